@@ -1,0 +1,226 @@
+import type { AnyNode, Function as FunctionNode, Identifier } from 'acorn';
+import { TemplateError } from '../runtime/errors.js';
+import { MAX_DEPTH } from '../runtime/limits.js';
+import { INTERNAL_PREFIX } from '../runtime/scope.js';
+import { SCOPE } from './internal-names.js';
+import { parseJavaScript } from './javascript.js';
+import type { Program } from './nodes.js';
+import { type Reference, Scope, type Use } from './scopes.js';
+import { isPrint, type Skeleton } from './skeleton.js';
+import { Snippet } from './snippet.js';
+import { childrenOf, isFunction, unwrap } from './syntax-tree.js';
+import type { Unit } from './unit.js';
+
+/** What counts towards the limit on nesting, where the template itself spells it. */
+const BRACKETS = new Set(['BlockStatement', 'ArrayExpression', 'ObjectExpression', 'ParenthesizedExpression']);
+
+/** Finds what each name in a template's code refers to. */
+export class Analysis {
+  /** The uses of names. Those of generated code's own names are left out. */
+  readonly references = new Map<AnyNode, Reference>();
+  /** The scope in which each declaration stands, and the one that each `with` opens. */
+  readonly scopes = new Map<AnyNode, Scope>();
+  /** The scope of the view's function. */
+  readonly root: Scope;
+  /** Every name that the code uses. */
+  readonly mentioned = new Set<string>();
+  /** Whether the code awaits outside its functions. */
+  waits = false;
+  /** Whether the code calls `eval`, and so may use any name. */
+  evals = false;
+  private depth = 0;
+
+  constructor(
+    private readonly skeleton: Skeleton,
+    program: Program,
+    private readonly unit: Unit,
+  ) {
+    this.root = new Scope(undefined, program.bareNames ? 'boxed' : 'function');
+    for (const name of program.locals.keys()) this.root.names.add(name);
+    const top = program.bareNames ? new Scope(new Scope(this.root, 'with', SCOPE), 'block') : this.root;
+    top.names.add(program.buffer);
+    this.scopes.set(skeleton.tree, top);
+
+    const signature = Snippet.join([`function f(${program.parameters}\n){}`], skeleton.code.at);
+    for (const parameter of (parseJavaScript(signature).body[0] as FunctionNode).params) this.declare(parameter, top);
+    this.visitChildren(skeleton.tree, top);
+  }
+
+  private visit(node: AnyNode, scope: Scope): void {
+    const nests = BRACKETS.has(node.type) && this.skeleton.code.isCopied(node.start);
+    if (nests && ++this.depth > MAX_DEPTH) this.fail('LIMIT', `code nests more than ${MAX_DEPTH} levels deep`, node);
+    this.enter(node, scope);
+    if (nests) this.depth--;
+  }
+
+  private visitChildren(node: AnyNode, scope: Scope): void {
+    for (const child of childrenOf(node)) this.visit(child, scope);
+  }
+
+  private enter(node: AnyNode, scope: Scope): void {
+    if (isFunction(node)) return this.enterFunction(node, scope);
+    switch (node.type) {
+      case 'Identifier':
+        return this.use(node, 'read', scope);
+      case 'ExpressionStatement':
+        for (const part of this.skeleton.printOf(node)?.expressions ?? [node.expression]) this.visit(part, scope);
+        return;
+      case 'MemberExpression':
+        this.visit(node.object, scope);
+        if (node.computed) this.visit(node.property, scope);
+        return;
+      case 'Property':
+      case 'MethodDefinition':
+      case 'PropertyDefinition':
+        if (node.computed) this.visit(node.key, scope);
+        if (node.value) this.visit(node.value, scope);
+        return;
+      case 'CallExpression':
+        this.use(node.callee, 'call', scope);
+        for (const argument of node.arguments) this.visit(argument, scope);
+        return;
+      case 'TaggedTemplateExpression':
+        this.use(node.tag, 'call', scope);
+        return this.visit(node.quasi, scope);
+      case 'UnaryExpression':
+        return this.use(
+          node.argument,
+          node.operator === 'typeof' || node.operator === 'delete' ? node.operator : 'read',
+          scope,
+        );
+      case 'UpdateExpression':
+        return this.use(node.argument, 'update', scope);
+      case 'AssignmentExpression':
+        if (node.operator === '=') this.assign(node.left, scope);
+        else this.use(node.left, 'update', scope);
+        return this.visit(node.right, scope);
+      case 'AwaitExpression':
+        this.waits ||= scope.home === this.root;
+        return this.visit(node.argument, scope);
+      case 'VariableDeclaration':
+        this.scopes.set(node, scope);
+        for (const { id, init } of node.declarations) {
+          if (node.kind === 'var') this.declareVar(id, scope);
+          else this.declare(id, scope);
+          if (init) this.visit(init, scope);
+        }
+        return;
+      case 'ClassDeclaration':
+      case 'ClassExpression': {
+        const inner = node.type === 'ClassDeclaration' ? scope : new Scope(scope, 'block');
+        if (node.id) inner.names.add(node.id.name);
+        if (node.superClass) this.visit(node.superClass, inner);
+        return this.visit(node.body, inner);
+      }
+      case 'ForInStatement':
+      case 'ForOfStatement': {
+        const inner = new Scope(scope, 'block');
+        this.waits ||= node.type === 'ForOfStatement' && node.await && scope.home === this.root;
+        if (node.left.type === 'VariableDeclaration') this.visit(node.left, inner);
+        else this.assign(node.left, inner);
+        this.visit(node.right, inner);
+        return this.visit(node.body, inner);
+      }
+      case 'CatchClause': {
+        const inner = new Scope(scope, 'block');
+        if (node.param) this.declare(node.param, inner);
+        return this.visit(node.body, inner);
+      }
+      case 'SwitchStatement': {
+        this.visit(node.discriminant, scope);
+        const inner = new Scope(scope, 'block');
+        for (const clause of node.cases) this.visit(clause, inner);
+        return;
+      }
+      case 'WithStatement': {
+        this.visit(node.object, scope);
+        const inner = new Scope(scope, 'with', this.unit.uniqueName('with'));
+        this.scopes.set(node, inner);
+        return this.visit(node.body, inner);
+      }
+      case 'BlockStatement':
+      case 'ForStatement':
+        return this.visitChildren(node, new Scope(scope, 'block'));
+      case 'StaticBlock':
+        return this.visitChildren(node, new Scope(scope, 'function'));
+      case 'LabeledStatement':
+        return this.visit(node.body, scope);
+      case 'BreakStatement':
+      case 'ContinueStatement':
+      case 'MetaProperty':
+        return;
+      default:
+        return this.visitChildren(node, scope);
+    }
+  }
+
+  private enterFunction(node: AnyNode & FunctionNode, scope: Scope): void {
+    const head = new Scope(scope, 'block');
+    if (node.type === 'FunctionDeclaration' && node.id) {
+      scope.names.add(node.id.name);
+      if (scope !== scope.home && !node.async && !node.generator) scope.home.hoisted.add(node.id.name);
+      this.scopes.set(node, scope);
+    } else if (node.id) {
+      head.names.add(node.id.name);
+    }
+    if (node.type !== 'ArrowFunctionExpression') head.names.add('arguments');
+    for (const parameter of node.params) this.declare(parameter, head);
+
+    const body = new Scope(head, 'function');
+    this.scopes.set(node.body, body);
+    const nests = this.skeleton.code.isCopied(node.body.start);
+    if (nests && ++this.depth > MAX_DEPTH) this.fail('LIMIT', `code nests more than ${MAX_DEPTH} levels deep`, node);
+    if (node.body.type === 'BlockStatement') this.visitChildren(node.body, body);
+    else this.visit(node.body, body);
+    if (nests) this.depth--;
+  }
+
+  /** Records an expression that is a name as used in that way; visits any other. */
+  private use(expression: AnyNode, use: Use, scope: Scope): void {
+    const node = unwrap(expression);
+    if (node.type !== 'Identifier') return this.visit(expression, scope);
+    if (isPrint(node)) this.fail('SYNTAX', 'the code before this text is incomplete', node);
+    const { name } = node;
+    this.mentioned.add(name);
+    if (name === 'eval' && use === 'call') this.evals = true;
+    else if (name !== 'undefined' && !name.startsWith(INTERNAL_PREFIX)) this.references.set(node, { name, use, scope });
+  }
+
+  private declare(pattern: AnyNode, scope: Scope): void {
+    this.eachTarget(pattern, scope, (target) => scope.names.add((target as Identifier).name));
+  }
+
+  private declareVar(pattern: AnyNode, scope: Scope): void {
+    this.eachTarget(pattern, scope, (target) => {
+      scope.declareVar((target as Identifier).name);
+      this.use(target, 'write', scope);
+    });
+  }
+
+  private assign(pattern: AnyNode, scope: Scope): void {
+    this.eachTarget(pattern, scope, (target) => this.use(target, 'write', scope));
+  }
+
+  /** Calls back with all that a pattern binds or assigns to, and visits its computed keys and default values. */
+  private eachTarget(pattern: AnyNode, scope: Scope, callback: (target: AnyNode) => void): void {
+    switch (pattern.type) {
+      case 'ObjectPattern':
+      case 'ArrayPattern':
+      case 'RestElement':
+        for (const child of childrenOf(pattern)) this.eachTarget(child, scope, callback);
+        return;
+      case 'Property':
+        if (pattern.computed) this.visit(pattern.key, scope);
+        return this.eachTarget(pattern.value, scope, callback);
+      case 'AssignmentPattern':
+        this.eachTarget(pattern.left, scope, callback);
+        return this.visit(pattern.right, scope);
+      default:
+        return callback(pattern);
+    }
+  }
+
+  private fail(code: 'SYNTAX' | 'LIMIT', reason: string, node: AnyNode): never {
+    throw new TemplateError(code, reason, this.skeleton.code.locate(node.start));
+  }
+}

@@ -1,0 +1,57 @@
+/** A region of code with its own names. */
+export class Scope {
+  readonly names = new Set<string>();
+  /** The functions of inner blocks that only sloppy mode makes visible here. */
+  readonly hoisted = new Set<string>();
+  /** For a `with`: the `var`s declared inside it that belong to a function around it. */
+  readonly vars = new Set<string>();
+  /** The scope that takes the `var`s declared here. */
+  readonly home: Scope;
+  /** Whether a `with` lies between here and `home`, so that a `var` may write to an object. */
+  readonly underWith: boolean;
+
+  /**
+   * @param kind `boxed` is a function whose `var`s are kept as properties of an object
+   * @param holder for a `with`, the name of its object in generated code
+   */
+  constructor(
+    readonly parent: Scope | undefined,
+    readonly kind: 'block' | 'function' | 'boxed' | 'with',
+    readonly holder = '',
+  ) {
+    const isHome = kind === 'function' || kind === 'boxed';
+    this.home = isHome ? this : parent!.home;
+    this.underWith = !isHome && (kind === 'with' || parent!.underWith);
+  }
+
+  /** Declares a `var` from here. */
+  declareVar(name: string): void {
+    if (this.kind === 'with' && this.home.kind !== 'boxed') this.vars.add(name);
+    if (this === this.home) this.names.add(name);
+    else this.parent!.declareVar(name);
+  }
+
+  /** Where a name that is used here may be found. Ask only once all declarations are known. */
+  resolve(name: string): Resolution {
+    if (this.names.has(name) || this.hoisted.has(name)) return { holders: [], declaredIn: this };
+    const outer = this.parent?.resolve(name) ?? { holders: [], declaredIn: undefined };
+    if (this.kind === 'with') outer.holders.unshift(this.holder);
+    return outer;
+  }
+}
+
+/** Where a name may be found: in the first of the holders that has it, and otherwise in its declaration, if any. */
+export interface Resolution {
+  readonly holders: string[];
+  readonly declaredIn: Scope | undefined;
+}
+
+/** What code does with a name. An `update` reads it and then writes it. */
+export type Use = 'read' | 'call' | 'typeof' | 'write' | 'update' | 'delete';
+
+/** One use of a name. */
+export interface Reference {
+  readonly name: string;
+  readonly use: Use;
+  readonly scope: Scope;
+}

@@ -1,0 +1,64 @@
+/** Named values, as templates see them. */
+export type Data = Record<PropertyKey, unknown>;
+
+/** Whether a value is an object or a function. */
+export function isObject(value: unknown): value is Data {
+  return typeof value === 'function' || (typeof value === 'object' && value !== null);
+}
+
+/** Whether a value is an object of no class, from this realm or another. */
+export function isPlain(value: unknown): value is Data {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  return prototype === Object.prototype || prototype === null || Object.hasOwn(prototype, 'isPrototypeOf');
+}
+
+// Several times quicker than reading a descriptor for each key.
+const getterOf = (Object.prototype as { __lookupGetter__: (key: string) => unknown }).__lookupGetter__;
+
+/** Whether a copy of a value behaves as the value does: it is plain and has no getters. */
+export function isCopyable(value: unknown): value is Data {
+  if (!isPlain(value)) return false;
+  for (const key in value) if (getterOf.call(value, key) !== undefined) return false;
+  return true;
+}
+
+/** A new object with the keys of both, `top` winning. */
+export function merge(base: Data | undefined, top: Data): Data {
+  // `Object.assign` is three times as fast as a spread on Node 20, but takes a key `__proto__` for the prototype.
+  const merged = Object.assign({}, base, top);
+  return Object.getPrototypeOf(merged) === Object.prototype ? merged : { ...base, ...top };
+}
+
+/**
+ * `top` laid over `base` without copying either, for data that cannot be copied: arrays, instances of classes, objects
+ * with getters. Getters and methods run on the object that has them. Writes go to `top`.
+ */
+export function layer(base: Data, top: Data): Data {
+  const holderOf = (key: PropertyKey): Data =>
+    Object.hasOwn(top, key) || (key in top && !(key in Object.prototype)) ? top : base;
+  const isArray = Array.isArray(base);
+  return new Proxy((isArray ? [] : {}) as Data, {
+    has: (_, key) => key in top || key in base,
+    get(_, key) {
+      const holder = holderOf(key);
+      const value = holder[key];
+      const isMethod = typeof value === 'function' && !Object.hasOwn(holder, key) && !(key in Object.prototype);
+      return isMethod ? (value.bind(holder) as unknown) : value;
+    },
+    set: (_, key, value) => Reflect.set(top, key, value),
+    deleteProperty: (_, key) => Reflect.deleteProperty(top, key),
+    getPrototypeOf: () => Reflect.getPrototypeOf(isPlain(top) ? base : top),
+    ownKeys: () => [...new Set([...Reflect.ownKeys(base), ...Reflect.ownKeys(top)])],
+    getOwnPropertyDescriptor(_, key) {
+      if (isArray && key === 'length') return { value: base.length, writable: true };
+      const descriptor = Reflect.getOwnPropertyDescriptor(holderOf(key), key);
+      return descriptor && { ...descriptor, configurable: true };
+    },
+  });
+}
+
+/** `top` laid over `base`: a copy where that is faithful, and otherwise a view of the two. */
+export function overlay(base: Data, top: Data): Data {
+  return isCopyable(base) && isCopyable(top) ? merge(base, top) : layer(base, top);
+}

@@ -1,0 +1,179 @@
+import { blame, tooDeep } from './blame.js';
+import { type Data, isCopyable, isObject, isPlain, layer, merge } from './data.js';
+import { fromRoots } from './finder.js';
+import { MAX_DEPTH } from './limits.js';
+import { Markup } from './markup.js';
+import type { Lookup } from './names.js';
+import type { Render } from './render.js';
+import type { Slots } from './slots.js';
+import type { View } from './view.js';
+
+/** A view's own choice of layout. */
+interface Choice {
+  readonly name: string | false;
+  readonly data: unknown;
+  readonly lookup: Lookup | undefined;
+  readonly at: number;
+}
+
+/** The site of what no line of a template asked for. */
+const NOWHERE = -1;
+
+/**
+ * One run of one view. Compiled code keeps `at` up to date and composes through the methods, which deal in strings of
+ * HTML. Where a view has to wait, such a string holds a placeholder.
+ */
+export class Frame {
+  /** The index in `view.sites` of what is running, for errors. */
+  at = 0;
+  /** Printed first if this view turns out to be the outermost one: a doctype. */
+  preamble = '';
+  /** The parent's site when it asked for this view. */
+  readonly calledAt: number;
+  private readonly depth: number;
+  private choice: Choice | undefined = undefined;
+  private copyable: boolean | undefined = undefined;
+  /** Set for a view that waits and all that it includes. */
+  private branch: Slots | undefined;
+
+  /**
+   * @param parent the view that included this one, or whose layout it is
+   * @param page what `content()` prints
+   * @param outer whether the output is the whole page, unless a layout follows
+   */
+  constructor(
+    readonly render: Render,
+    readonly view: View,
+    readonly data: unknown,
+    readonly parent?: Frame,
+    readonly page = '',
+    private readonly outer = parent === undefined,
+  ) {
+    this.calledAt = parent ? parent.at : NOWHERE;
+    this.depth = parent ? parent.depth + 1 : 0;
+    this.branch = parent?.branch;
+    if (this.depth > MAX_DEPTH) throw tooDeep(this);
+  }
+
+  /** Where this view adds to slots and reads them. */
+  get slots(): Slots {
+    return this.branch ?? this.render.slots;
+  }
+
+  /** Renders the view within its layouts. `call` runs its body with arguments other than the data. */
+  run(call?: (frame: Frame) => string | Promise<string>): string {
+    const { view } = this;
+    const data = this.data === undefined ? {} : this.data;
+    try {
+      if (view.waits) this.branch = this.slots.branch();
+      const html = call ? call(this) : view.body.call(data, this, data);
+      return typeof html === 'string' ? this.applyLayout(html) : this.later(html, (ready) => this.applyLayout(ready));
+    } catch (error) {
+      throw blame(this, error);
+    }
+  }
+
+  /** Goes back to an earlier site, once an expression that has a site of its own has given its value. */
+  resume<Value>(at: number, value?: Value): Value | undefined {
+    this.at = at;
+    return value;
+  }
+
+  /** Renders another view with `extra` laid over this one's data. An array or a primitive takes the data's place. */
+  include(name: string, extra?: unknown, lookup?: Lookup): string {
+    return this.nest(this.render.finder.find(name, this.view, lookup), this.dataWith(extra), this.page);
+  }
+
+  /** Renders another view with data of its own, and the globals. */
+  partial(name: string, data: unknown, lookup?: Lookup): string {
+    const view = this.render.finder.find(name, this.view, lookup);
+    return this.nest(view, data === this.data ? data : this.render.withGlobals(data), this.page);
+  }
+
+  /** Renders template source in this view's dialect, with data of its own. */
+  embed(source: string, data: unknown): string {
+    const view = this.render.finder.catalog.fromString(source, this.view.dialect);
+    return this.nest(view, this.render.withGlobals(data), this.page);
+  }
+
+  /** Chooses the layout that goes around this view when it ends, or none. `data` is laid over this view's. */
+  layout(name: string | false, data?: unknown, lookup?: Lookup): void {
+    this.choice = { name, data, lookup, at: this.at };
+  }
+
+  /**
+   * Renders another view around some HTML, here and now. That stands in for the default layout, and if it is the
+   * `outermost` of a page, the render option overrules it.
+   */
+  wrap(name: string, html: string, data: unknown, lookup: Lookup | undefined, outermost: boolean): string {
+    const { render } = this;
+    const shared = data === this.data;
+    if (outermost) this.choice ??= { name: false, data: shared ? undefined : data, lookup, at: this.at };
+    if (outermost && !this.parent && render.forcedLayout !== undefined) return html;
+
+    const view = render.finder.find(name, this.view, lookup);
+    const given = shared ? data : render.withGlobals(data);
+    // Within one dialect, a `body` in the data keeps the meaning that it has in the original.
+    const keepsBody = view.dialect === this.view.dialect && isObject(given) && 'body' in given;
+    return this.nest(view, keepsBody ? given : this.withBody(given, html), html);
+  }
+
+  /** The parts of a slot, or the page where no slot is named; `fallback` if there is nothing. */
+  content(slot?: string, fallback = ''): string {
+    const html = slot === undefined ? this.page : this.slots.read(slot);
+    return typeof html === 'string' ? html || fallback : this.render.placeholder(html.then((all) => all || fallback));
+  }
+
+  /** Adds HTML to a slot. */
+  contentFor(slot: string, html: string): void {
+    this.slots.add(slot, html);
+  }
+
+  private nest(view: View, data: unknown, page: string, outer = false): string {
+    return new Frame(this.render, view, data, this, page, outer).run();
+  }
+
+  private dataWith(extra: unknown): unknown {
+    const { data } = this;
+    if (extra === undefined || extra === null) return data;
+    if (!isObject(extra) || Array.isArray(extra)) return extra;
+    if (!isObject(data)) return this.render.withGlobals(extra);
+    this.copyable ??= isCopyable(data);
+    if (!isPlain(extra)) return layer(data, extra);
+    return this.copyable ? merge(data, extra) : layer(data, { ...extra });
+  }
+
+  private withBody(data: unknown, html: string): unknown {
+    const body: Data = { body: new Markup(html) };
+    if (data === undefined || data === null) return body;
+    if (!isObject(data)) return data;
+    return isCopyable(data) ? merge(data, body) : layer(data, body);
+  }
+
+  private applyLayout(html: string): string {
+    const { render, choice } = this;
+    const isPage = this.parent === undefined;
+    const chosen = choice !== undefined && !(isPage && render.forcedLayout !== undefined);
+    const name = chosen ? choice.name : isPage && (render.forcedLayout ?? render.defaultLayout ?? false);
+    if (name === false) return this.outer ? this.preamble + html : html;
+
+    this.at = chosen ? choice.at : NOWHERE;
+    const layout = chosen
+      ? render.finder.find(name, this.view, choice.lookup)
+      : render.finder.find(name, fromRoots(this.view.dialect));
+    const apply = (page: string): string =>
+      this.nest(layout, this.withBody(this.dataWith(choice?.data), page), page, this.outer);
+    if (!render.waiting?.isIn(html)) return apply(html);
+    this.branch = this.slots.branch();
+    return this.later(render.waiting.fill(html), apply);
+  }
+
+  /** A placeholder for what `next` makes of some HTML that is not ready yet. */
+  private later(html: Promise<string>, next: (html: string) => string): string {
+    const work = html.then(next).catch((error: unknown) => {
+      throw blame(this, error);
+    });
+    this.slots.holdUntil(work);
+    return this.render.placeholder(work);
+  }
+}

@@ -1,0 +1,38 @@
+/** A string that polyview's escapers leave alone. Whatever is made from it, by `+` or a method, is plain text again. */
+export class SafeString extends String {
+  /** The same text as a primitive, which is far quicker to read than `valueOf()`. */
+  declare readonly html: string;
+
+  constructor(html: unknown = '') {
+    const text = String(html);
+    super(text);
+    this.html = text;
+  }
+}
+
+/** What `safe()` and the helpers give. Unlike a bare `SafeString`, it also passes by an escaper of the user's. */
+export class Markup extends SafeString {}
+
+/** What `json()` gives: code where a script expects a value, and ordinary text everywhere else. */
+export class JsonText extends String {}
+
+/** Marks HTML as trusted, so that no tag escapes it. `null` and `undefined` give no text. */
+export function safe(html: unknown): SafeString {
+  return html instanceof Markup ? html : new Markup(html ?? '');
+}
+
+/** A character as JavaScript and JSON escape it: `\u003c`. */
+export function unicodeEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
+/** JSON in which nothing can end a `<script>` or a single-quoted attribute. What JSON cannot hold is `null`. */
+export function scriptJson(value: unknown, indent?: number | string): string {
+  const text = JSON.stringify(value, null, indent) as string | undefined;
+  return text?.replace(/[<>&'\u2028\u2029]/g, unicodeEscape) ?? 'null';
+}
+
+/** A value as JSON that is safe inside `<script>` and, through an escaping tag, in an attribute. */
+export function json(value: unknown, indent?: number | string): JsonText {
+  return new JsonText(scriptJson(value, indent));
+}

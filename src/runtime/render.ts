@@ -1,0 +1,70 @@
+import { type Data, isPlain, overlay } from './data.js';
+import { TemplateError } from './errors.js';
+import type { Finder } from './finder.js';
+import { Markup } from './markup.js';
+import { Slots } from './slots.js';
+import { Waiting } from './waiting.js';
+
+const NO_NAMES: Data = Object.freeze({});
+
+/** The state of one render, which its page, includes and layouts share and nothing else sees. */
+export class Render {
+  /** What bare names find after the data: the globals, and names that templates assign without declaring them. */
+  names: Data;
+  /** How many mixins are running within each other. */
+  mixinDepth = 0;
+  waiting: Waiting | undefined = undefined;
+  private ownsNames = false;
+  private rootSlots: Slots | undefined = undefined;
+
+  /**
+   * @param globals data for every view, which is never written to
+   * @param mayWait false for `renderSync`
+   * @param forcedLayout the render option, which beats the page's own choice
+   * @param defaultLayout for a page that makes no choice
+   */
+  constructor(
+    readonly finder: Finder,
+    private readonly globals: Data | undefined,
+    private readonly mayWait: boolean,
+    readonly forcedLayout?: string | false,
+    readonly defaultLayout?: string | false,
+  ) {
+    this.names = globals ?? NO_NAMES;
+  }
+
+  get slots(): Slots {
+    return (this.rootSlots ??= new Slots());
+  }
+
+  /** A view's own data with the globals under it. What is not a plain object stays what it is. */
+  withGlobals(data: unknown): unknown {
+    if (this.globals === undefined) return data;
+    if (data === undefined) return { ...this.globals };
+    return isPlain(data) ? overlay(this.globals, data) : data;
+  }
+
+  /** `names`, to assign to: a copy that is this render's own, with `initial` added. */
+  writableNames(initial?: Data): Data {
+    if (!this.ownsNames) this.names = { ...this.names };
+    this.ownsNames = true;
+    return Object.assign(this.names, initial);
+  }
+
+  /** HTML as a helper's result. */
+  markup(html: string): Markup {
+    return this.waiting ? this.waiting.markup(html) : new Markup(html);
+  }
+
+  /** What to print for HTML that is not ready yet. */
+  placeholder(html: Promise<string>): string {
+    const placeholder = (this.waiting ??= new Waiting()).add(html);
+    if (this.mayWait) return placeholder;
+    throw new TemplateError('ASYNC', 'this view has to wait, so it cannot be rendered synchronously: use render()');
+  }
+
+  /** The finished page, once all its parts are ready. */
+  finish(html: string): string | Promise<string> {
+    return this.waiting && this.mayWait ? this.waiting.finish(html) : html;
+  }
+}

@@ -1,0 +1,8 @@
+// All that generated code may call. Built modules hold such code, so none of these may be renamed or change its
+// meaning within a format version.
+
+export { Helpers } from './helpers.js';
+export { Markup, SafeString } from './markup.js';
+export { customPrinter, rawPrinter, textPrinter } from './print.js';
+export { evalScope, returned, scopeOf, unbound } from './scope.js';
+export { eagerly } from './waiting.js';

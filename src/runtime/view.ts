@@ -1,0 +1,41 @@
+import type { Frame } from './frame.js';
+import type { Folders, ViewFile } from './names.js';
+import type { Place } from './source.js';
+
+/** A compiled template, called with its data as `this`. The arguments after the frame fill its dialect's parameters. */
+export type Body = (this: unknown, frame: Frame, ...data: unknown[]) => string | Promise<string>;
+
+/** What compiled code is given that cannot be written as code. */
+export interface Host {
+  /** Values from the options, such as an escaper of the user's. */
+  readonly values: readonly unknown[];
+  /** An installed package, by its name. */
+  readonly library: (name: string) => unknown;
+}
+
+/** Generated code: it makes a template's function from the exports of `support.ts`. */
+export type Factory = (support: object, host: Host) => Body;
+
+/** A view that is ready to render. It holds no state of any render. */
+export interface View {
+  /** Its path from the root, for messages. */
+  readonly name: string;
+  /** Its file; none for a view made from a string. */
+  readonly path: string | undefined;
+  readonly dialect: string;
+  /** Whether `body` may return a promise. */
+  readonly waits: boolean;
+  /** The places that `Frame.at` counts. */
+  readonly sites: readonly Place[];
+  readonly body: Body;
+}
+
+/** Where views come from: files that are compiled on first use, or a module that was built beforehand. */
+export interface Catalog extends Folders {
+  /** The names of all dialects and foreign engines. */
+  readonly dialects: readonly string[];
+  load(file: ViewFile): View;
+  fromString(text: string, dialect: string): View;
+  /** Drops one file's view, or all of them. */
+  forget(path?: string): void;
+}
