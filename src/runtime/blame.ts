@@ -1,6 +1,5 @@
-import { asTemplateError, TemplateError } from './errors.js';
+import { asTemplateError, type TemplateError } from './errors.js';
 import type { Frame } from './frame.js';
-import { MAX_DEPTH } from './limits.js';
 import type { Place } from './source.js';
 
 /** Errors that have their chain, and so pass unchanged through the views that included theirs. */
@@ -16,13 +15,4 @@ export function blame(frame: Frame, thrown: unknown): TemplateError {
   const places = new Set<Place | undefined>([frame.view.sites[frame.at]]);
   for (let callee = frame; callee.parent; callee = callee.parent) places.add(callee.parent.view.sites[callee.calledAt]);
   return error.locate([...places].filter((place) => place !== undefined));
-}
-
-/** The error for views that nest past the limit. It shows their cycle once, if they have one. */
-export function tooDeep(frame: Frame): TemplateError {
-  const names: string[] = [];
-  for (let current: Frame | undefined = frame; current; current = current.parent) names.unshift(current.view.name);
-  const end = names.findIndex((name, index) => names.indexOf(name) < index);
-  const cycle = end === -1 ? '' : `: ${names.slice(names.indexOf(names[end]!), end + 1).join(' → ')}`;
-  return new TemplateError('LIMIT', `views nest more than ${MAX_DEPTH} levels deep${cycle}`);
 }

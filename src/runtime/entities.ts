@@ -12,6 +12,12 @@ export const HTML_ENTITIES: Entities = {
   spare: '',
 };
 
+/** Numeric entities, for `/` too. An `&` that starts an entity already is left alone. */
+export const SPARING_ENTITIES: Entities = {
+  table: { '&': '&#38;', '<': '&#60;', '>': '&#62;', '"': '&#34;', "'": '&#39;', '/': '&#47;' },
+  spare: '#?\\w+;',
+};
+
 const AMPERSAND = 38;
 
 /** Makes the function that escapes text by a table. */

@@ -1,7 +1,7 @@
-import { blame, tooDeep } from './blame.js';
+import { blame } from './blame.js';
 import { type Data, isCopyable, isObject, isPlain, layer, merge } from './data.js';
 import { fromRoots } from './finder.js';
-import { MAX_DEPTH } from './limits.js';
+import { MAX_DEPTH, tooDeep } from './limits.js';
 import { Markup } from './markup.js';
 import type { Lookup } from './names.js';
 import type { Render } from './render.js';
@@ -52,7 +52,7 @@ export class Frame {
     this.calledAt = parent ? parent.at : NOWHERE;
     this.depth = parent ? parent.depth + 1 : 0;
     this.branch = parent?.branch;
-    if (this.depth > MAX_DEPTH) throw tooDeep(this);
+    if (this.depth > MAX_DEPTH) throw tooDeep('views', this.lineage());
   }
 
   /** Where this view adds to slots and reads them. */
@@ -127,6 +127,11 @@ export class Frame {
   /** Adds HTML to a slot. */
   contentFor(slot: string, html: string): void {
     this.slots.add(slot, html);
+  }
+
+  /** The names of the views that led here, and this one's. */
+  private lineage(): string[] {
+    return [...(this.parent?.lineage() ?? []), this.view.name];
   }
 
   private nest(view: View, data: unknown, page: string, outer = false): string {

@@ -1,7 +1,6 @@
 import { blame } from './blame.js';
-import { TemplateError } from './errors.js';
 import type { Frame } from './frame.js';
-import { MAX_DEPTH } from './limits.js';
+import { MAX_DEPTH, tooDeep } from './limits.js';
 import { json, type JsonText, type Markup, safe, type SafeString } from './markup.js';
 import type { Printer } from './print.js';
 
@@ -78,9 +77,7 @@ export class Helpers {
       throw blame(frame, error);
     };
     try {
-      if (++render.mixinDepth > MAX_DEPTH) {
-        throw new TemplateError('LIMIT', `mixins nest more than ${MAX_DEPTH} levels deep`);
-      }
+      if (++render.mixinDepth > MAX_DEPTH) throw tooDeep('mixins');
       const result = block(...args);
       const rest =
         result instanceof Promise ? render.placeholder(result.then(escape).catch(blameBlock)) : escape(result);

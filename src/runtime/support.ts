@@ -5,4 +5,5 @@ export { Helpers } from './helpers.js';
 export { Markup, SafeString } from './markup.js';
 export { customPrinter, rawPrinter, textPrinter } from './print.js';
 export { evalScope, returned, scopeOf, unbound } from './scope.js';
+export { typed } from './typed.js';
 export { eagerly } from './waiting.js';

@@ -1,0 +1,146 @@
+import { internal } from '../../compiler/internal-names.js';
+import { type Piece, Snippet } from '../../compiler/snippet.js';
+import { asTemplateError, TemplateError } from '../../runtime/errors.js';
+import { MAX_DEPTH, MAX_SIZE, tooDeep } from '../../runtime/limits.js';
+import { isRecord } from '../../runtime/options.js';
+import { literal, scan, type Shape, type Tag } from '../kit/scanner.js';
+
+/** The object that compile-time tags know as `def`. */
+export type Defs = Record<string, unknown>;
+
+/** How compile-time tags are spelt. */
+export interface DefineSyntax {
+  /** Its parts are the name, `:` or `=`, and the body. */
+  readonly define: Shape | null;
+  /** Matches a body that declares a parameter. Its groups are that name and the rest. */
+  readonly defineParams: RegExp | null;
+  /** Its part is the code. */
+  readonly use: Shape | null;
+  /** Finds calls within a use. Its groups are the character before the call, the define's name, and the argument. */
+  readonly useParams: RegExp | null;
+}
+
+/** A call of a define, with the given pattern for its argument. */
+export function callPattern(argument: string): RegExp {
+  return new RegExp(String.raw`(^|[^\w$])def(?:\.|\[['"])([\w$.]+)(?:['"]\])?\s*:\s*(${argument})`, 'g');
+}
+
+/** The default `defineParams`. */
+export const PARAMETER_PATTERN = /^\s*([\w$]+):([^]+)/;
+
+/** What a paste costs besides its text, so that defines which multiply but paste next to nothing are stopped too. */
+const PASTE_COST = 64;
+
+const CALLS = internal('calls');
+
+/** A `def` for one view. It inherits nothing that was added to `Object.prototype`, since its values become code. */
+export function freshDefs(given: Defs): Defs {
+  const inherited = { __proto__: null, hasOwnProperty: Reflect.get(Object.prototype, 'hasOwnProperty') as unknown };
+  return Object.assign(Object.create(inherited) as Defs, given);
+}
+
+/** Runs doT's compile-time tags: `{{## … #}}` defines, and `{{# … }}` pastes. */
+export class Defines {
+  /** `def` holds plain strings, for code to work with. This finds where one was written, for errors. */
+  private readonly origins = new Map<string, Snippet>();
+  private readonly functions = new Map<string, (def: Defs, calls: string[]) => unknown>();
+  private readonly active: string[] = [];
+  private readonly pieces: Piece[] = [];
+  private pasted = 0;
+
+  constructor(
+    private readonly def: Defs,
+    private readonly syntax: DefineSyntax,
+  ) {}
+
+  /** Adds a define whose text is read only if it is used. */
+  defineLazily(name: string, read: () => Snippet): void {
+    if (this.isDefined(name)) return;
+    const set = (value: unknown): unknown => Object.defineProperty(this.def, name, { value, writable: true });
+    Object.defineProperty(this.def, name, {
+      get: () => this.remember(read()),
+      set,
+      enumerable: true,
+      configurable: true,
+    });
+  }
+
+  /** The source without its defines, and with its uses replaced. */
+  expand(source: Snippet): Snippet {
+    this.paste(source);
+    return Snippet.join(this.pieces, source.at);
+  }
+
+  private paste(source: Snippet): void {
+    const rest: Snippet[] = [];
+    scan(
+      source,
+      [[this.syntax.define, (tag, name, sign, body) => this.define(tag, name.text, sign.text, body)]],
+      (text) => rest.push(text),
+    );
+    const remainder = rest.length === 1 ? rest[0]! : Snippet.join(rest, source.at);
+    scan(remainder, [[this.syntax.use, (tag, code) => this.use(tag, code)]], (text) => this.pieces.push(text));
+  }
+
+  private define(tag: Tag, spelt: string, sign: string, body: Snippet): void {
+    const name = spelt.replace(/^def\./, '');
+    if (this.isDefined(name)) return;
+    if (sign !== ':') {
+      this.def[name] = this.evaluate(tag, body.text, []);
+      return;
+    }
+    const [, arg, text] = (this.syntax.defineParams && body.text.match(this.syntax.defineParams)) ?? [];
+    this.def[name] =
+      text === undefined ? this.remember(body) : { arg, text: this.remember(body.slice(body.text.lastIndexOf(text))) };
+  }
+
+  private use(tag: Tag, code: Snippet): void {
+    const calls: string[] = [];
+    const replaceCall = (call: string, before: string, name: string, argument: string): string => {
+      const body = this.call(tag, name, argument);
+      return body === undefined ? call : `${before}${CALLS}[${calls.push(body) - 1}]`;
+    };
+    const { useParams } = this.syntax;
+    const text = String(this.evaluate(tag, useParams ? code.text.replace(useParams, replaceCall) : code.text, calls));
+
+    this.charge(tag, text.length + PASTE_COST);
+    if (this.active.push(code.text.trim()) > MAX_DEPTH) throw tooDeep('defines', this.active, tag.at);
+    this.paste(this.origins.get(text) ?? Snippet.join([text], tag.at));
+    this.active.pop();
+  }
+
+  /** The body of a define with an argument in place of its parameter; `undefined` if it takes none. */
+  private call(tag: Tag, name: string, argument: string): string | undefined {
+    const define = this.def[name];
+    if (!isRecord(define) || typeof define.arg !== 'string' || typeof define.text !== 'string') return undefined;
+    const body = this.origins.get(define.text) ?? Snippet.join([define.text], tag.at);
+    const parameter = new RegExp(String.raw`(?<![\w$])${literal(define.arg)}(?=[^\w$])`, 'g');
+    return this.remember(body.replace(parameter, argument));
+  }
+
+  private evaluate(tag: Tag, code: string, calls: string[]): unknown {
+    try {
+      let run = this.functions.get(code);
+      // eslint-disable-next-line @typescript-eslint/no-implied-eval -- templates are trusted code
+      run ??= new Function('def', CALLS, `return ${code.trim()}`) as (def: Defs, calls: string[]) => unknown;
+      this.functions.set(code, run);
+      return run(this.def, calls);
+    } catch (error) {
+      throw asTemplateError(error, 'SYNTAX', tag.at);
+    }
+  }
+
+  private charge(tag: Tag, size: number): void {
+    this.pasted += size;
+    if (this.pasted > MAX_SIZE) throw new TemplateError('LIMIT', 'the defines expand to more than 16 MiB', tag.at);
+  }
+
+  private remember(body: Snippet): string {
+    this.origins.set(body.text, body);
+    return body.text;
+  }
+
+  private isDefined(name: string): boolean {
+    return Object.hasOwn(this.def, name) || (name in this.def && !(name in Object.prototype));
+  }
+}

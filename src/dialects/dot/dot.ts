@@ -1,0 +1,115 @@
+import { isParameterList } from '../../compiler/javascript.js';
+import { format, type Program, program } from '../../compiler/nodes.js';
+import { js, type Snippet } from '../../compiler/snippet.js';
+import type { Unit } from '../../compiler/unit.js';
+import { SPARING_ENTITIES } from '../../runtime/entities.js';
+import { option } from '../../runtime/options.js';
+import { folderOf, joinPath } from '../../runtime/paths.js';
+import type { Context, Dialect } from '../dialect.js';
+import { oneLine, variableName } from '../kit/code.js';
+import { matching, type Shape } from '../kit/scanner.js';
+import { callPattern, Defines, type Defs, freshDefs, PARAMETER_PATTERN } from './defines.js';
+import { BRACES, OUT, RAW, readTags, shapesOf, squeeze, type Syntax, type TagName } from './tags.js';
+
+/** The patterns of doT's tags. Each can be replaced by one with the same groups, or turned off with `null`. */
+export type DotPatterns = Record<TagName | 'useParams' | 'defineParams', RegExp | null>;
+
+/** The options of the dialect `dot`. */
+export interface DotOptions extends DotPatterns {
+  /** Defines for every view. They beat `.def` files, which beat a view's own. */
+  defs: Record<string, unknown>;
+  /** The name of the data. Default `it`. */
+  varname: string;
+  /** Whether breaks, tabs, indentation and comments are dropped from the source. Default `true`. */
+  strip: boolean;
+  /** Whether `{{! … }}` also escapes an `&` that starts an entity. Default `false`. */
+  doNotSkipEncoded: boolean;
+  /** Accepted as in doT, where it only shapes the generated code. */
+  append: boolean;
+  /** Accepted as in doT, where it only shapes the generated code. */
+  selfcontained: boolean;
+}
+
+/** The default patterns. They stand for `SHAPES`, which find the same tags in linear time. */
+export const DOT_PATTERNS = {
+  interpolate: /\{\{=([^]+?)\}\}/g,
+  encode: /\{\{!([^]+?)\}\}/g,
+  conditional: /\{\{\?(\?)?\s*([^]*?)\s*\}\}/g,
+  iterate: /\{\{~\s*(?:([^]+?)\s*:\s*([\w$]+)\s*(?::\s*([\w$]+)\s*)?)??\}\}/g,
+  evaluate: /\{\{([^]+?)\}\}(?!\})/g,
+  use: /\{\{#([^]+?)\}\}/g,
+  useParams: callPattern(String.raw`[\w$.]+|"[^"]+"|'[^']+'|\{[^}]+\}`),
+  define: /\{\{##\s*([\w.$]+)\s*([:=])([^]+?)#\}\}/g,
+  defineParams: PARAMETER_PATTERN,
+} satisfies DotPatterns;
+
+const SHAPES = shapesOf(BRACES);
+
+/** A file that is a define for the views beside it. The name stops at the first dot. */
+export const DEF_FILE = /^[^.]+\.(?:.*\.)?def(?:\.dot|\.jst)*$/;
+
+/** Indentation, and spaces that end a line. A run of spaces is tried from its start only, to keep the time linear. */
+const LINE_EDGE = /(?:^|[\r\n])\t* +|(?<! ) +\t*(?:[\r\n]|$)/g;
+
+/** doT 1. */
+export const dot: Dialect<DotOptions> = {
+  name: 'dot',
+  extensions: ['.dot', '.jst'],
+  options: {
+    interpolate: option.pattern(DOT_PATTERNS.interpolate),
+    encode: option.pattern(DOT_PATTERNS.encode),
+    conditional: option.pattern(DOT_PATTERNS.conditional),
+    iterate: option.pattern(DOT_PATTERNS.iterate),
+    evaluate: option.pattern(DOT_PATTERNS.evaluate),
+    use: option.pattern(DOT_PATTERNS.use),
+    useParams: option.pattern(DOT_PATTERNS.useParams),
+    define: option.pattern(DOT_PATTERNS.define),
+    defineParams: option.pattern(DOT_PATTERNS.defineParams),
+    defs: option.record({}),
+    varname: option.of('it', 'a list of parameters', isParameterList),
+    strip: option.boolean(true),
+    doNotSkipEncoded: option.boolean(false),
+    append: option.boolean(true),
+    selfcontained: option.boolean(false),
+  },
+  parse: (source, options, context) => parseDot(source, options, context, freshDefs(options.defs)),
+};
+
+/** Reads a doT template in its three stages: defines, stripping, tags. The template's defines are written to `def`. */
+export function parseDot(source: Snippet, options: DotOptions, { unit, path, files }: Context, def: Defs): Program {
+  const shape = (name: TagName): Shape | null => {
+    const pattern = options[name];
+    return pattern === DOT_PATTERNS[name] ? SHAPES[name] : pattern && matching(pattern);
+  };
+
+  const defines = new Defines(def, { ...options, define: shape('define'), use: shape('use') });
+  const folder = path === undefined ? files.roots[0]! : folderOf(path);
+  for (const file of source.text.includes('def') ? files.list(folder, DEF_FILE) : []) {
+    defines.defineLazily(file.split('.')[0]!, () => files.read(joinPath(folder, file)));
+  }
+  const expanded = defines.expand(source);
+  const stripped = options.strip ? squeeze(expanded.replace(LINE_EDGE, ' ')) : expanded;
+
+  const entities = options.doNotSkipEncoded ? { ...SPARING_ENTITIES, spare: '' } : SPARING_ENTITIES;
+  const escaping = format('escaping', { blank: 'falsy', prefer: 'toString', entities });
+  const syntax: Syntax = {
+    outputs: [
+      [shape('interpolate'), (_, expression) => [oneLine(expression), { ...RAW, entities }]],
+      [shape('encode'), (_, expression) => [oneLine(expression), escaping]],
+    ],
+    conditional: shape('conditional'),
+    iterate: shape('iterate'),
+    evaluate: shape('evaluate'),
+    loop: (list, value, index) => loop(list, value, index, unit),
+  };
+  const builder = readTags(stripped, syntax, unit);
+  return builder.finish(program(builder.nodes, { parameters: options.varname, buffer: OUT, entities }));
+}
+
+/** The names are `var`s that keep their last values, and the index is the counter itself, as templates rely on. */
+function loop(list: Snippet, value: Snippet, index: Snippet, unit: Unit): Snippet {
+  const [all, last] = [unit.uniqueName('list'), unit.uniqueName('last')];
+  const counter = index.text ? variableName(index) : unit.uniqueName('index');
+  const start = js`var ${variableName(value)}, ${counter} = -1, ${last} = ${all}.length - 1;`;
+  return js`var ${all} = (${list}); if (${all}) { ${start} while (${counter} < ${last}) { ${value} = ${all}[${counter} += 1];`;
+}

@@ -1,0 +1,127 @@
+import { RUNTIME } from '../../compiler/internal-names.js';
+import { isIdentifier, isParameterList, parseExpression } from '../../compiler/javascript.js';
+import { type Format, format, type Program, program } from '../../compiler/nodes.js';
+import { js, quote, Snippet } from '../../compiler/snippet.js';
+import type { Unit } from '../../compiler/unit.js';
+import { SPARING_ENTITIES } from '../../runtime/entities.js';
+import { TemplateError } from '../../runtime/errors.js';
+import { isRecord, option } from '../../runtime/options.js';
+import type { Dialect } from '../dialect.js';
+import { badTag } from '../kit/builder.js';
+import { oneLine, variableName } from '../kit/code.js';
+import type { Tag } from '../kit/scanner.js';
+import { callPattern, Defines, type Defs, freshDefs, PARAMETER_PATTERN } from './defines.js';
+import { BRACES, type Delimiters, OUT, RAW, readTags, shapesOf, squeeze, type Syntax } from './tags.js';
+
+/** The options of the dialect `dot2`. */
+export interface Dot2Options {
+  /** Defines for every view. They beat a view's own. */
+  defs: Record<string, unknown>;
+  /** The name of the data, or the names of those of its keys that the template sees. Default `it`. */
+  argName: string | readonly string[];
+  /** What `{{name! … }}` calls with the value. The key `''` replaces the escaping of `{{! … }}`. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- an encoder may declare any type of value
+  encoders: Record<string, string | ((value: any) => unknown)>;
+  /** Whether the encoders are given as source code rather than as functions. Default `false`. */
+  selfContained: boolean;
+  /** Whether breaks, tabs, indentation and comments are dropped from the source. Default `true`. */
+  strip: boolean;
+  /** What replaces the braces in every tag. */
+  delimiters: Delimiters;
+  /** Accepted as in doT, where it only shapes the generated code. */
+  internalPrefix: string;
+  /** Accepted as in doT, where it only shapes the generated code. */
+  encodersPrefix: string;
+}
+
+const TYPES = new Map(Object.entries({ n: 'number', s: 'string', b: 'boolean' }));
+const CALL = callPattern(String.raw`[\w$]+(?:\.[\w$]+|\[[^\]]+\])*|"[^"]+"|'[^']+'|\{[^}]+\}|\[[^\]]*\]`);
+const HTML = format('escaping', { entities: SPARING_ENTITIES });
+
+const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
+
+/** doT 2. */
+export const dot2: Dialect<Dot2Options> = {
+  name: 'dot2',
+  extensions: ['.dot2'],
+  options: {
+    defs: option.record({}),
+    argName: option.of('it', 'a name or an array of names', (value) =>
+      Array.isArray(value) ? value.every(isIdentifier) : isParameterList(value),
+    ),
+    encoders: option.record({}),
+    selfContained: option.boolean(false),
+    strip: option.boolean(true),
+    delimiters: option.of(
+      BRACES,
+      'a start and an end',
+      (value) => isRecord(value) && isText(value.start) && isText(value.end),
+    ),
+    internalPrefix: option.string('_val'),
+    encodersPrefix: option.string('_enc'),
+  },
+  parse: (source, options, { unit }) => parseDot2(source, options, unit, freshDefs(options.defs), HTML),
+};
+
+/**
+ * Reads a doT 2 template. Its defines are written to `def`.
+ *
+ * @param html how `{{! … }}` prints where it has no encoder; without it, that is an error
+ */
+export function parseDot2(source: Snippet, options: Dot2Options, unit: Unit, def: Defs, html?: Format): Program {
+  const shapes = shapesOf(options.delimiters);
+  const expanded = new Defines(def, { ...shapes, defineParams: PARAMETER_PATTERN, useParams: CALL }).expand(source);
+
+  const encoded = (tag: Tag, name: string): Format => {
+    if (Object.hasOwn(options.encoders, name)) return { ...HTML, escaper: encoderCode(tag, name, options, unit) };
+    if (name === '' && html) return html;
+    throw new TemplateError('SYNTAX', `unknown encoder "${name}"`, tag.at);
+  };
+  const syntax: Syntax = {
+    ...shapes,
+    outputs: [
+      [shapes.interpolate, (_, expression) => [oneLine(expression), RAW]],
+      [shapes.tag(String.raw`%(\w)=`), (tag, letter, expression) => [typed(tag, letter.text, expression), RAW]],
+      [
+        shapes.tag(String.raw`([a-z_$][\w$]*)?!`),
+        (tag, name, expression) => [oneLine(expression), encoded(tag, name.text)],
+      ],
+    ],
+    loop: (list, value, index) => loop(list, value, index, unit),
+  };
+  const builder = readTags(options.strip ? strip(expanded) : expanded, syntax, unit);
+  const { argName } = options;
+  const parameters = typeof argName === 'string' ? argName : `{ ${argName.join(', ')} }`;
+  return builder.finish(program(builder.nodes, { parameters, buffer: OUT, entities: SPARING_ENTITIES }));
+}
+
+function strip(source: Snippet): Snippet {
+  const lines = source.trim().replace(/(?<![ \t])[ \t]+(?=[\r\n])/g, '');
+  return squeeze(lines.replace(/[\r\n][ \t]+/g, ' '));
+}
+
+function typed(tag: Tag, letter: string, expression: Snippet): Snippet {
+  if (!TYPES.has(letter)) throw badTag(tag, 'names no type: use n, s or b');
+  return js`${RUNTIME}.typed(${quote(TYPES.get(letter))}, (${oneLine(expression)}))`;
+}
+
+function encoderCode(tag: Tag, name: string, { encoders, selfContained }: Dot2Options, unit: Unit): string {
+  const encoder = encoders[name];
+  const type = selfContained ? 'string' : 'function';
+  if (typeof encoder !== type) {
+    throw new TemplateError(
+      'OPTION',
+      `the encoder "${name}" must be a ${type} where selfContained is ${selfContained}`,
+      tag.at,
+    );
+  }
+  if (typeof encoder !== 'string') return unit.value(encoder, `the encoder "${name}"`, tag.at);
+  parseExpression(Snippet.join([encoder], tag.at));
+  return unit.constant(`(${encoder}\n)`);
+}
+
+function loop(list: Snippet, value: Snippet, index: Snippet, unit: Unit): Snippet {
+  const [all, counter] = [unit.uniqueName('list'), unit.uniqueName('index')];
+  const count = index.text ? js`let ${variableName(index)} = ${counter}++;` : '';
+  return js`{ const ${all} = (${list}); let ${counter} = 0; if (${all}) for (const ${variableName(value)} of ${all}) { ${count}`;
+}

@@ -1,0 +1,144 @@
+import { type Format, format } from '../../compiler/nodes.js';
+import { js, type Piece, Snippet } from '../../compiler/snippet.js';
+import type { Unit } from '../../compiler/unit.js';
+import { SPARING_ENTITIES } from '../../runtime/entities.js';
+import { badTag, Builder } from '../kit/builder.js';
+import { oneLine } from '../kit/code.js';
+import { between, literal, scan, type Shape, type Span, spansOf, type Tag, tagAt } from '../kit/scanner.js';
+
+/** What stands at the two ends of every tag. */
+export interface Delimiters {
+  start: string;
+  end: string;
+}
+
+/** The usual delimiters. */
+export const BRACES: Delimiters = { start: '{{', end: '}}' };
+
+/** The name under which doT's code sees the output so far. */
+export const OUT = 'out';
+
+/** How `{{= … }}` prints. */
+export const RAW = format('raw', { entities: SPARING_ENTITIES });
+
+/** A tag that prints: its shape, and how its parts give an expression and a format. */
+export type OutputTag = readonly [Shape | null, (tag: Tag, ...parts: Snippet[]) => [Snippet, Format]];
+
+/** The run-time tags of a doT dialect. */
+export interface Syntax {
+  readonly outputs: readonly OutputTag[];
+  /** Its parts are the mark of an else, and the test. */
+  readonly conditional: Shape | null;
+  /** Its parts are the list, the value's name and the index's. Without a list, it is the closer. */
+  readonly iterate: Shape | null;
+  readonly evaluate: Shape | null;
+  /** The code that opens a loop, with two braces. `index` may be empty. */
+  loop(list: Snippet, value: Snippet, index: Snippet): Snippet;
+}
+
+/** The shapes that the doT dialects share, for some delimiters. */
+export function shapesOf({ start, end }: Delimiters): Record<TagName, Shape> & { tag(sigil: string): Shape } {
+  const opener = (sigil: string): RegExp => new RegExp(literal(start) + sigil);
+  const tag = (sigil: string): Shape => between(opener(sigil), end, 1);
+  return {
+    tag,
+    interpolate: tag('='),
+    encode: tag('!'),
+    conditional: between(opener(String.raw`\?(\?)?`), end),
+    iterate: withLoopParts(between(opener('~'), end)),
+    // Code may end in braces of its own, so the closer is the last two of a run.
+    evaluate: between(start, end === BRACES.end ? /\}\}(?!\})/ : end, 1),
+    use: tag('#'),
+    define: between(opener(String.raw`##\s*([\w.$]+)\s*([:=])`), `#${end}`, 1),
+  };
+}
+
+/** The tags that a setting can respell. */
+export type TagName = 'interpolate' | 'encode' | 'conditional' | 'iterate' | 'evaluate' | 'use' | 'define';
+
+/** Deletes breaks, tabs and closed comments, with any tags in them: the last step of stripping. */
+export function squeeze(source: Snippet): Snippet {
+  const kept: Snippet[] = [];
+  scan(source, [[between('/*', '*/'), () => {}]], (text) => kept.push(text.replace(/[\r\n\t]+/g, '')));
+  return Snippet.join(kept, source.at);
+}
+
+/** Reads the run-time tags. Those with a sigil are found first, and code tags in what is left: `{{{=x}}}` prints x. */
+export function readTags(source: Snippet, syntax: Syntax, unit: Unit): Builder {
+  const builder = new Builder({ condition: '}', loop: '} }' });
+  const { outputs } = syntax;
+  const sigils = [...spansOf(source.text, [...outputs.map(([shape]) => shape), syntax.conditional, syntax.iterate])];
+  let next = 0;
+  let done = 0;
+
+  /** Passes over the source up to a position, and hands on what it holds. */
+  const readTo = (end: number, text: (text: Snippet) => void, read: (tag: Tag, kind: number) => void): void => {
+    for (; next < sigils.length && sigils[next]![0].start < end; next++) {
+      const [span, kind] = sigils[next]!;
+      if (span.start > done) text(source.slice(done, span.start));
+      read(tagAt(source, span), kind);
+      done = span.end;
+    }
+    if (end > done) text(source.slice(done, end));
+  };
+
+  const readSigil = (tag: Tag, kind: number): void => {
+    const [first, second, third = tag.whole.slice(0, 0)] = tag.parts as [Snippet, Snippet, Snippet?];
+    if (kind < outputs.length) {
+      builder.output(...outputs[kind]![1](tag, ...tag.parts));
+    } else if (kind === outputs.length) {
+      readConditional(builder, tag, first.text !== '', oneLine(second.trim()));
+    } else if (first.text.trim() === '') {
+      builder.close('loop', tag);
+    } else {
+      if (second.text === '') throw badTag(tag, 'needs a name for its items, as in "list :item"');
+      builder.open('loop', tag, syntax.loop(oneLine(first.trim()), second, third), '} }');
+    }
+  };
+
+  for (const [{ start, end, parts }] of spansOf(mask(source.text, sigils), [syntax.evaluate])) {
+    readTo(start, builder.text, readSigil);
+    const [from, to] = parts[0] ?? [start, start];
+    const code: Piece[] = [source.slice(from, from)];
+    done = from;
+    // In doT, an output tag within a single-quoted string of some code becomes part of that string.
+    const splice = (tag: Tag, kind: number): void => {
+      if (kind >= outputs.length) throw badTag(tag, 'cannot stand inside another tag');
+      const [expression, how] = outputs[kind]![1](tag, ...tag.parts);
+      code.push(js`'+${unit.printer(how)}((${expression}))+'`);
+    };
+    readTo(to, (text) => code.push(text), splice);
+    builder.code(oneLine(Snippet.join(code)));
+    done = end;
+  }
+  readTo(source.text.length, builder.text, readSigil);
+  return builder;
+}
+
+function readConditional(builder: Builder, tag: Tag, isElse: boolean, test: Snippet): void {
+  if (isElse) builder.branch('condition', tag, test.text ? js`} else if (${test}) {` : '} else {', !test.text);
+  else if (test.text) builder.open('condition', tag, js`if (${test}) {`);
+  else builder.close('condition', tag);
+}
+
+/** The text with some spans blanked out. */
+function mask(text: string, spans: readonly [Span, number][]): string {
+  let masked = '';
+  for (const [{ start, end }] of spans) masked += text.slice(masked.length, start) + '\0'.repeat(end - start);
+  return masked + text.slice(masked.length);
+}
+
+/** Cuts the inside of a loop's tag into the list, which may hold colons, and the one or two names after it. */
+function withLoopParts(shape: Shape): Shape {
+  return (text) => {
+    const find = shape(text);
+    return (from) => {
+      const span = find(from);
+      if (!span) return undefined;
+      const [start, end] = span.parts[0]!;
+      const names = /:\s*([\w$]+)\s*(?::\s*([\w$]+)\s*)?$/d.exec(text.slice(start, end));
+      const shifted = [1, 2].map((group) => names?.indices![group]?.map((index) => start + index) as [number, number]);
+      return { ...span, parts: [[start, names ? start + names.index : end], ...shifted] };
+    };
+  };
+}

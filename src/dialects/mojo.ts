@@ -1,0 +1,100 @@
+import { BUFFER, RUNTIME } from '../compiler/internal-names.js';
+import { format, program, text } from '../compiler/nodes.js';
+import { js, type Snippet } from '../compiler/snippet.js';
+import { option } from '../runtime/options.js';
+import type { Dialect } from './dialect.js';
+import { Builder, neverClosed } from './kit/builder.js';
+import { variableName } from './kit/code.js';
+import { between, matching, type Rule, scan } from './kit/scanner.js';
+
+/** The options of the dialect `mojo`. */
+export interface MojoOptions {
+  /** Replaces the escaping of `<%= … %>`. It is given the value as it is. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- an escaper may declare any type of value
+  escape: ((value: any) => unknown) | undefined;
+  /** Accepted as in the original. Errors name the view's file instead. */
+  name: string | undefined;
+}
+
+const LINE_START = String.raw`(?<![^\n])[^\S\n]*`;
+const PARAMETERS = String.raw`(?:[^\S\n]*(\((?:(?!<\{)[^}\n])*\)))?`;
+
+const PERCENT_LINE = matching(new RegExp(`(${LINE_START}%)%`));
+const OUTPUT_LINE = matching(new RegExp(`${LINE_START}%(==?)([^\n]*)`));
+const CODE_LINE = matching(new RegExp(`${LINE_START}%(#?)([^\n]*)\n?`));
+const PERCENT_TAG = matching(/(<%)%/);
+/** Elsewhere than at the very end of a line, `=%>` is a plain `%>`. */
+const TAG = between(/<%(==?|#|)/, /(=)%>(?:\n|$)|=?%>/);
+const UNCLOSED_TAG = matching('<%');
+const BLOCK_START = matching(new RegExp(String.raw`<\{(\w+)${PARAMETERS}\}>\n?`));
+const BLOCK_END = matching(/<\{\/\w+\}>\n?/);
+const QUOTED_BLOCK = matching(new RegExp(String.raw`<\{\{(\/?\w+)${PARAMETERS}\}\}>`));
+
+/** @mojojs/template. Here `<%=` escapes, and `<%==` does not. */
+export const mojo: Dialect<MojoOptions> = {
+  name: 'mojo',
+  extensions: ['.tmpl', '.html.tmpl'],
+  options: { escape: option.function(undefined), name: option.string(undefined) },
+
+  parse(source, { escape }, { unit }) {
+    const builder = new Builder();
+    const escaper = escape ? unit.value(escape, 'the option "escape"', source.at) : null;
+    const escaping = format('escaping', { prefer: 'toString', escaper });
+    const raw = format('raw');
+
+    const read = (sigil: Snippet, inside: Snippet): void => {
+      if (sigil.text === '') builder.code(inside);
+      else if (sigil.text !== '#') builder.output(withoutSemicolon(inside), sigil.text === '=' ? escaping : raw);
+    };
+    /** Drops the white space that stands just before a tag on its line. */
+    const outdent = (): void => {
+      const last = builder.nodes.at(-1);
+      if (last?.type !== 'text') return;
+      const kept = Math.max(last.text.trimEnd().length, last.text.lastIndexOf('\n') + 1);
+      builder.nodes.splice(-1, 1, text(last.text.slice(0, kept), last.at));
+    };
+
+    const rules: Rule[] = [
+      [PERCENT_LINE, (_, kept) => builder.text(kept)],
+      [OUTPUT_LINE, (_, sigil, inside) => read(sigil, inside)],
+      [CODE_LINE, (_, sigil, inside) => read(sigil, inside)],
+      [PERCENT_TAG, (_, kept) => builder.text(kept)],
+      [
+        TAG,
+        (_, sigil, inside, trims) => {
+          if (trims.text && !inside.text.includes('\n')) outdent();
+          read(sigil, inside);
+        },
+      ],
+      [UNCLOSED_TAG, neverClosed],
+      [
+        BLOCK_START,
+        (tag, name, parameters) => {
+          outdent();
+          const head = js`const ${variableName(name)} = async ${parameters.text ? parameters : '()'} => {`;
+          builder.open(
+            'block',
+            tag,
+            js`${head} let ${BUFFER} = "";`,
+            `return new ${RUNTIME}.SafeString(${BUFFER}); };`,
+          );
+        },
+      ],
+      [
+        BLOCK_END,
+        (tag) => {
+          outdent();
+          builder.close('block', tag);
+        },
+      ],
+      [QUOTED_BLOCK, ({ at }, name, parameters) => builder.nodes.push(text(`<{${name.text}${parameters.text}}>`, at))],
+    ];
+    scan(source.replace(/\r\n/g, '\n'), rules, builder.text);
+    return builder.finish(program(builder.nodes, { bareNames: true, awaits: true }));
+  },
+};
+
+function withoutSemicolon(expression: Snippet): Snippet {
+  const trimmed = expression.trim();
+  return trimmed.text.endsWith(';') ? trimmed.slice(0, trimmed.text.length - 1) : trimmed;
+}

@@ -1,0 +1,28 @@
+import type { Dialect } from './dialect.js';
+import { dot } from './dot/dot.js';
+import { dot2 } from './dot/dot2.js';
+import { lodash } from './lodash.js';
+import { mojo } from './mojo.js';
+import { tem } from './tem.js';
+import { underscore } from './underscore.js';
+
+/** The dialects that polyview ships, by name. */
+export const DIALECTS = {
+  dot,
+  dot2,
+  lodash,
+  mojo,
+  tem,
+  underscore,
+};
+
+/** The name of a dialect that polyview ships. */
+export type DialectName = keyof typeof DIALECTS;
+
+/** The options of each dialect, by its name. Add the options of a dialect of your own by augmenting this interface. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an interface can be augmented
+export interface DialectOptions extends ShippedOptions {}
+
+type ShippedOptions = {
+  [Name in DialectName]?: (typeof DIALECTS)[Name] extends Dialect<infer Options> ? Partial<Options> : never;
+};

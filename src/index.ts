@@ -1,0 +1,12 @@
+export type { EscapeMode } from './compiler/nodes.js';
+export type { DialectName, DialectOptions } from './dialects/registry.js';
+export type { Loader } from './loaders/loader.js';
+export { memoryLoader } from './loaders/memory.js';
+export { type ErrorCode, TemplateError } from './runtime/errors.js';
+export { json, type JsonText, safe, type SafeString } from './runtime/markup.js';
+export { type RenderOptions, withOptions } from './runtime/render-options.js';
+export type { Position } from './runtime/source.js';
+export type { RuntimeOptions, Views } from './runtime/views.js';
+export { createViews } from './views/create-views.js';
+export type { Engine } from './views/foreign.js';
+export type { ViewsOptions } from './views/options.js';

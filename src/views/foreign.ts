@@ -1,0 +1,57 @@
+import { isObject } from '../runtime/data.js';
+import { asTemplateError, TemplateError } from '../runtime/errors.js';
+import type { ViewFile } from '../runtime/names.js';
+import { baseOf } from '../runtime/paths.js';
+import type { Source } from '../runtime/source.js';
+import type { View } from '../runtime/view.js';
+import { eagerly } from '../runtime/waiting.js';
+
+/** A template engine as Express takes one, such as `ejs.__express`. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- each engine types its data and its errors differently
+export type Engine = (path: string, data: any, callback: (error: any, html?: string) => void) => unknown;
+
+/** How EJS and Pug word a failure: the path and the position, an excerpt, an empty line, and the reason. */
+const EXCERPTED = /^(.*?):(\d+)(?::(\d+))?\n[^]*\n\n(.+)/;
+
+/** A view that another engine renders. */
+export function foreignView(
+  engine: Engine,
+  source: Source,
+  file: ViewFile,
+  roots: readonly string[],
+  reload: boolean,
+): View {
+  return {
+    ...file,
+    name: source.name,
+    waits: true,
+    sites: [{ source, offset: 0 }],
+    body: (frame, data) =>
+      eagerly((done, fail) => {
+        const failed = (error: unknown): void => fail(explain(error, source, roots));
+        // Such engines take their options from the data, so the caller's must not get through.
+        const options = { settings: { views: [...roots], 'view cache': !reload }, cache: !reload, filename: file.path };
+        try {
+          const given = { ...frame.render.names, ...(isObject(data) && data), ...options };
+          const result = engine(file.path, given, (error, html) => (error ? failed(error) : done(String(html ?? ''))));
+          if (result instanceof Promise) result.catch(failed);
+        } catch (error) {
+          failed(error);
+        }
+      }),
+  };
+}
+
+/** An engine's failure with the line that it names, and without its excerpt or any absolute path. */
+function explain(thrown: unknown, source: Source, roots: readonly string[]): TemplateError {
+  const error = asTemplateError(thrown, 'RUNTIME');
+  if (error === thrown || error.code !== 'RUNTIME') return error;
+  const message = roots.reduce((text, root) => text.replaceAll(`${root}/`, ''), error.reason);
+  const [, path = '', line = 1, column = 1, reason = message.split('\n')[0]!] = EXCERPTED.exec(message) ?? [];
+  const isOwn = baseOf(path) === baseOf(source.name);
+  const before = isOwn ? source.text.split(/(?<=\n)/, Number(line) - 1).join('').length + Number(column) - 1 : 0;
+  const isSyntax = thrown instanceof SyntaxError || /^PUG:/.test(String((thrown as { code?: unknown }).code));
+  const place = { source, offset: Math.min(before, source.text.length) };
+  const elsewhere = path && !isOwn ? `${baseOf(path)}:${line}: ` : '';
+  return new TemplateError(isSyntax ? 'SYNTAX' : 'RUNTIME', elsewhere + reason, place, thrown);
+}
