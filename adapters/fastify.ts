@@ -77,7 +77,7 @@ async function register(app: FastifyInstance, given: FastifyViewsOptions): Promi
 
 async function loadPlugin(): Promise<FastifyPluginAsync<FastifyViewOptions>> {
   try {
-    return (await import('@fastify/view')).default as FastifyPluginAsync<FastifyViewOptions>;
+    return (await import('@fastify/view')).default;
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'ERR_MODULE_NOT_FOUND') throw error;
     throw new TemplateError(
