@@ -1,15 +1,15 @@
 import { isParameterList } from '../../compiler/javascript.js';
 import { format, type Program, program } from '../../compiler/nodes.js';
-import { js, type Snippet } from '../../compiler/snippet.js';
-import type { Unit } from '../../compiler/unit.js';
+import type { Snippet } from '../../compiler/snippet.js';
 import { SPARING_ENTITIES } from '../../runtime/entities.js';
 import { option } from '../../runtime/options.js';
 import { folderOf, joinPath } from '../../runtime/paths.js';
 import type { Context, Dialect } from '../dialect.js';
-import { oneLine, variableName } from '../kit/code.js';
+import { oneLine } from '../kit/code.js';
 import { matching, type Shape } from '../kit/scanner.js';
+import { countedLoop, OUT, RAW } from '../kit/sigil-tags.js';
 import { callPattern, Defines, type Defs, freshDefs, PARAMETER_PATTERN } from './defines.js';
-import { BRACES, OUT, RAW, readTags, shapesOf, squeeze, type Syntax, type TagName } from './tags.js';
+import { BRACES, readTags, shapesOf, squeeze, type Syntax, type TagName } from './tags.js';
 
 /** The patterns of doT's tags. Each can be replaced by one with the same groups, or turned off with `null`. */
 export type DotPatterns = Record<TagName | 'useParams' | 'defineParams', RegExp | null>;
@@ -100,16 +100,8 @@ export function parseDot(source: Snippet, options: DotOptions, { unit, path, fil
     conditional: shape('conditional'),
     iterate: shape('iterate'),
     evaluate: shape('evaluate'),
-    loop: (list, value, index) => loop(list, value, index, unit),
+    loop: (parts) => countedLoop(parts, unit),
   };
   const builder = readTags(stripped, syntax, unit);
   return builder.finish(program(builder.nodes, { parameters: options.varname, buffer: OUT, entities }));
-}
-
-/** The names are `var`s that keep their last values, and the index is the counter itself, as templates rely on. */
-function loop(list: Snippet, value: Snippet, index: Snippet, unit: Unit): Snippet {
-  const [all, last] = [unit.uniqueName('list'), unit.uniqueName('last')];
-  const counter = index.text ? variableName(index) : unit.uniqueName('index');
-  const start = js`var ${variableName(value)}, ${counter} = -1, ${last} = ${all}.length - 1;`;
-  return js`var ${all} = (${list}); if (${all}) { ${start} while (${counter} < ${last}) { ${value} = ${all}[${counter} += 1];`;
 }

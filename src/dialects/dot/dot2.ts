@@ -10,8 +10,9 @@ import type { Dialect } from '../dialect.js';
 import { badTag } from '../kit/builder.js';
 import { oneLine, variableName } from '../kit/code.js';
 import type { Tag } from '../kit/scanner.js';
+import { type LoopParts, OUT, RAW } from '../kit/sigil-tags.js';
 import { callPattern, Defines, type Defs, freshDefs, PARAMETER_PATTERN } from './defines.js';
-import { BRACES, type Delimiters, OUT, RAW, readTags, shapesOf, squeeze, type Syntax } from './tags.js';
+import { BRACES, type Delimiters, readTags, shapesOf, squeeze, type Syntax } from './tags.js';
 
 /** The options of the dialect `dot2`. */
 export interface Dot2Options {
@@ -87,7 +88,7 @@ export function parseDot2(source: Snippet, options: Dot2Options, unit: Unit, def
         (tag, name, expression) => [oneLine(expression), encoded(tag, name.text)],
       ],
     ],
-    loop: (list, value, index) => loop(list, value, index, unit),
+    loop: (parts) => loop(parts, unit),
   };
   const builder = readTags(options.strip ? strip(expanded) : expanded, syntax, unit);
   const { argName } = options;
@@ -120,7 +121,7 @@ function encoderCode(tag: Tag, name: string, { encoders, selfContained }: Dot2Op
   return unit.constant(`(${encoder}\n)`);
 }
 
-function loop(list: Snippet, value: Snippet, index: Snippet, unit: Unit): Snippet {
+function loop([list, value, index]: LoopParts, unit: Unit): Snippet {
   const [all, counter] = [unit.uniqueName('list'), unit.uniqueName('index')];
   const count = index.text ? js`let ${variableName(index)} = ${counter}++;` : '';
   return js`{ const ${all} = (${list}); let ${counter} = 0; if (${all}) for (const ${variableName(value)} of ${all}) { ${count}`;

@@ -1,10 +1,10 @@
-import { type Format, format } from '../../compiler/nodes.js';
-import { js, type Piece, Snippet } from '../../compiler/snippet.js';
+import type { Format } from '../../compiler/nodes.js';
+import { type Piece, Snippet } from '../../compiler/snippet.js';
 import type { Unit } from '../../compiler/unit.js';
-import { SPARING_ENTITIES } from '../../runtime/entities.js';
 import { badTag, Builder } from '../kit/builder.js';
 import { oneLine } from '../kit/code.js';
 import { between, literal, scan, type Shape, type Span, spansOf, type Tag, tagAt } from '../kit/scanner.js';
+import { LOOP_END, type LoopParts, readConditional, spliced, withLoopParts } from '../kit/sigil-tags.js';
 
 /** What stands at the two ends of every tag. */
 export interface Delimiters {
@@ -15,11 +15,7 @@ export interface Delimiters {
 /** The usual delimiters. */
 export const BRACES: Delimiters = { start: '{{', end: '}}' };
 
-/** The name under which doT's code sees the output so far. */
-export const OUT = 'out';
-
-/** How `{{= … }}` prints. */
-export const RAW = format('raw', { entities: SPARING_ENTITIES });
+const LOOP_NAMES = /:\s*([\w$]+)\s*(?::\s*([\w$]+)\s*)?$/;
 
 /** A tag that prints: its shape, and how its parts give an expression and a format. */
 export type OutputTag = readonly [Shape | null, (tag: Tag, ...parts: Snippet[]) => [Snippet, Format]];
@@ -32,8 +28,8 @@ export interface Syntax {
   /** Its parts are the list, the value's name and the index's. Without a list, it is the closer. */
   readonly iterate: Shape | null;
   readonly evaluate: Shape | null;
-  /** The code that opens a loop, with two braces. `index` may be empty. */
-  loop(list: Snippet, value: Snippet, index: Snippet): Snippet;
+  /** The code that opens a loop, with two braces. */
+  loop(parts: LoopParts): Snippet;
 }
 
 /** The shapes that the doT dialects share, for some delimiters. */
@@ -45,7 +41,7 @@ export function shapesOf({ start, end }: Delimiters): Record<TagName, Shape> & {
     interpolate: tag('='),
     encode: tag('!'),
     conditional: between(opener(String.raw`\?(\?)?`), end),
-    iterate: withLoopParts(between(opener('~'), end)),
+    iterate: withLoopParts(between(opener('~'), end), LOOP_NAMES),
     // Code may end in braces of its own, so the closer is the last two of a run.
     evaluate: between(start, end === BRACES.end ? /\}\}(?!\})/ : end, 1),
     use: tag('#'),
@@ -65,7 +61,7 @@ export function squeeze(source: Snippet): Snippet {
 
 /** Reads the run-time tags. Those with a sigil are found first, and code tags in what is left: `{{{=x}}}` prints x. */
 export function readTags(source: Snippet, syntax: Syntax, unit: Unit): Builder {
-  const builder = new Builder({ condition: '}', loop: '} }' });
+  const builder = new Builder({ condition: '}', loop: LOOP_END });
   const { outputs } = syntax;
   const sigils = [...spansOf(source.text, [...outputs.map(([shape]) => shape), syntax.conditional, syntax.iterate])];
   let next = 0;
@@ -87,12 +83,12 @@ export function readTags(source: Snippet, syntax: Syntax, unit: Unit): Builder {
     if (kind < outputs.length) {
       builder.output(...outputs[kind]![1](tag, ...tag.parts));
     } else if (kind === outputs.length) {
-      readConditional(builder, tag, first.text !== '', oneLine(second.trim()));
+      readConditional(builder, tag, first, second);
     } else if (first.text.trim() === '') {
       builder.close('loop', tag);
     } else {
       if (second.text === '') throw badTag(tag, 'needs a name for its items, as in "list :item"');
-      builder.open('loop', tag, syntax.loop(oneLine(first.trim()), second, third), '} }');
+      builder.open('loop', tag, syntax.loop([oneLine(first.trim()), second, third]), LOOP_END);
     }
   };
 
@@ -101,11 +97,10 @@ export function readTags(source: Snippet, syntax: Syntax, unit: Unit): Builder {
     const [from, to] = parts[0] ?? [start, start];
     const code: Piece[] = [source.slice(from, from)];
     done = from;
-    // In doT, an output tag within a single-quoted string of some code becomes part of that string.
     const splice = (tag: Tag, kind: number): void => {
       if (kind >= outputs.length) throw badTag(tag, 'cannot stand inside another tag');
       const [expression, how] = outputs[kind]![1](tag, ...tag.parts);
-      code.push(js`'+${unit.printer(how)}((${expression}))+'`);
+      code.push(spliced(unit.printer(how), expression));
     };
     readTo(to, (text) => code.push(text), splice);
     builder.code(oneLine(Snippet.join(code)));
@@ -115,30 +110,9 @@ export function readTags(source: Snippet, syntax: Syntax, unit: Unit): Builder {
   return builder;
 }
 
-function readConditional(builder: Builder, tag: Tag, isElse: boolean, test: Snippet): void {
-  if (isElse) builder.branch('condition', tag, test.text ? js`} else if (${test}) {` : '} else {', !test.text);
-  else if (test.text) builder.open('condition', tag, js`if (${test}) {`);
-  else builder.close('condition', tag);
-}
-
 /** The text with some spans blanked out. */
 function mask(text: string, spans: readonly [Span, number][]): string {
   let masked = '';
   for (const [{ start, end }] of spans) masked += text.slice(masked.length, start) + '\0'.repeat(end - start);
   return masked + text.slice(masked.length);
-}
-
-/** Cuts the inside of a loop's tag into the list, which may hold colons, and the one or two names after it. */
-function withLoopParts(shape: Shape): Shape {
-  return (text) => {
-    const find = shape(text);
-    return (from) => {
-      const span = find(from);
-      if (!span) return undefined;
-      const [start, end] = span.parts[0]!;
-      const names = /:\s*([\w$]+)\s*(?::\s*([\w$]+)\s*)?$/d.exec(text.slice(start, end));
-      const shifted = [1, 2].map((group) => names?.indices![group]?.map((index) => start + index) as [number, number]);
-      return { ...span, parts: [[start, names ? start + names.index : end], ...shifted] };
-    };
-  };
 }
