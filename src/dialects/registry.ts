@@ -5,6 +5,7 @@ import { lodash } from './lodash.js';
 import { mojo } from './mojo.js';
 import { tem } from './tem.js';
 import { underscore } from './underscore.js';
+import { zokugun } from './zokugun/zokugun.js';
 
 /** The dialects that polyview ships, by name. */
 export const DIALECTS = {
@@ -14,6 +15,7 @@ export const DIALECTS = {
   mojo,
   tem,
   underscore,
+  zokugun,
 };
 
 /** The name of a dialect that polyview ships. */

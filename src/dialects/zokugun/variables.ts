@@ -1,0 +1,26 @@
+import { isExpression } from '../../compiler/javascript.js';
+import { quote, Snippet } from '../../compiler/snippet.js';
+import type { Unit } from '../../compiler/unit.js';
+import { isPlain } from '../../runtime/data.js';
+import { MAX_DEPTH, tooDeep } from '../../runtime/limits.js';
+import type { Place } from '../../runtime/source.js';
+
+/** The declarations of some variables, with their values as source. What has no source is kept as it is. */
+export function inlineDeclarations(variables: Record<string, unknown>, unit: Unit, at: Place): string {
+  const sourceOf = (value: unknown, name: string, depth: number): string => {
+    if (depth > MAX_DEPTH) throw tooDeep(`the values in "${name}"`, [], at);
+    const inner = (item: unknown): string => sourceOf(item, name, depth + 1);
+    if (typeof value === 'number' || value instanceof RegExp) return String(value);
+    if (value === null || ['string', 'boolean', 'undefined'].includes(typeof value)) return quote(value);
+    if (Array.isArray(value)) return `[${value.map(inner).join(', ')}]`;
+    if (isPlain(value))
+      return `{ ${Object.keys(value)
+        .map((key) => `[${quote(key)}]: ${inner(value[key])}`)
+        .join(', ')} }`;
+    const isSpelt = typeof value === 'function' && isExpression(Snippet.join([String(value)], at));
+    return isSpelt ? String(value) : unit.value(value, `the inline variable "${name}"`, at);
+  };
+  return Object.entries(variables)
+    .map(([name, value]) => `var ${name} = ${sourceOf(value, name, 0)};`)
+    .join('\n');
+}
