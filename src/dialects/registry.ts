@@ -2,6 +2,7 @@ import type { Dialect } from './dialect.js';
 import { dot } from './dot/dot.js';
 import { dot2 } from './dot/dot2.js';
 import { lodash } from './lodash.js';
+import { meta } from './meta/meta.js';
 import { mojo } from './mojo.js';
 import { tem } from './tem.js';
 import { underscore } from './underscore.js';
@@ -12,6 +13,7 @@ export const DIALECTS = {
   dot,
   dot2,
   lodash,
+  meta,
   mojo,
   tem,
   underscore,

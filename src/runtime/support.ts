@@ -3,6 +3,7 @@
 
 export { Helpers } from './helpers.js';
 export { Markup, SafeString } from './markup.js';
+export { dataBehind, valueAt } from './model.js';
 export { customPrinter, rawPrinter, textPrinter } from './print.js';
 export { evalScope, returned, scopeOf, unbound } from './scope.js';
 export { typed } from './typed.js';

@@ -1,0 +1,54 @@
+import { DATA, RENDER, RUNTIME } from '../../compiler/internal-names.js';
+import { program } from '../../compiler/nodes.js';
+import { quote } from '../../compiler/snippet.js';
+import type { Unit } from '../../compiler/unit.js';
+import { isRecord, option } from '../../runtime/options.js';
+import type { Dialect } from '../dialect.js';
+import { BUILT_INS, DEFINITION, HELPERS, isDefinition, type MetaFunction } from './functions.js';
+import { Lowering } from './lowering.js';
+import { Parser } from './parser.js';
+import type { Path } from './syntax.js';
+import { PRINTED, Translator } from './translator.js';
+
+/** The options of the dialect `meta`. */
+export interface MetaOptions {
+  /** More functions, or others in place of the built-in ones. The case of their names does not count. */
+  functions: Record<string, MetaFunction>;
+  /** The data that `@name` reads. `scope`, where paths without a sign start, is the view's data unless it is given. */
+  placeholders: Record<string, unknown>;
+}
+
+/** META Script: text with `#{expression}` in it. */
+export const meta: Dialect<MetaOptions> = {
+  name: 'meta',
+  extensions: ['.meta'],
+  options: {
+    functions: option.of(
+      {},
+      `an object of ${DEFINITION}`,
+      (value) => isRecord(value) && Object.values(value).every(isDefinition),
+    ),
+    placeholders: option.record({}),
+  },
+
+  parse(source, { functions, placeholders }, { unit }) {
+    const own = Object.entries(functions).map(([name, definition]) => [name.toLowerCase(), definition] as const);
+    const template = new Parser(source, new Map([...BUILT_INS, ...HELPERS, ...own])).template();
+    const translator = new Translator({
+      read: (path) => valueAt(path, placeholders, unit),
+      printed: () => unit.constant(PRINTED),
+    });
+    const lowering = new Lowering(translator, unit);
+    lowering.print(template);
+    return program(lowering.nodes);
+  },
+};
+
+function valueAt({ binding: [start, ...steps], at }: Path, placeholders: Record<string, unknown>, unit: Unit): string {
+  const from = (root: string, globals = ''): string =>
+    `${RUNTIME}.valueAt(${root}, ${unit.constant(quote(steps))}${globals})`;
+  if (start !== null && Object.hasOwn(placeholders, start)) {
+    return from(unit.value(placeholders[start], `the placeholder "${start}"`, at));
+  }
+  return start === null || start === 'scope' ? from(DATA, `, ${RENDER}.names`) : 'null';
+}

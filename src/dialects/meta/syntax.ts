@@ -1,0 +1,95 @@
+import type { Place } from '../../runtime/source.js';
+import type { MetaFunction } from './functions.js';
+
+/** A path into the model: the name of a placeholder or `null` for the root, and then each step. */
+export type Binding = [start: string | null, ...steps: string[]];
+
+/** The template's own text. */
+export interface Text {
+  readonly type: 'text';
+  readonly text: string;
+  readonly at: Place;
+}
+
+/** Text with `#{…}` in it: a whole file, or a string constant. */
+export interface Interpolation {
+  readonly type: 'interpolation';
+  readonly parts: readonly Expression[];
+  readonly at: Place;
+}
+
+/** A number, `true`, `false` or `null`; or `undefined`, for a tag that holds only blanks and comments. */
+export interface Constant {
+  readonly type: 'constant';
+  readonly value: number | boolean | null | undefined;
+  readonly at: Place;
+}
+
+/** `a.b$c`, `#a` or `@name.a`. */
+export interface Path {
+  readonly type: 'path';
+  readonly binding: Binding;
+  readonly at: Place;
+}
+
+/** `object[key]`. */
+export interface Index {
+  readonly type: 'index';
+  readonly object: Expression;
+  readonly key: Expression;
+  readonly at: Place;
+}
+
+/** `!a`, `-a` or `+a`. */
+export interface Unary {
+  readonly type: 'unary';
+  readonly operator: string;
+  readonly operand: Expression;
+  readonly at: Place;
+}
+
+/** Operands with operators of one precedence between them. It is flat, so that a long one needs no recursion. */
+export interface Chain {
+  readonly type: 'chain';
+  readonly operands: readonly Expression[];
+  /** One fewer than the operands, spelt as signs rather than words. */
+  readonly operators: readonly string[];
+  readonly at: Place;
+}
+
+/** `if(test, yes, no)`. */
+export interface Condition {
+  readonly type: 'if';
+  readonly test: Expression;
+  readonly yes: Expression;
+  readonly no: Expression;
+  readonly at: Place;
+}
+
+/** A call of a function or a helper. */
+export interface Call {
+  readonly type: 'call';
+  /** In lower case. */
+  readonly name: string;
+  readonly definition: MetaFunction;
+  readonly args: readonly Expression[];
+  readonly at: Place;
+}
+
+/** `{ key: value }` or `[value]`, which only helpers take. */
+export interface Literal {
+  readonly type: 'literal';
+  /** None for a list. */
+  readonly keys: readonly Expression[] | undefined;
+  readonly values: readonly Expression[];
+  readonly at: Place;
+}
+
+/** All that the parser makes. */
+export type Expression = Text | Interpolation | Constant | Path | Index | Unary | Chain | Condition | Call | Literal;
+
+/** The first operands of a chain, as an expression. */
+export function firstOperands(chain: Chain, count: number): Expression {
+  if (count === 1) return chain.operands[0]!;
+  return { ...chain, operands: chain.operands.slice(0, count), operators: chain.operators.slice(0, count - 1) };
+}
