@@ -1,4 +1,4 @@
-import { tokenizer } from 'acorn';
+import { type Options, Parser } from 'acorn';
 import { BUFFER } from '../../compiler/internal-names.js';
 import { isIdentifier } from '../../compiler/javascript.js';
 import { format } from '../../compiler/nodes.js';
@@ -12,14 +12,15 @@ import { positionOf } from '../../runtime/source.js';
  * A `//` comment still ends where its line ends in the file, even if that break has been stripped.
  */
 export function oneLine(code: Snippet): Snippet {
-  let rest = code.replace(/[\r\n\t]/g, ' ');
+  const flat = code.replace(/[\r\n\t]/g, ' ');
+  if (!flat.text.includes('//')) return flat;
   const lines: Piece[] = [];
-  for (let start = firstComment(rest.text); start !== undefined; start = firstComment(rest.text)) {
-    const end = lineEnd(rest, start);
-    lines.push(rest.slice(0, end), '\n');
-    rest = rest.slice(end);
+  let done = 0;
+  for (const end of new CommentFinder(flat).ends()) {
+    lines.push(flat.slice(done, end), '\n');
+    done = end;
   }
-  return lines.length === 0 ? rest : Snippet.join([...lines, rest]);
+  return Snippet.join([...lines, flat.slice(done)]);
 }
 
 /** The name of a variable that a tag declares. */
@@ -34,25 +35,36 @@ export function printFunction(unit: Unit): string {
   return `(...values) => { for (const value of values) ${BUFFER} += ${printer}(value); }`;
 }
 
-function firstComment(code: string): number | undefined {
-  if (!code.includes('//')) return undefined;
-  let found: number | undefined;
-  const onComment = (isBlock: boolean, _text: string, start: number): void => {
-    if (!isBlock && code[start] === '/') found ??= start;
-  };
-  try {
-    Array.from(tokenizer(code, { ecmaVersion: 'latest', onComment }));
-  } catch {
-    // The compiler reports what is wrong with the code.
+/** A tokenizer for which a `//` comment ends with its line in the file. It uses acorn's interface for plugins. */
+class CommentFinder extends Parser {
+  declare private pos: number;
+  declare private getToken: () => { type: { label: string } };
+  private readonly found: number[] = [];
+
+  constructor(private readonly code: Snippet) {
+    super({ __proto__: null, ecmaVersion: 'latest' } as Options, code.text);
   }
-  return found;
+
+  /** Where each such comment ends. */
+  ends(): number[] {
+    try {
+      while (this.getToken().type.label !== 'eof');
+    } catch {
+      // The compiler reports what is wrong with the code.
+    }
+    return this.found;
+  }
+
+  skipLineComment(): void {
+    this.found.push((this.pos = lineEnd(this.code, this.pos)));
+  }
 }
 
 function lineEnd(code: Snippet, start: number): number {
   const { file, line } = positionOf(code.locate(start)!);
   for (let index = start; index < code.text.length; index++) {
     const position = positionOf(code.locate(index)!);
-    if (position.file === file && position.line > line) return index;
+    if (position.file !== file || position.line !== line) return index;
   }
   return code.text.length;
 }
