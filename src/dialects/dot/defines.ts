@@ -1,5 +1,5 @@
 import { internal } from '../../compiler/internal-names.js';
-import { type Piece, Snippet } from '../../compiler/snippet.js';
+import { type Piece, quote, Snippet } from '../../compiler/snippet.js';
 import { asTemplateError, TemplateError } from '../../runtime/errors.js';
 import { MAX_DEPTH, MAX_SIZE, tooDeep } from '../../runtime/limits.js';
 import { isRecord } from '../../runtime/options.js';
@@ -7,6 +7,8 @@ import { literal, scan, type Shape, type Tag } from '../kit/scanner.js';
 
 /** The object that compile-time tags know as `def`. */
 export type Defs = Record<string, unknown>;
+
+type Code = (def: Defs, calls: unknown[]) => unknown;
 
 /** How compile-time tags are spelt. */
 export interface DefineSyntax {
@@ -43,7 +45,7 @@ export function freshDefs(given: Defs): Defs {
 export class Defines {
   /** `def` holds plain strings, for code to work with. This finds where one was written, for errors. */
   private readonly origins = new Map<string, Snippet>();
-  private readonly functions = new Map<string, (def: Defs, calls: string[]) => unknown>();
+  private readonly functions = new Map<string, Code>();
   private readonly active: string[] = [];
   private readonly pieces: Piece[] = [];
   private pasted = 0;
@@ -86,43 +88,59 @@ export class Defines {
     const name = spelt.replace(/^def\./, '');
     if (this.isDefined(name)) return;
     if (sign !== ':') {
-      this.def[name] = this.evaluate(tag, body.text, []);
+      this.run(tag, `def[${quote(name)}] = ${body.text}`, []);
       return;
     }
-    const [, arg, text] = (this.syntax.defineParams && body.text.match(this.syntax.defineParams)) ?? [];
+    const { defineParams } = this.syntax;
+    const [, arg, text] = (defineParams && new RegExp(defineParams).exec(body.text)) ?? [];
     this.def[name] =
       text === undefined ? this.remember(body) : { arg, text: this.remember(body.slice(body.text.lastIndexOf(text))) };
   }
 
   private use(tag: Tag, code: Snippet): void {
-    const calls: string[] = [];
-    const replaceCall = (call: string, before: string, name: string, argument: string): string => {
-      const body = this.call(tag, name, argument);
-      return body === undefined ? call : `${before}${CALLS}[${calls.push(body) - 1}]`;
-    };
-    const { useParams } = this.syntax;
-    const text = String(this.evaluate(tag, useParams ? code.text.replace(useParams, replaceCall) : code.text, calls));
+    const calls: unknown[] = [];
+    const text = String(this.run(tag, `return ${this.withoutCalls(tag, code, calls).trim()}`, calls));
 
     this.charge(tag, text.length + PASTE_COST);
     if (this.active.push(code.text.trim()) > MAX_DEPTH) throw tooDeep('defines', this.active, tag.at);
-    this.paste(this.origins.get(text) ?? Snippet.join([text], tag.at));
+    this.paste(this.sourceOf(text, tag));
     this.active.pop();
+  }
+
+  /** The code of a use as plain JavaScript. The result of each call in it is added to `calls`. */
+  private withoutCalls(tag: Tag, code: Snippet, calls: unknown[]): string {
+    const { useParams } = this.syntax;
+    if (!useParams) return code.text;
+    // In `a ? def.b : c` the colon is JavaScript's. Elsewhere, a call of what takes no parameter gives `undefined`.
+    return code.text.replace(new RegExp(useParams), (call, before: string, name: string, argument: string) => {
+      const body = this.call(tag, name, argument);
+      const isChoice = body === undefined && code.text.includes('?');
+      return isChoice ? call : `${before}${CALLS}[${calls.push(body) - 1}]`;
+    });
+  }
+
+  /** Text that no template spells out stands for the tag that pastes it, unless a `//` comment needs its lines. */
+  private sourceOf(text: string, tag: Tag): Snippet {
+    const known = this.origins.get(text);
+    if (known) return known;
+    const needsLines = /[\r\n]/.test(text) && /(?<!:)\/\//.test(text);
+    return needsLines ? Snippet.of({ name: tag.whole.text.replace(/\s+/g, ' '), text }) : Snippet.join([text], tag.at);
   }
 
   /** The body of a define with an argument in place of its parameter; `undefined` if it takes none. */
   private call(tag: Tag, name: string, argument: string): string | undefined {
     const define = this.def[name];
     if (!isRecord(define) || typeof define.arg !== 'string' || typeof define.text !== 'string') return undefined;
-    const body = this.origins.get(define.text) ?? Snippet.join([define.text], tag.at);
+    const body = this.sourceOf(define.text, tag);
     const parameter = new RegExp(String.raw`(?<![\w$])${literal(define.arg)}(?=[^\w$])`, 'g');
     return this.remember(body.replace(parameter, argument));
   }
 
-  private evaluate(tag: Tag, code: string, calls: string[]): unknown {
+  private run(tag: Tag, code: string, calls: unknown[]): unknown {
     try {
       let run = this.functions.get(code);
       // eslint-disable-next-line @typescript-eslint/no-implied-eval -- templates are trusted code
-      run ??= new Function('def', CALLS, `return ${code.trim()}`) as (def: Defs, calls: string[]) => unknown;
+      run ??= new Function('def', CALLS, code) as Code;
       this.functions.set(code, run);
       return run(this.def, calls);
     } catch (error) {

@@ -84,7 +84,8 @@ export function parseDot(source: Snippet, options: DotOptions, { unit, path, fil
 
   const defines = new Defines(def, { ...options, define: shape('define'), use: shape('use') });
   const folder = path === undefined ? files.roots[0]! : folderOf(path);
-  for (const file of source.text.includes('def') ? files.list(folder, DEF_FILE) : []) {
+  // Of two files for one name, doT keeps the last.
+  for (const file of source.text.includes('def') ? files.list(folder, DEF_FILE).toReversed() : []) {
     defines.defineLazily(file.split('.')[0]!, () => files.read(joinPath(folder, file)));
   }
   const expanded = defines.expand(source);

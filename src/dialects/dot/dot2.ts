@@ -1,5 +1,5 @@
 import { RUNTIME } from '../../compiler/internal-names.js';
-import { isIdentifier, isParameterList, parseExpression } from '../../compiler/javascript.js';
+import { isParameterList, parseExpression } from '../../compiler/javascript.js';
 import { type Format, format, type Program, program } from '../../compiler/nodes.js';
 import { js, quote, Snippet } from '../../compiler/snippet.js';
 import type { Unit } from '../../compiler/unit.js';
@@ -39,6 +39,9 @@ const TYPES = new Map(Object.entries({ n: 'number', s: 'string', b: 'boolean' })
 const CALL = callPattern(String.raw`[\w$]+(?:\.[\w$]+|\[[^\]]+\])*|"[^"]+"|'[^']+'|\{[^}]+\}|\[[^\]]*\]`);
 const HTML = format('escaping', { entities: SPARING_ENTITIES });
 
+/** JavaScript's own message would name a variable of the generated code. */
+const ITERABLE = `(list) => { if (list[Symbol.iterator]) return list; throw new TypeError("expected a list or another iterable, got " + typeof list); }`;
+
 const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
 
 /** doT 2. */
@@ -48,7 +51,7 @@ export const dot2: Dialect<Dot2Options> = {
   options: {
     defs: option.record({}),
     argName: option.of('it', 'a name or an array of names', (value) =>
-      Array.isArray(value) ? value.every(isIdentifier) : isParameterList(value),
+      Array.isArray(value) ? value.every(isText) && isParameterList(`{ ${value.join()} }`) : isParameterList(value),
     ),
     encoders: option.record({}),
     selfContained: option.boolean(false),
@@ -73,10 +76,15 @@ export function parseDot2(source: Snippet, options: Dot2Options, unit: Unit, def
   const shapes = shapesOf(options.delimiters);
   const expanded = new Defines(def, { ...shapes, defineParams: PARAMETER_PATTERN, useParams: CALL }).expand(source);
 
-  const encoded = (tag: Tag, name: string): Format => {
-    if (Object.hasOwn(options.encoders, name)) return { ...HTML, escaper: encoderCode(tag, name, options, unit) };
-    if (name === '' && html) return html;
-    throw new TemplateError('SYNTAX', `unknown encoder "${name}"`, tag.at);
+  const encoded = (tag: Tag, name: string, expression: Snippet): [Snippet, Format] => {
+    if (!Object.hasOwn(options.encoders, name) || !options.encoders[name]) {
+      if (name === '' && html) return [expression, html];
+      throw new TemplateError('SYNTAX', `unknown encoder "${name}"`, tag.at);
+    }
+    const escaper = encoderCode(tag, name, options, unit);
+    // The inside of the tag is the encoder's list of arguments.
+    const hasSeveral = expression.text.includes(',') && parseExpression(expression).type === 'SequenceExpression';
+    return hasSeveral ? [js`"" + ${escaper}(${expression})`, format('markup')] : [expression, { ...HTML, escaper }];
   };
   const syntax: Syntax = {
     ...shapes,
@@ -85,7 +93,7 @@ export function parseDot2(source: Snippet, options: Dot2Options, unit: Unit, def
       [shapes.tag(String.raw`%(\w)=`), (tag, letter, expression) => [typed(tag, letter.text, expression), RAW]],
       [
         shapes.tag(String.raw`([a-z_$][\w$]*)?!`),
-        (tag, name, expression) => [oneLine(expression), encoded(tag, name.text)],
+        (tag, name, expression) => encoded(tag, name.text, oneLine(expression)),
       ],
     ],
     loop: (parts) => loop(parts, unit),
@@ -124,5 +132,5 @@ function encoderCode(tag: Tag, name: string, { encoders, selfContained }: Dot2Op
 function loop([list, value, index]: LoopParts, unit: Unit): Snippet {
   const [all, counter] = [unit.uniqueName('list'), unit.uniqueName('index')];
   const count = index.text ? js`let ${variableName(index)} = ${counter}++;` : '';
-  return js`{ const ${all} = (${list}); let ${counter} = 0; if (${all}) for (const ${variableName(value)} of ${all}) { ${count}`;
+  return js`{ const ${all} = (${list}); let ${counter} = 0; if (${all}) for (const ${variableName(value)} of ${unit.constant(ITERABLE)}(${all})) { ${count}`;
 }

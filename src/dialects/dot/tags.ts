@@ -42,8 +42,8 @@ export function shapesOf({ start, end }: Delimiters): Record<TagName, Shape> & {
     encode: tag('!'),
     conditional: between(opener(String.raw`\?(\?)?`), end),
     iterate: withLoopParts(between(opener('~'), end), LOOP_NAMES),
-    // Code may end in braces of its own, so the closer is the last two of a run.
-    evaluate: between(start, end === BRACES.end ? /\}\}(?!\})/ : end, 1),
+    // Code may end in braces of its own, so the closer is the end of a run.
+    evaluate: between(start, /^\}+$/.test(end) ? new RegExp(`${literal(end)}(?!\\})`) : end, 1),
     use: tag('#'),
     define: between(opener(String.raw`##\s*([\w.$]+)\s*([:=])`), `#${end}`, 1),
   };
@@ -84,10 +84,12 @@ export function readTags(source: Snippet, syntax: Syntax, unit: Unit): Builder {
       builder.output(...outputs[kind]![1](tag, ...tag.parts));
     } else if (kind === outputs.length) {
       readConditional(builder, tag, first, second);
-    } else if (first.text.trim() === '') {
+    } else if (first.text.trim() === '' && second.text === '') {
       builder.close('loop', tag);
     } else {
-      if (second.text === '') throw badTag(tag, 'needs a name for its items, as in "list :item"');
+      if (first.text.trim() === '' || second.text === '') {
+        throw badTag(tag, 'needs a list and a name for its items, as in "list :item"');
+      }
       builder.open('loop', tag, syntax.loop([oneLine(first.trim()), second, third]), LOOP_END);
     }
   };
