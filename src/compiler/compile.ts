@@ -25,6 +25,7 @@ import type { Unit } from './unit.js';
 /** A template as JavaScript. */
 export interface Compiled {
   readonly source: Source;
+  readonly program: Program;
   /** The source of a `Factory`. */
   readonly code: string;
   /** Whether the view may return a promise. */
@@ -53,6 +54,7 @@ export function compile(source: Source, program: Program, unit: Unit): Compiled 
   const body = `function (${FRAME}, ${program.parameters}\n) {\n${lines.filter(Boolean).join('\n')}\n}`;
   return {
     source,
+    program,
     code: `function (${RUNTIME}, ${HOST}) {\n${constants}return ${body};\n}`,
     waits: analysis.waits,
     unit,

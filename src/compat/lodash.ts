@@ -1,0 +1,34 @@
+import { PERCENT_PATTERNS } from '../dialects/kit/percent-tags.js';
+import { lodash, type LodashOptions } from '../dialects/lodash.js';
+import { isRecord } from '../runtime/options.js';
+import { percentTemplate, type TemplateFunction, withDefaults } from './shared/percent-template.js';
+
+export type { TemplateFunction };
+
+/** The options of `template`. */
+export type TemplateOptions = Partial<LodashOptions>;
+
+/** The defaults for all templates, which may be changed. */
+export const templateSettings: TemplateOptions & { imports: Record<string, unknown> } = {
+  ...PERCENT_PATTERNS,
+  variable: '',
+  imports: {},
+};
+
+/** Compiles a template, as lodash's `_.template` does. `texts.map(template)` works. */
+export function template(text?: unknown, options?: TemplateOptions | number | null): TemplateFunction {
+  const given: TemplateOptions = isRecord(options) ? options : {};
+  const settings = withDefaults(api.templateSettings, given);
+  const imports = { ...api.templateSettings.imports, ...(Object.hasOwn(given, 'imports') && given.imports) };
+  const all = { ...settings, imports };
+  // Imports are bare names in the source, so the escaper is the only value that it needs code for.
+  return percentTemplate(lodash, String(text ?? ''), all, { value: () => '_.escape' });
+}
+
+/** Stands in for `_` and for `lodash/template` alike. Its `templateSettings` may also be replaced. */
+const api: typeof template & { template: typeof template; templateSettings: typeof templateSettings } = Object.assign(
+  template,
+  { template, templateSettings },
+);
+
+export { api as default, api as 'module.exports' };

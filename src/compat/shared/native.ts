@@ -1,0 +1,71 @@
+import type { Compiled } from '../../compiler/compile.js';
+import { type StandaloneFunction, standalone, type StandaloneSettings } from '../../compiler/standalone.js';
+import type { Dialect } from '../../dialects/dialect.js';
+import type { Loader } from '../../loaders/loader.js';
+import { memoryLoader } from '../../loaders/memory.js';
+import { Finder } from '../../runtime/finder.js';
+import { Frame } from '../../runtime/frame.js';
+import { readOptions } from '../../runtime/options.js';
+import { Render } from '../../runtime/render.js';
+import type { View } from '../../runtime/view.js';
+import { sourceOf } from '../../views/dependencies.js';
+import { Store, viewOf } from '../../views/store.js';
+
+/** Where a template stands. */
+export interface Surroundings {
+  /** What errors call it. Default `template`. */
+  readonly name?: string | undefined;
+  /** Its file, beside which it looks for others. */
+  readonly path?: string | undefined;
+  /** The files that it can reach; by default none. Like the originals, it sees each change to them. */
+  readonly loader?: Loader | undefined;
+}
+
+const NO_FILES = memoryLoader({});
+
+/** One dialect as its original engine runs it. As there, options that it does not know are ignored. */
+export function nativeStore<Options>(dialect: Dialect<Options>, given: object, loader: Loader = NO_FILES): Store {
+  const known = Object.entries(given).filter(([key]) => Object.hasOwn(dialect.options, key));
+  const options = readOptions(dialect.name, dialect.options, Object.fromEntries(known)) as object;
+  return new Store({
+    loader,
+    languages: new Map([[dialect.name, { dialect: dialect as Dialect, options }]]),
+    engines: new Map(),
+    extensions: new Map(dialect.extensions.map((extension) => [extension, dialect.name])),
+    escape: 'original',
+    reload: true,
+  });
+}
+
+/** A template that is compiled at once and called as its original's function is. It throws only `TemplateError`s. */
+export class NativeTemplate<Options> {
+  readonly compiled: Compiled;
+  private readonly view: View;
+  private readonly store: Store;
+
+  constructor(dialect: Dialect<Options>, text: string, options: object, given: Surroundings = {}) {
+    const { name = 'template', path, loader } = { __proto__: null, ...given } as Surroundings;
+    this.store = nativeStore(dialect, options, loader);
+    this.compiled = this.store.compile(sourceOf(name, text), path, dialect.name);
+    this.view = viewOf(this.compiled, path, dialect.name);
+  }
+
+  /**
+   * Renders it. The result is a promise only where the template has to wait.
+   *
+   * @param receiver its `this`
+   * @param args one for each of its parameters, the first being the data
+   * @param page what `content()` and its kin print
+   */
+  call(receiver: unknown, args: readonly unknown[], page = ''): string | Promise<string> {
+    const { view } = this;
+    const render = new Render(new Finder(this.store), undefined, true);
+    const frame = new Frame(render, view, args[0], undefined, page);
+    return render.finish(frame.run(() => view.body.call(receiver, frame, ...args)));
+  }
+
+  /** An equivalent function that needs nothing of polyview's. */
+  standalone(settings?: StandaloneSettings): StandaloneFunction {
+    return standalone(this.compiled, settings);
+  }
+}
