@@ -4,8 +4,10 @@ import { dot2 } from './dot/dot2.js';
 import { lodash } from './lodash.js';
 import { meta } from './meta/meta.js';
 import { mojo } from './mojo.js';
+import { ongine } from './ongine/ongine.js';
 import { tem } from './tem.js';
 import { underscore } from './underscore.js';
+import { yatl } from './yatl.js';
 import { zokugun } from './zokugun/zokugun.js';
 
 /** The dialects that polyview ships, by name. */
@@ -15,8 +17,10 @@ export const DIALECTS = {
   lodash,
   meta,
   mojo,
+  ongine,
   tem,
   underscore,
+  yatl,
   zokugun,
 };
 

@@ -2,6 +2,7 @@
 // meaning within a format version.
 
 export { Helpers } from './helpers.js';
+export { itemsOf, ownProperty, roundsOf } from './lookups.js';
 export { Markup, SafeString } from './markup.js';
 export { dataBehind, valueAt } from './model.js';
 export { customPrinter, rawPrinter, textPrinter } from './print.js';

@@ -5,6 +5,7 @@ import { code, type Node, text } from '../../compiler/nodes.js';
 import { js, type Piece } from '../../compiler/snippet.js';
 import type { Unit } from '../../compiler/unit.js';
 import type { Place } from '../../runtime/source.js';
+import type { Ends } from './composition.js';
 
 /** The elements of HTML that have neither content nor an end tag. */
 export const VOID_ELEMENTS: readonly string[] =
@@ -25,7 +26,12 @@ export interface AttributeRules {
 
 /** A start tag, which for a void element is all there is. `attributes` may have code among them. */
 export function startTag(name: string, attributes: readonly Node[], at: Place, end: '>' | '/>' = '>'): Node[] {
-  return [text(`<${name}`, at), ...attributes, text(end, at)];
+  return enclose(aroundAttributes(name, at, end), attributes);
+}
+
+/** What stands on either side of a start tag's attributes. */
+export function aroundAttributes(name: string, at: Place, end: '>' | '/>' = '>'): Ends {
+  return [[text(`<${name}`, at)], [text(end, at)]];
 }
 
 /** An end tag. */
@@ -36,8 +42,12 @@ export function endTag(name: string, at: Place): Node {
 /** An attribute and the space before it. A string is printed as it is, and without a value the name stands alone. */
 export function attribute(name: string, value: string | readonly Node[] | undefined, at: Place): Node[] {
   if (value === undefined) return [text(` ${name}`, at)];
-  if (typeof value === 'string') return [text(` ${name}="${value}"`, at)];
-  return [text(` ${name}="`, at), ...value, text('"', at)];
+  return enclose(aroundValue(name, at), typeof value === 'string' ? [text(value, at)] : value);
+}
+
+/** What stands on either side of an attribute's value. */
+export function aroundValue(name: string, at: Place): Ends {
+  return [[text(` ${name}="`, at)], [text('"', at)]];
 }
 
 /** An attribute whose value, and whether it has one or is there at all, comes from some code that runs once. */
@@ -50,4 +60,8 @@ export function dataAttribute(name: string, expression: Piece, rules: AttributeR
     ...attribute(name, [rules.print(value, at)], at),
     code('} }', at),
   ];
+}
+
+function enclose([opening, closing]: Ends, inside: readonly Node[]): Node[] {
+  return [...opening, ...inside, ...closing];
 }

@@ -1,0 +1,178 @@
+import { DATA, FRAME, internal, RUNTIME } from '../../compiler/internal-names.js';
+import { code, type Node, text } from '../../compiler/nodes.js';
+import { quote } from '../../compiler/snippet.js';
+import type { Unit } from '../../compiler/unit.js';
+import { TemplateError } from '../../runtime/errors.js';
+import { MAX_DEPTH, MAX_SIZE, tooDeep } from '../../runtime/limits.js';
+import type { Place } from '../../runtime/source.js';
+import type { Ends } from './composition.js';
+import type { Json } from './json.js';
+
+const NAMES = internal('names');
+const PATH = /^[^.[\]]+(?:\.[^.[\]]+|\[[^.[\]]+\])+$/;
+
+/** Adds the nodes of what lies inside something. */
+export type Inside = () => void;
+
+/** Collects the nodes of a template that is written in JSON: it keeps the limits, and knows the loop variables. */
+export class JsonTree {
+  readonly nodes: Node[] = [];
+  /** From the name of each loop variable that is in scope to its name in the code. */
+  private variables: ReadonlyMap<string, string> = new Map();
+  private depth = 0;
+  private size = 0;
+  /** How often the loops of a fixed length around this point run it. */
+  private rounds = 1;
+
+  constructor(
+    private readonly unit: Unit,
+    start: Place,
+  ) {
+    this.code(`const ${NAMES} = ${RUNTIME}.scopeOf(${DATA});`, start);
+  }
+
+  /** Adds nodes. Neighbouring texts become one. */
+  add(nodes: Node | readonly Node[]): void {
+    for (const node of Array.isArray(nodes) ? (nodes as readonly Node[]) : [nodes as Node]) {
+      const last = this.nodes.at(-1);
+      if (node.type === 'text') this.grow(node.text.length * this.rounds, node.at);
+      if (node.type !== 'text' || last?.type !== 'text') this.nodes.push(node);
+      else this.nodes[this.nodes.length - 1] = text(last.text + node.text, last.at);
+    }
+  }
+
+  /** Adds generated JavaScript. */
+  code(statements: string, at: Place): void {
+    this.nodes.push(code(statements, at));
+  }
+
+  /** Adds what lies between two ends. */
+  between([opening, closing]: Ends, inside: Inside): void {
+    this.add(opening);
+    inside();
+    this.add(closing);
+  }
+
+  /** Visits a value, or the items of a list and of the lists in it. Each object and each inner list is a level. */
+  walk(json: Json, visit: (json: Json) => void): void {
+    for (const item of json.items()) {
+      if (Array.isArray(item.value)) this.nest(item.at, () => this.walk(item, visit));
+      else if (item.isNothing || typeof item.value === 'boolean') continue;
+      else if (typeof item.value === 'object') this.nest(item.at, () => visit(item));
+      else if (typeof item.value !== 'function') visit(item);
+      else throw item.mismatch('content', 'text, an object or a list');
+    }
+  }
+
+  /** Goes one level deeper. */
+  nest<Result>(at: Place, inside: () => Result): Result {
+    if (++this.depth > MAX_DEPTH) throw tooDeep('nodes', [], at);
+    const result = this.atLeast(1, at, inside);
+    this.depth--;
+    return result;
+  }
+
+  /** Adds the nodes of another file of some length, whose levels count anew. */
+  inline(length: number, at: Place, inside: Inside): void {
+    const { depth } = this;
+    this.depth = 0;
+    this.atLeast(length, at, inside);
+    this.depth = depth;
+  }
+
+  /** Adds another version of the whole template, whose size counts anew. */
+  alternative(inside: Inside): void {
+    this.size = 0;
+    inside();
+  }
+
+  /** Adds branches, of which the first whose test holds is printed. One without a test must be the last. */
+  choose(branches: readonly (readonly [test: string | undefined, at: Place, inside: Inside])[]): void {
+    branches.forEach(([test, at, inside], index) => {
+      this.code(`${index === 0 ? '' : '} else '}${test === undefined ? '' : `if (${test}) `}{`, at);
+      inside();
+      if (index === branches.length - 1) this.code('}', at);
+    });
+  }
+
+  /** Adds a loop through the list at a path. */
+  each(path: string, item: string, at: Place, inside: Inside): void {
+    const [list, index, value] = ['list', 'index', 'item'].map((hint) => this.unit.uniqueName(hint));
+    this.code(`const ${list} = ${RUNTIME}.itemsOf(${this.read(path)}, ${quote(path)});`, at);
+    this.code(
+      `for (let ${index} = 0; ${index} < ${list}.length; ${index}++) { const ${value} = ${list}[${index}];`,
+      at,
+    );
+    this.withVariable(item, value!, inside);
+    this.code('}', at);
+  }
+
+  /** Adds a loop that counts from 1, to a whole number or to the value of some code. */
+  repeat(count: number | string, counter: string | undefined, at: Place, inside: Inside): void {
+    if (count === 0) return;
+    const { rounds } = this;
+    const [round, last] = [this.unit.uniqueName('round'), this.unit.uniqueName('last')];
+    if (typeof count === 'number') this.rounds *= count;
+    if (this.rounds > MAX_SIZE) throw tooMuch(at);
+    const limit = typeof count === 'number' ? count : `${RUNTIME}.roundsOf(${count})`;
+    this.code(`for (let ${round} = 1, ${last} = ${limit}; ${round} <= ${last}; ${round}++) {`, at);
+    this.atLeast(this.rounds, at, counter === undefined ? inside : () => this.withVariable(counter, round, inside));
+    this.code('}', at);
+    this.rounds = rounds;
+  }
+
+  /** Code for what a name means: a variable or a key of the data, or failing that a path such as `users[0].name`. */
+  read(name: string): string {
+    if (this.variables.has(name) || !PATH.test(name)) return this.readKey(name);
+    const [first, ...rest] = name.match(/[^.[\]]+/g)!;
+    const whole = property(NAMES, name);
+    return `(${whole} !== undefined ? ${whole} : ${rest.reduce(property, this.readKey(first))})`;
+  }
+
+  /** Code for what another view is given on top of the data: the loop variables, and some more keys with their code. */
+  extraData(more: Iterable<readonly [string, string]> = []): string {
+    const all = [...this.variables, ...more];
+    return all.length === 0 ? 'undefined' : objectCode(all);
+  }
+
+  private readKey(key: string): string {
+    const hasKey = key in Object.prototype ? `${property(NAMES, key)} !== undefined` : `${quote(key)} in ${NAMES}`;
+    return this.variables.get(key) ?? property(`(${hasKey} ? ${NAMES} : ${FRAME}.render.names)`, key);
+  }
+
+  private withVariable(name: string, variable: string, inside: Inside): void {
+    const { variables } = this;
+    this.variables = new Map(variables).set(name, variable);
+    inside();
+    this.variables = variables;
+  }
+
+  /** What prints no text still takes time, so it counts towards the limit. */
+  private atLeast<Result>(length: number, at: Place, inside: () => Result): Result {
+    const { size } = this;
+    const result = inside();
+    this.grow(Math.max(0, size + length - this.size), at);
+    return result;
+  }
+
+  private grow(length: number, at: Place): void {
+    this.size += length;
+    if (this.size > MAX_SIZE) throw tooMuch(at);
+  }
+}
+
+function tooMuch(at: Place): TemplateError {
+  return new TemplateError('LIMIT', 'the template expands to more than 16 MiB', at);
+}
+
+/** Code for an object, from its keys and the code of their values. */
+export function objectCode(entries: readonly (readonly [string, string])[]): string {
+  // Unless it is computed, the key `__proto__` sets the prototype.
+  const keyCode = (key: string): string => (key === '__proto__' ? `[${quote(key)}]` : quote(key));
+  return `{ ${entries.map(([key, value]) => `${keyCode(key)}: ${value}`).join(', ')} }`;
+}
+
+/** Getters of classes count as data, but what every object inherits does not. */
+function property(holder: string, key: string): string {
+  return key in Object.prototype ? `${RUNTIME}.ownProperty(${holder}, ${quote(key)})` : `${holder}?.[${quote(key)}]`;
+}
