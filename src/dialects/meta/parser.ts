@@ -21,8 +21,8 @@ const CHARACTER = /[^]/y;
 
 /** Parses META Script. Faults are `BadSyntax` errors, or `LIMIT` where it nests too deep. */
 export class Parser {
-  /** Where the expression of the file's latest `#{…}` starts. */
-  tagStart = 0;
+  /** Where the expression of each `#{…}` outside a string starts. */
+  readonly tagStarts: number[] = [];
   private readonly paths = new Map<string, Binding>();
   private readonly reader: Reader;
   private readonly lastBrace: number;
@@ -69,7 +69,7 @@ export class Parser {
       text += reader.match(PLAIN[quote as keyof typeof PLAIN]);
       if (this.isAtTag()) {
         if (text !== '') parts.push({ type: 'text', text, at: textAt });
-        if (quote === '') this.tagStart = reader.position + 2;
+        if (quote === '') this.tagStarts.push(reader.position + '#{'.length);
         parts.push(this.tag());
         [text, textAt] = ['', reader.at];
         continue;

@@ -3,13 +3,18 @@ import { TemplateError } from '../../runtime/errors.js';
 import { MAX_DEPTH, tooDeep } from '../../runtime/limits.js';
 import { type Place, positionOf } from '../../runtime/source.js';
 
-/** A fault in the source, which also knows its offset. */
+/** A fault in the source, which keeps its place as an offset too. */
 export class BadSyntax extends TemplateError {
-  readonly offset: number;
+  readonly #at: Place;
 
-  constructor(reason: string, at: Place, cause?: unknown) {
-    super('SYNTAX', reason, at, cause);
-    this.offset = at.offset;
+  constructor(reason: string, at: Place) {
+    super('SYNTAX', reason, at);
+    this.#at = at;
+  }
+
+  /** No own property, since it holds the whole source and errors get logged. */
+  get at(): Place {
+    return this.#at;
   }
 }
 
