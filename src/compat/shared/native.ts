@@ -19,6 +19,8 @@ export interface Surroundings {
   readonly path?: string | undefined;
   /** The files that it can reach; by default none. Like the originals, it sees each change to them. */
   readonly loader?: Loader | undefined;
+  /** What finds the views that it asks for while it renders, for an engine whose views are no files. */
+  readonly finder?: Finder | undefined;
 }
 
 const NO_FILES = memoryLoader({});
@@ -40,12 +42,14 @@ export function nativeStore<Options>(dialect: Dialect<Options>, given: object, l
 /** A template that is compiled at once and called as its original's function is. It throws only `TemplateError`s. */
 export class NativeTemplate<Options> {
   readonly compiled: Compiled;
-  private readonly view: View;
+  readonly view: View;
   private readonly store: Store;
+  private readonly finder: Finder | undefined;
 
   constructor(dialect: Dialect<Options>, text: string, options: object, given: Surroundings = {}) {
-    const { name = 'template', path, loader } = { __proto__: null, ...given } as Surroundings;
+    const { name = 'template', path, loader, finder } = { __proto__: null, ...given } as Surroundings;
     this.store = nativeStore(dialect, options, loader);
+    this.finder = finder;
     this.compiled = this.store.compile(sourceOf(name, text), path, dialect.name);
     this.view = viewOf(this.compiled, path, dialect.name);
   }
@@ -59,7 +63,7 @@ export class NativeTemplate<Options> {
    */
   call(receiver: unknown, args: readonly unknown[], page = ''): string | Promise<string> {
     const { view } = this;
-    const render = new Render(new Finder(this.store), undefined, true);
+    const render = new Render(this.finder ?? new Finder(this.store), undefined, true);
     const frame = new Frame(render, view, args[0], undefined, page);
     return render.finish(frame.run(() => view.body.call(receiver, frame, ...args)));
   }
