@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs';
-import { extname, resolve } from 'node:path';
-import type { Views } from '../src/index.js';
-import { type AdapterOptions, viewsFor } from './options.js';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { extname, resolve, sep } from 'node:path';
+import { LiveReload } from '../src/dev/live-reload.js';
+import { createViews, type Views } from '../src/index.js';
+import { type AdapterOptions, dialectIn, extensionIn, type Setup, setUp } from './options.js';
 
 export type { AdapterOptions };
 
@@ -18,10 +20,26 @@ export interface ExpressApp {
   render(name: string, data?: object, callback?: Callback): void;
 }
 
-/** What an app has beyond its declared type. */
-interface Internals {
+/** An app with what it has beyond its declared type. */
+interface App extends ExpressApp {
   engines: Record<string, ExpressEngine | undefined>;
+  handle(request: Request, response: Response, done: unknown): void;
 }
+
+interface Request extends IncomingMessage {
+  baseUrl?: string;
+  next(error: unknown): void;
+}
+
+interface Response extends ServerResponse {
+  render(name: string, data?: object, callback?: Callback): void;
+  send(html: string): void;
+}
+
+type Folders = string | string[];
+
+/** The class in an app's `view` setting, which finds a file and calls its engine as a method. */
+type ViewClass = new (name: string, options: object) => { path?: string };
 
 /** How many names are remembered as ours or another engine's. Names may come from URLs. */
 const MOST_NAMES = 5000;
@@ -37,81 +55,110 @@ export function expressEngine(views: Views): ExpressEngine {
  * Has `res.render` and `app.render` use polyview, and returns the views. `root` defaults to the app's `views` setting
  * as it stands at this call. Views of other engines render as before.
  */
-export function expressViews(app: ExpressApp, options: AdapterOptions = {}): Views {
-  const views = viewsFor(options, app.get('views') as string | string[]);
-  const engine = expressEngine(views);
+export function expressViews(expressApp: ExpressApp, options: AdapterOptions = {}): Views {
+  const app = expressApp as App;
+  const setup = setUp(options, { root: app.get('views') as Folders });
+  const { views } = setup;
+  const engine = inheritedEngine(setup);
   ourEngines.add(engine);
   for (const extension of views.extensions.keys()) if (!hasForeignEngine(app, extension)) app.engine(extension, engine);
 
   // Express's own lookup knows one extension and no confinement, and its cache grows with every name.
   const renderAsBefore = app.render.bind(app);
-  const isForeign = remembering(!views.reload, (name) => belongsToOtherEngine(app, views, name));
+  const isForeign = remembering(!views.reload, (name: string) => belongsToOtherEngine(app, views, name));
   app.render = (name, given, last) => {
-    const [data, callback] = typeof given === 'function' ? [{}, given as Callback] : [given, last!];
-    if (typeof name === 'string' && isForeign(name)) return renderAsBefore(name, data, callback);
-    const { _locals: locals, ...own } = (data ?? {}) as { _locals?: object };
+    if (typeof name === 'string' && isForeign(name)) return renderAsBefore(name, given, last);
+    const data = typeof given === 'function' ? undefined : (given as { _locals?: object } | undefined);
+    const dialect = dialectIn(app.get('view engine'), views);
     settle(
-      views.render(name, { ...app.locals, ...locals, ...own }, { dialect: preferredDialect(app, views) }),
-      callback,
+      views.render(name, { ...app.locals, ...data?._locals, ...data }, dialect ? { dialect } : undefined),
+      typeof given === 'function' ? (given as Callback) : last!,
     );
   };
+
+  if (setup.liveReload) addLiveReload(app, new LiveReload(views));
   return views;
 }
 
-/** As in Express, what the callback throws comes back to it as an error. */
+/** As in Express 4, what the callback throws comes back to it as an error. */
 function settle(html: Promise<string>, callback: Callback): void {
   html.then((page) => callback(null, page)).catch(callback);
 }
 
-function defaultExtension(app: ExpressApp): string {
-  const setting = app.get('view engine');
-  return typeof setting === 'string' ? setting.replace(/^\.?/, '.') : '';
+/** The engine that mounted apps inherit. One with a `views` folder of its own gets it in front of the parent's roots. */
+function inheritedEngine({ views, madeWith }: Setup): ExpressEngine {
+  if (!madeWith || madeWith.loader) return expressEngine(views);
+  const viewsIn = remembering(true, (folders: Folders) =>
+    createViews({ ...madeWith, root: [folders, views.roots].flat() }),
+  );
+  return function (this: { root?: Folders } | undefined, path, data, callback) {
+    expressEngine(this?.root ? viewsIn(this.root) : views)(path, data, callback);
+  };
 }
 
-/** The `view engine` setting may name an extension or a dialect. */
-function preferredDialect(app: ExpressApp, { extensions }: Views): string | undefined {
-  const extension = defaultExtension(app);
-  if (extension === '') return undefined;
-  return extensions.get(extension) ?? [...extensions.values()].find((dialect) => dialect === extension.slice(1));
-}
-
-function hasForeignEngine(app: ExpressApp, extension: string): boolean {
-  const engine = (app as ExpressApp & Internals).engines[extension];
+function hasForeignEngine(app: App, extension: string): boolean {
+  const engine = app.engines[extension];
   return typeof engine === 'function' && !ourEngines.has(engine);
 }
 
 /** Whether Express would have rendered a name without polyview. */
-function belongsToOtherEngine(app: ExpressApp, views: Views, name: string): boolean {
+function belongsToOtherEngine(app: App, views: Views, name: string): boolean {
+  const defaultEngine = app.get('view engine');
   const spelt = extname(name);
-  const extension = spelt || defaultExtension(app);
+  const extension = spelt || extensionIn(defaultEngine);
   const isOurs = (ending: string): boolean =>
     ending === extension ? !hasForeignEngine(app, ending) : name.endsWith(ending);
   if (extension === '' || [...views.extensions.keys()].some(isOurs)) return false;
   if (spelt && hasForeignEngine(app, spelt)) return true;
 
-  // Express loads an engine that nobody registered by its extension. `page.mobile` is no file of such an engine.
-  const files = spelt ? [name] : [name + extension, `${name}/index${extension}`];
-  const roots = [app.get('views') as string | string[]].flat();
-  const exists = roots.some((root) => files.some((file) => existsSync(resolve(root, file))));
-  return exists && (!spelt || loadsEngine(app, name));
-}
-
-function loadsEngine(app: ExpressApp, name: string): boolean {
-  const View = app.get('view') as new (name: string, options: object) => unknown;
+  // Express takes an unknown extension for the name of a module and loads it, so it is asked only about real files.
+  // A class such as that of Nunjucks, which has no `lookup`, finds its files in its own way.
+  const View = app.get('view') as ViewClass;
+  const root = app.get('views') as Folders;
+  if (spelt && 'lookup' in View.prototype && !isFileIn(root, name)) return false;
   try {
-    new View(name, { root: app.get('views'), engines: (app as ExpressApp & Internals).engines });
-    return true;
+    return Boolean(new View(name, { defaultEngine, root, engines: app.engines }).path);
   } catch {
     return false;
   }
 }
 
-function remembering(enabled: boolean, decide: (name: string) => boolean): (name: string) => boolean {
+function isFileIn(folders: Folders, name: string): boolean {
+  return [folders].flat().some((folder) => {
+    const path = resolve(folder, name);
+    return path.startsWith(resolve(folder) + sep) && existsSync(path);
+  });
+}
+
+function remembering<Key, Answer>(enabled: boolean, decide: (key: Key) => Answer): (key: Key) => Answer {
   if (!enabled) return decide;
-  const answers = new Map<string, boolean>();
-  return (name) => {
-    if (answers.size >= MOST_NAMES) answers.clear();
-    if (!answers.has(name)) answers.set(name, decide(name));
-    return answers.get(name)!;
+  const answers = new Map<Key, Answer>();
+  return (key) => {
+    let answer = answers.get(key);
+    if (answer === undefined) {
+      if (answers.size >= MOST_NAMES) answers.clear();
+      answers.set(key, (answer = decide(key)));
+    }
+    return answer;
+  };
+}
+
+/** Goes in front of the router: `app.use` would come after earlier routes, and fix the router's settings too soon. */
+function addLiveReload(app: App, live: LiveReload): void {
+  const handle = app.handle.bind(app);
+  app.handle = (request, response, done) => {
+    const visit = live.visit(request, request.baseUrl ?? '');
+    if (visit.answer(response)) return;
+
+    response.render = (name, data, callback) => {
+      const { render } = Object.getPrototypeOf(response) as { render: Response['render'] };
+      if (callback || typeof data === 'function') return render.call(response, name, data, callback);
+      render.call(response, name, data, (error, html) => {
+        if (!error) return response.send(visit.withScript(html!, response.getHeader('content-type')));
+        visit.showInPlaceOfServerError(error, response);
+        request.next(error);
+      });
+    };
+    handle(request, response, done);
   };
 }

@@ -1,30 +1,59 @@
-import type { Middleware } from 'koa';
+import type { Middleware, ParameterizedContext } from 'koa';
+import { LiveReload, type Visit } from '../src/dev/live-reload.js';
 import type { RenderOptions, Views } from '../src/index.js';
-import { type AdapterOptions, viewsFor } from './options.js';
+import { type AdapterOptions, setUp } from './options.js';
 
 export type { AdapterOptions };
 
 declare module 'koa' {
   interface ExtendableContext {
     /** Renders a view as the response's body, with `ctx.state` under the data. */
-    render(name: string, data?: unknown, options?: RenderOptions): Promise<void>;
+    render: (name: string, data?: unknown, options?: RenderOptions) => Promise<void>;
     /** Renders a view with `ctx.state` under the data, and leaves the response alone. */
-    renderToString(name: string, data?: unknown, options?: RenderOptions): Promise<string>;
+    renderToString: (name: string, data?: unknown, options?: RenderOptions) => Promise<string>;
   }
 }
 
 /** Middleware that gives `ctx.render` and `ctx.renderToString` to all that follows it. Its `views` are the views. */
 export function koaViews(options: AdapterOptions = {}): Middleware & { views: Views } {
-  const views = viewsFor(options);
+  const { views, liveReload } = setUp(options);
+  const live = liveReload ? new LiveReload(views) : undefined;
+
   const middleware: Middleware = (ctx, next) => {
-    ctx.renderToString = (name, data, given) =>
-      views.render(name, data, { ...given, locals: given?.locals ? { ...ctx.state, ...given.locals } : ctx.state });
-    ctx.render = async (name, data, given) => {
-      const html = await ctx.renderToString(name, data, given);
-      if (!ctx.type) ctx.type = 'html';
-      ctx.body = html;
-    };
-    return next();
+    const visit = live?.visit(ctx.req, mountPathOf(ctx));
+    if (visit?.answer(ctx.res)) {
+      ctx.respond = false;
+      return Promise.resolve();
+    }
+
+    const { render, renderToString } = ctx;
+    ctx.renderToString = (name, data, given) => views.render(name, data, withState(ctx, given));
+    ctx.render = (name, data, given) => respond(ctx, views.render(name, data, withState(ctx, given)), visit);
+    // Middleware further up keeps its own views.
+    return render === undefined ? next() : next().finally(() => Object.assign(ctx, { render, renderToString }));
   };
   return Object.assign(middleware, { views });
+}
+
+function withState({ state }: ParameterizedContext, options: RenderOptions | undefined): RenderOptions {
+  if (!options) return { locals: state };
+  return { ...options, locals: Object.hasOwn(options, 'locals') ? { ...state, ...options.locals } : state };
+}
+
+async function respond(ctx: ParameterizedContext, page: Promise<string>, visit: Visit | undefined): Promise<void> {
+  try {
+    const html = await page;
+    if (!ctx.res.hasHeader('content-type')) ctx.set('Content-Type', 'text/html; charset=utf-8');
+    ctx.body = visit ? visit.withScript(html, ctx.type) : html;
+  } catch (error) {
+    visit?.showInPlaceOfServerError(error, ctx.res);
+    throw error;
+  }
+}
+
+/** What koa-mount has taken off the front of the path. */
+function mountPathOf({ originalUrl, path }: ParameterizedContext): string {
+  const whole = originalUrl.split('?', 1)[0]!;
+  if (whole.endsWith(path)) return whole.slice(0, -path.length);
+  return path === '/' ? whole : '';
 }

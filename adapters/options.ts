@@ -1,26 +1,64 @@
 import { createViews, TemplateError, type Views, type ViewsOptions } from '../src/index.js';
 
 /** What every adapter takes: the options of `createViews`, or views that exist already. */
-export type AdapterOptions = (ViewsOptions & { views?: undefined }) | { views: Views };
+export type AdapterOptions = ((ViewsOptions & { views?: undefined }) | { views: Views }) & {
+  /** Refreshes open pages when a view is saved, and shows a failed render as a page. Ignored when `reload` is off. */
+  liveReload?: boolean | undefined;
+};
 
-/** The views that an adapter's options stand for. `root` applies where they name no place for the views. */
-export function viewsFor(options: AdapterOptions, root?: ViewsOptions['root']): Views {
-  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
-    throw new TemplateError('OPTION', 'the options of polyview must be an object');
-  }
-  const { views, ...rest } = ownKeys(options) as ViewsOptions & { views?: Views };
-  if (views === undefined)
-    return createViews(ownKeys(rest).loader ? rest : { ...rest, root: ownKeys(rest).root ?? root });
+/** What an adapter's options stand for. */
+export interface Setup {
+  readonly views: Views;
+  /** The options that the views were made with; `undefined` for views that existed already. */
+  readonly madeWith: ViewsOptions | undefined;
+  readonly liveReload: boolean;
+}
 
-  if (typeof views?.render !== 'function') {
-    throw new TemplateError('OPTION', 'the option "views" must come from createViews; a folder goes in "root"');
+/** Checks an adapter's options. `defaults` apply to views that are made here, its `root` only without a loader. */
+export function setUp(given: AdapterOptions, defaults: Pick<ViewsOptions, 'root' | 'reload'> = {}): Setup {
+  const { views: shared, liveReload = false, ...rest } = ownOptions(given);
+  if (typeof liveReload !== 'boolean') {
+    throw new TemplateError('OPTION', 'the option "liveReload" of polyview must be true or false');
   }
-  const [other] = Object.entries(rest).find(([, value]) => value !== undefined) ?? [];
-  if (other) throw new TemplateError('OPTION', `the option "${other}" cannot be given with "views"`);
-  return views;
+  if (shared !== undefined) {
+    checkShared(shared, rest);
+    return { views: shared, madeWith: undefined, liveReload: liveReload && shared.reload };
+  }
+
+  const options: ViewsOptions = ownOptions(rest);
+  const { root, reload } = ownOptions(defaults);
+  if (options.loader === undefined) options.root ??= root;
+  options.reload ??= reload;
+  const views = createViews(options);
+  return { views, madeWith: options, liveReload: liveReload && views.reload };
 }
 
 /** A copy of some options that inherits nothing, so that no addition to `Object.prototype` is taken for one. */
-export function ownKeys<Options extends object>(options: Options): Options {
+export function ownOptions<Options extends object>(options: Options): Options {
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+    throw new TemplateError('OPTION', 'the options of polyview must be an object');
+  }
+  if ('renderSync' in options) throw new TemplateError('OPTION', 'existing views go in an option: { views }');
   return Object.assign(Object.create(null) as Options, options);
+}
+
+/** A framework's setting for the default extension, with its dot. Empty where there is none. */
+export function extensionIn(setting: unknown): string {
+  if (typeof setting !== 'string' || setting === '') return '';
+  return setting.startsWith('.') ? setting : `.${setting}`;
+}
+
+/** The dialect that a framework's default extension stands for. The setting may also spell the dialect's name. */
+export function dialectIn(setting: unknown, { extensions }: Views): string | undefined {
+  const extension = extensionIn(setting);
+  if (extension === '') return undefined;
+  return extensions.get(extension) ?? [...extensions.values()].find((dialect) => dialect === setting);
+}
+
+function checkShared(views: Views, others: object): void {
+  if (typeof views?.render !== 'function') {
+    throw new TemplateError('OPTION', 'the option "views" must come from createViews; a folder goes in "root"');
+  }
+  const [other] = Object.entries(others).find(([, value]) => value !== undefined) ?? [];
+  if (other) throw new TemplateError('OPTION', `the option "${other}" cannot be given with "views"`);
 }

@@ -1,0 +1,163 @@
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import ejs from 'ejs';
+import { createViews, withOptions } from 'polyview';
+import { expressViews } from 'polyview/express';
+import { describe, expect, test } from 'vitest';
+import { failureOf, folderOf, writeFiles } from '../support.js';
+import { EXPRESS, listen } from './hosts.js';
+
+describe.each(EXPRESS)('%s', (_, express) => {
+  /** An app that renders the view which its path names. */
+  function appOf(files, settings = {}) {
+    const app = express().set('views', folderOf(files)).set('env', 'test');
+    for (const [name, value] of Object.entries(settings)) app.set(name, value);
+    return app.get('/:name', (req, res) => res.render(req.params.name, { x: '<' }));
+  }
+  const render = (app, ...args) => promisify(app.render).call(app, ...args);
+
+  test('takes its root from the "views" setting, and returns the views', async () => {
+    const app = appOf({ 'a.dot': 'a' });
+    expect(await expressViews(app).render('a')).toBe('a');
+    expect(await render(app, 'a')).toBe('a');
+    expect(await render(app, 'a', null)).toBe('a');
+  });
+
+  test('registers every extension as an engine', async () => {
+    const app = appOf({ 'a.tem': '{{= it.x}}' });
+    const views = expressViews(app);
+    expect(Object.keys(app.engines)).toEqual([...views.extensions.keys()]);
+    expect(await promisify(app.engines['.tem'])(join(views.roots[0], 'a.tem'), { x: 1 })).toBe('1');
+  });
+
+  test.each([
+    ['tem', 'tem'],
+    ['.tem', 'tem'],
+    ['us', 'underscore'],
+    ['underscore', 'underscore'],
+  ])('tries the "view engine" %s first', async (engine, html) => {
+    const app = appOf({ 'a.tem': 'tem', 'a.us': 'underscore', 'b.dot': 'dot' }, { 'view engine': engine });
+    expressViews(app);
+    expect([await render(app, 'a'), await render(app, 'b')]).toEqual([html, 'dot']);
+  });
+
+  test("lays res.locals over app.locals, and lets no template write to the app's", async () => {
+    const app = express();
+    expressViews(app, { root: folderOf({ 'a.dot': '{{=it.a}}{{=it.b}}{{=it.settings.title}}{{it.a = 9;}}' }) });
+    Object.assign(app.set('title', 'T').locals, { a: 1, b: 1 });
+    app.use((req, res) => Object.assign(res.locals, { b: 2 }) && res.render('a'));
+    await (await listen(app)).get('/').expect('12T');
+    expect(app.locals.a).toBe(1);
+  });
+
+  test('keeps an array as it is through withOptions', async () => {
+    const app = appOf({ 'a.dot': '{{=it.join("+")}}' });
+    expressViews(app);
+    expect(await render(app, 'a', withOptions([1, 2], {}))).toBe('1+2');
+  });
+
+  test.each([true, false])('follows "reload", not "view cache": %s', async (reload) => {
+    const app = appOf({ 'a.dot': 'old' }, { 'view cache': reload });
+    const views = expressViews(app, { reload });
+    await render(app, 'a');
+    writeFiles(views.roots[0], { 'a.dot': 'new' });
+    expect(await render(app, 'a', { cache: reload })).toBe(reload ? 'new' : 'old');
+  });
+
+  test('calls back once, and never at once', async () => {
+    const app = appOf({ 'a.dot': 'a' });
+    expressViews(app);
+    const calls = [];
+    app.render('a', (...args) => calls.push(args));
+    app.render('gone', (error) => calls.push(error.code));
+    expect(calls).toEqual([]);
+    await new Promise(setImmediate);
+    expect(calls).toEqual([[null, 'a'], 'VIEW_NOT_FOUND']);
+  });
+
+  test('hands the error handler a render that comes after the response', async () => {
+    const app = express();
+    expressViews(app, { root: folderOf({ 'a.dot': 'a' }) });
+    app.use((req, res) => res.send('first').render('a'));
+    const failure = new Promise((failed) => app.use((error, req, res, next) => (failed(error), next())));
+    await (await listen(app)).get('/').expect('first');
+    expect(await failure).toMatchObject({ code: 'ERR_HTTP_HEADERS_SENT' });
+  });
+
+  describe.each([true, false])('beside other engines, with reload %s', (reload) => {
+    const FILES = { 'a.ejs': 'ejs <%= x %>', 'b.pug': 'b= x', 'c.dot': 'dot', 'd.html': 'html <%= x %>' };
+
+    test.each([
+      ['by their extensions', {}, { 'a.ejs': 'ejs &lt;', 'b.pug': '<b>&lt;</b>', c: '[dot]' }],
+      ['as the default', { 'view engine': 'pug' }, { b: '<b>&lt;</b>', 'a.ejs': 'ejs &lt;', c: '[dot]' }],
+      ['by app.engine', { 'view engine': 'html' }, { d: 'html &lt;', 'd.html': 'html &lt;', 'c.dot': '[dot]' }],
+    ])('leaves them alone %s', async (_, settings, pages) => {
+      const app = appOf({ ...FILES, 'shell.dot': '[{{=content()}}]' }, settings);
+      expressViews(app, { layout: 'shell', reload });
+      app.engine('html', ejs.__express);
+      const { get } = await listen(app);
+      for (const [name, html] of Object.entries(pages)) await get(`/${name}`).expect(200, html);
+    });
+
+    test('leaves an engine that the app has for one of our extensions', async () => {
+      const app = appOf({ 'a.tmpl': '<%= 1 %>', 'b.tem': 'b' }).engine('tmpl', (path, data, done) => done(null, 'own'));
+      expressViews(app, { reload });
+      expect([await render(app, 'a.tmpl'), await render(app, 'b')]).toEqual(['own', 'b']);
+    });
+
+    test('leaves a class in the "view" setting its names', async () => {
+      class Remote {
+        constructor(name) {
+          this.path = name;
+        }
+        render(data, done) {
+          done(null, `remote ${this.path}`);
+        }
+      }
+      const app = appOf({ 'b.tem': 'b' }, { view: Remote });
+      expressViews(app, { reload });
+      expect([await render(app, 'a.njk'), await render(app, 'b')]).toEqual(['remote a.njk', 'b']);
+    });
+
+    test('loads no engine for a name that is no file in the folder', async () => {
+      const folder = folderOf({ 'outside.ejs': 'outside', 'views/a.dot': '' });
+      const app = express().set('views', join(folder, 'views'));
+      expressViews(app, { reload });
+      expect(await failureOf(render(app, 'gone.ejs'))).toMatchObject({ code: 'VIEW_NOT_FOUND' });
+      expect(await failureOf(render(app, '../outside.ejs'))).toMatchObject({ code: 'VIEW_OUTSIDE_ROOT' });
+      expect(app.engines['.ejs']).toBeUndefined();
+    });
+  });
+
+  describe('mounted apps', () => {
+    const SITE = { 'a.dot': 'site', 'shell.dot': '[{{=content()}}]' };
+
+    test.each(['before', 'after'])('keep their own views when set up %s mounting', async (when) => {
+      const [site, admin] = [appOf(SITE), appOf({ 'a.tem': 'admin', 'b.dot': 'b' })];
+      if (when === 'after') site.use('/admin', admin);
+      expressViews(site, { layout: 'shell' });
+      expressViews(admin);
+      if (when === 'before') site.use('/admin', admin);
+      const { get } = await listen(site);
+      await get('/a').expect('[site]');
+      await get('/admin/a').expect('admin');
+      await get('/admin/b.dot').expect('b');
+      await get('/b').expect(500);
+    });
+
+    test("inherit the engines, with their own folder in front of the parent's", async () => {
+      const site = appOf(SITE, { 'view engine': 'dot' });
+      expressViews(site, { layout: 'shell' });
+      const { get } = await listen(site.use('/admin', appOf({ 'a.dot': 'admin' })));
+      await get('/admin/a').expect('[admin]');
+      await get('/a').expect('[site]');
+    });
+
+    test("share the parent's views", async () => {
+      const [site, admin] = [express(), appOf({})];
+      const views = createViews({ root: folderOf(SITE) });
+      for (const app of [site, admin]) expressViews(app, { views });
+      await (await listen(site.use('/admin', admin))).get('/admin/a').expect('site');
+    });
+  });
+});

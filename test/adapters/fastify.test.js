@@ -1,0 +1,141 @@
+import { relative } from 'node:path';
+import { promisify } from 'node:util';
+import fastifyView from '@fastify/view';
+import ejs from 'ejs';
+import Fastify from 'fastify';
+import { createViews, memoryLoader } from 'polyview';
+import { fastifyViewEngine, fastifyViews } from 'polyview/fastify';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { failureOf, folderOf } from '../support.js';
+import { listen } from './hosts.js';
+
+async function appOf(files, options) {
+  const app = Fastify();
+  onTestFinished(() => app.close());
+  await app.register(fastifyViews, { loader: memoryLoader(files), ...options });
+  return app;
+}
+
+const renderA = (request, reply) => reply.view('a');
+
+test('registers the real @fastify/view', async () => {
+  expect((await appOf({})).hasPlugin('@fastify/view')).toBe(true);
+});
+
+test('renders outside a request, by promise and by callback', async () => {
+  const app = await appOf({ 'a.dot': '{{=it.x}}', 'b.dot': '[{{=content()}}]' });
+  expect(await app.view('a', { x: 1 }, { layout: 'b' })).toBe('[1]');
+  expect(await promisify(app.view)('a', { x: 2 })).toBe('2');
+  expect(await failureOf(promisify(app.view)('gone'))).toMatchObject({ code: 'VIEW_NOT_FOUND' });
+});
+
+test("renders the plugin's raw templates and functions", async () => {
+  const app = await appOf({});
+  expect(await app.view({ raw: '{{= it.x}}' }, { x: '<' }, { dialect: 'tem' })).toBe('&lt;');
+  expect(await app.view(({ x }) => `x is ${x}`, { x: 1 })).toBe('x is 1');
+  expect(await failureOf(app.view({ raw: '{{= 1}}' }))).toMatchObject({ code: 'OPTION' });
+});
+
+test('passes propertyName, asyncPropertyName, defaultContext, charset and the minifier through', async () => {
+  const app = await appOf(
+    { 'a.dot': '{{=it.a}} {{=it.b}} {{=it.c}}' },
+    {
+      propertyName: 'render',
+      asyncPropertyName: 'html',
+      globals: { a: 'global', b: 'global' },
+      defaultContext: { b: 'context', c: 'context' },
+      charset: 'us-ascii',
+      options: { useHtmlMinifier: { minify: (html) => html.replaceAll(' ', '|') } },
+    },
+  );
+  app.get('/render', (request, reply) => reply.render('a', { c: 'data' }));
+  app.get('/html', (request, reply) => reply.html('a'));
+  const { get } = await listen(app);
+  await get('/render').expect('global|context|data').expect('content-type', 'text/html; charset=us-ascii');
+  await get('/html').expect('global|context|context');
+  expect(app.view).toBeUndefined();
+});
+
+test('tries viewExt first, and leaves a spelt extension alone', async () => {
+  const app = await appOf({ 'a.dot': 'dot', 'a.tem': 'tem', 'b.us': 'us' }, { viewExt: 'tem' });
+  expect(await Promise.all(['a', 'a.dot', 'b'].map((name) => app.view(name)))).toEqual(['tem', 'dot', 'us']);
+});
+
+test('takes production for the opposite of reload, and clears the cache', async () => {
+  const files = { 'a.dot': 'old' };
+  const app = await appOf(files, { production: true });
+  await app.view('a');
+  files['a.dot'] = 'new';
+  expect(await app.view('a')).toBe('old');
+  app.view.clearCache();
+  expect(await app.view('a')).toBe('new');
+});
+
+test('ignores the options of register itself', async () => {
+  expect(await (await appOf({ 'a.dot': 'a' }, { prefix: '/x', logLevel: 'warn' })).view('a')).toBe('a');
+});
+
+test('keeps scopes apart', async () => {
+  const app = Fastify();
+  for (const name of ['shop', 'admin']) {
+    const scope = async (child) =>
+      child.register(fastifyViews, { root: folderOf({ 'a.dot': name }) }).get('/', renderA);
+    app.register(scope, { prefix: `/${name}` });
+  }
+  app.get('/', (request, reply) => typeof reply.view);
+  const { get } = await listen(app);
+  await get('/shop').expect('shop');
+  await get('/admin').expect('admin');
+  await get('/').expect('undefined');
+});
+
+test("lets a scope inherit its parent's views, or replace them", async () => {
+  const app = await appOf({ 'a.dot': 'parent' });
+  app.register(async (child) => child.get('/inherits', renderA));
+  app.register(async (child) =>
+    child.register(fastifyViews, { root: folderOf({ 'a.tem': 'own' }) }).get('/own', renderA),
+  );
+  const { get } = await listen(app.get('/', renderA));
+  await get('/inherits').expect('parent');
+  await get('/own').expect('own');
+  await get('/').expect('parent');
+});
+
+test('lives beside @fastify/view with another engine', async () => {
+  const app = await appOf({ 'a.dot': 'dot' });
+  await app.register(fastifyView, { engine: { ejs }, root: folderOf({ 'a.ejs': 'ejs' }), propertyName: 'old' });
+  expect([await app.old('a'), await app.view('a')]).toEqual(['ejs', 'dot']);
+});
+
+test('runs the hooks once for a page and for a failure, whose message has no path', async () => {
+  const app = Fastify().register(fastifyViews, { root: folderOf({ 'a.dot': 'a', 'b.dot': '{{=it.a.b}}' }) });
+  const calls = [];
+  for (const hook of ['onError', 'onSend']) app.addHook(hook, async () => void calls.push(hook));
+  app.get('/:name', (request, reply) => void reply.view(request.params.name));
+  const { get } = await listen(app);
+  await get('/a').expect(200, 'a');
+  const { body } = await get('/b').expect(500).expect('content-type', /json/);
+  expect(body).toMatchObject({ code: 'RUNTIME', message: expect.stringMatching(/^b\.dot:1:\d+: Cannot read/) });
+  expect(calls).toEqual(['onSend', 'onError', 'onSend']);
+});
+
+test('leaves views that it was given open when it closes', async () => {
+  const views = createViews({ loader: memoryLoader({}) });
+  const closer = vi.fn();
+  views.onClose(closer);
+  await (await Fastify().register(fastifyViews, { views }).ready()).close();
+  expect(closer).not.toHaveBeenCalled();
+});
+
+test.each([
+  ['a relative root', (root) => [{ root: relative('.', root) }]],
+  ['templates', (root) => [{ templates: root }]],
+  ['another root, which it is told', () => [{ root: '/elsewhere' }, { root: '/elsewhere' }]],
+])('by hand, takes names back from %s', async (_, settingsFor) => {
+  const root = folderOf({ 'users/a.dot': 'a' });
+  const [settings, options] = settingsFor(root);
+  const app = Fastify();
+  await app.register(fastifyView, { engine: fastifyViewEngine(createViews({ root }), options), ...settings });
+  expect(await app.view('users/a')).toBe('a');
+  expect(await failureOf(app.view('../a'))).toMatchObject({ message: 'the view "../a" lies outside the roots' });
+});
