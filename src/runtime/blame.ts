@@ -12,7 +12,13 @@ export function blame(frame: Frame, thrown: unknown): TemplateError {
   blamed.add(error);
 
   // A set, so that recursion shows each place once.
-  const places = new Set<Place | undefined>([frame.view.sites[frame.at]]);
-  for (let callee = frame; callee.parent; callee = callee.parent) places.add(callee.parent.view.sites[callee.calledAt]);
-  return error.locate([...places].filter((place) => place !== undefined));
+  const places = new Set<Place>();
+  const add = (place: Place | undefined): void => {
+    if (!place) return;
+    places.add(place);
+    if (Object.hasOwn(place.source, 'includedAt')) add(place.source.includedAt);
+  };
+  add(frame.view.sites[frame.at]);
+  for (let callee = frame; callee.parent; callee = callee.parent) add(callee.parent.view.sites[callee.calledAt]);
+  return error.locate([...places]);
 }

@@ -3,6 +3,8 @@ export interface Source {
   /** What errors call it: its path from the root, never an absolute one. */
   readonly name: string;
   readonly text: string;
+  /** For a file that is compiled into the view that includes it: the tag that does so. */
+  readonly includedAt?: Place;
 }
 
 /** A point in a template. Its line and column are worked out only when something fails. */
