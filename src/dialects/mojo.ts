@@ -4,7 +4,7 @@ import { js, type Snippet } from '../compiler/snippet.js';
 import { option } from '../runtime/options.js';
 import type { Dialect } from './dialect.js';
 import { Builder, neverClosed } from './kit/builder.js';
-import { variableName } from './kit/code.js';
+import { variableName, withoutSemicolon } from './kit/code.js';
 import { between, matching, type Rule, scan } from './kit/scanner.js';
 
 /** The options of the dialect `mojo`. */
@@ -93,8 +93,3 @@ export const mojo: Dialect<MojoOptions> = {
     return builder.finish(program(builder.nodes, { bareNames: true, awaits: true }));
   },
 };
-
-function withoutSemicolon(expression: Snippet): Snippet {
-  const trimmed = expression.trim();
-  return trimmed.text.endsWith(';') ? trimmed.slice(0, trimmed.text.length - 1) : trimmed;
-}

@@ -21,6 +21,9 @@ export interface Block {
   last: Spelt | undefined;
 }
 
+/** Code that goes on with the statement of the tag before it. */
+const CONTINUATION = /^\s*(?:else|catch|finally|case|default)\b/;
+
 /** A `SYNTAX` error that starts with a tag as it is spelt. */
 export function badTag(tag: Spelt, complaint: string): TemplateError {
   return new TemplateError('SYNTAX', `${spell(tag)} ${complaint}`, tag.at);
@@ -56,6 +59,12 @@ export class Builder {
   code(statements: Snippet): void {
     this.hasOwnBraces ||= /[{}]/.test(statements.text);
     this.nodes.push(code(statements));
+  }
+
+  /** The same for a tag whose code is apart from that of a tag right before it, even without a semicolon. */
+  statements(tag: Spelt, statements: Snippet): void {
+    if (this.nodes.at(-1)?.type === 'code' && !CONTINUATION.test(statements.text)) this.add(tag, ';');
+    this.code(statements);
   }
 
   /** Adds what a tag stands for. */

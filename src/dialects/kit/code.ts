@@ -29,6 +29,12 @@ export function variableName(name: Snippet): Snippet {
   throw new TemplateError('SYNTAX', `${JSON.stringify(name.text)} cannot name a variable`, name.at);
 }
 
+/** An expression that was written as a statement. */
+export function withoutSemicolon(expression: Snippet): Snippet {
+  const trimmed = expression.trim();
+  return trimmed.text.endsWith(';') ? trimmed.slice(0, trimmed.text.length - 1) : trimmed;
+}
+
 /** The code of `print(…)`, which appends its arguments as a raw tag would. */
 export function printFunction(unit: Unit): string {
   const printer = unit.printer(format('raw', { blank: 'nullish', prefer: 'toString' }));

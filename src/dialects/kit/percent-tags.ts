@@ -40,9 +40,6 @@ const DEFAULT_SHAPES = new Map<RegExp, Shape>([
   [PERCENT_PATTERNS.evaluate, between('<%', '%>', 1)],
 ]);
 
-/** Code that goes on with the statement of the tag before it. */
-const CONTINUATION = /^\s*(?:else|catch|finally|case|default)\b/;
-
 /** What sets one such language apart. */
 export interface Flavour {
   readonly escaping: Format;
@@ -58,11 +55,7 @@ export function parsePercentTags(source: Snippet, options: PercentOptions, unit:
   const print = (format: Format): Rule[1] => {
     return (_, expression) => expression?.text && builder.output(expression, format);
   };
-  const run: Rule[1] = (tag, statements) => {
-    if (!statements) return;
-    if (builder.nodes.at(-1)?.type === 'code' && !CONTINUATION.test(statements.text)) builder.add(tag, ';');
-    builder.code(statements);
-  };
+  const run: Rule[1] = (tag, statements) => statements && builder.statements(tag, statements);
   const rules: Rule[] = [
     [shapeOf(options.escape), print(flavour.escaping)],
     [shapeOf(options.interpolate), print(flavour.raw)],
