@@ -1,6 +1,9 @@
+import { chibiprint } from './chibiprint/chibiprint.js';
+import { chinstrap } from './chinstrap/chinstrap.js';
 import type { Dialect } from './dialect.js';
 import { dot } from './dot/dot.js';
 import { dot2 } from './dot/dot2.js';
+import { ktl } from './ktl.js';
 import { lodash } from './lodash.js';
 import { meta } from './meta/meta.js';
 import { mojo } from './mojo.js';
@@ -12,8 +15,11 @@ import { zokugun } from './zokugun/zokugun.js';
 
 /** The dialects that polyview ships, by name. */
 export const DIALECTS = {
+  chibiprint,
+  chinstrap,
   dot,
   dot2,
+  ktl,
   lodash,
   meta,
   mojo,

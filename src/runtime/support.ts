@@ -1,6 +1,8 @@
 // All that generated code may call. Built modules hold such code, so none of these may be renamed or change its
 // meaning within a format version.
 
+export { absorb } from './absorb.js';
+export { autoCall } from './auto-call.js';
 export { Helpers } from './helpers.js';
 export { itemsOf, ownProperty, roundsOf } from './lookups.js';
 export { Markup, SafeString } from './markup.js';
@@ -8,4 +10,5 @@ export { dataBehind, valueAt } from './model.js';
 export { customPrinter, rawPrinter, textPrinter } from './print.js';
 export { evalScope, returned, scopeOf, unbound } from './scope.js';
 export { typed } from './typed.js';
+export { includeWith, keysOf, rowOf, runCommand, variable, within } from './variables.js';
 export { eagerly } from './waiting.js';
