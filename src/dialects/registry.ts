@@ -7,6 +7,7 @@ import { ktl } from './ktl.js';
 import { lodash } from './lodash.js';
 import { meta } from './meta/meta.js';
 import { mojo } from './mojo.js';
+import { oli } from './oli/oli.js';
 import { ongine } from './ongine/ongine.js';
 import { tem } from './tem.js';
 import { underscore } from './underscore.js';
@@ -23,6 +24,7 @@ export const DIALECTS = {
   lodash,
   meta,
   mojo,
+  oli,
   ongine,
   tem,
   underscore,

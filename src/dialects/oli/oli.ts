@@ -1,0 +1,58 @@
+import { DATA, FRAME, RUNTIME } from '../../compiler/internal-names.js';
+import { markup, type Node, program, text } from '../../compiler/nodes.js';
+import { quote } from '../../compiler/snippet.js';
+import type { Unit } from '../../compiler/unit.js';
+import { asTemplateError } from '../../runtime/errors.js';
+import { scriptJson } from '../../runtime/markup.js';
+import { option } from '../../runtime/options.js';
+import { evaluate } from '../../runtime/terms.js';
+import type { Dialect } from '../dialect.js';
+import { Composition } from '../kit/composition.js';
+import { metaOf } from './meta.js';
+import { parseOli } from './parser.js';
+import { lowerOli } from './terms.js';
+import type { Document } from './tree.js';
+
+/** The options of the dialect `oli`. */
+export interface OliOptions {
+  /** Prints the document's structure, with no reference resolved, in place of its value. */
+  meta: boolean;
+  /** Adds each entry's location to the meta form. */
+  loc: boolean;
+}
+
+/** Oli, a notation for data. A view prints its value as JSON. */
+export const oli: Dialect<OliOptions> = {
+  name: 'oli',
+  extensions: ['.json.oli'],
+  options: { meta: option.boolean(false), loc: option.boolean(false) },
+
+  parse(source, { meta, loc }, { unit }) {
+    const document = parseOli(source.at.source);
+    const json = meta ? constantJson(metaOf(document, loc), document, unit) : valueJson(document, unit);
+    // The default layout is HTML, which JSON has no use for.
+    return program([new Composition(unit).layout(false, document.at), json]);
+  },
+};
+
+function valueJson(document: Document, unit: Unit): Node {
+  const { formula, needsData } = lowerOli(document, (at) => unit.site(at));
+  if (needsData) {
+    const terms = unit.constant(`JSON.parse(${quote(JSON.stringify(formula))})`);
+    const value = `${RUNTIME}.evaluate(${terms}, ${DATA}, ${FRAME}.render.names, ${FRAME})`;
+    return markup(
+      unit.escape === 'original' ? `JSON.stringify(${value})` : `${RUNTIME}.scriptJson(${value})`,
+      document.at,
+    );
+  }
+  const progress = { at: 0 };
+  try {
+    return constantJson(evaluate(formula, undefined, undefined, progress), document, unit);
+  } catch (error) {
+    throw asTemplateError(error, 'RUNTIME', unit.sites[progress.at]);
+  }
+}
+
+function constantJson(value: unknown, { at }: Document, unit: Unit): Node {
+  return text(unit.escape === 'original' ? JSON.stringify(value) : scriptJson(value), at);
+}

@@ -1,0 +1,53 @@
+// For dialects without JavaScript, whose templates reach the data by dotted names.
+
+import { type Data, isObject, isPlain } from './data.js';
+
+/** A value's property. What every object inherits, such as `constructor`, does not count. */
+export function memberOf(holder: unknown, key: string): unknown {
+  if (holder === undefined || holder === null) return undefined;
+  return key in Object.prototype && !Object.hasOwn(holder, key) ? undefined : (holder as Data)[key];
+}
+
+/** The value of a name in the data, or else in the globals: as one key if there is such, and otherwise as a path. */
+export function lookUp(name: string, data: unknown, globals: unknown): unknown {
+  const top = (key: string): unknown => {
+    const value = memberOf(data, key);
+    return value === undefined ? memberOf(globals, key) : value;
+  };
+  const whole = top(name);
+  if (whole !== undefined) return whole;
+  const [first, ...path] = name.split('.');
+  return path.reduce(memberOf, top(first!));
+}
+
+/** The error for a reference that leads nowhere. */
+export function notDefined(name: string): ReferenceError {
+  const hint = name.endsWith('.')
+    ? `: a dot belongs to the name, unless it is written as "*{${name.slice(0, -1)}}."`
+    : '';
+  return new ReferenceError(`${name} is not defined${hint}`);
+}
+
+/** Whether a value has a text of its own: a primitive, or an instance of a class that defines one, such as a date. */
+export function isTextual(value: unknown): boolean {
+  if (!isObject(value)) return true;
+  return (
+    typeof value === 'object' &&
+    !Array.isArray(value) &&
+    !isPlain(value) &&
+    (value as object).toString !== Object.prototype.toString
+  );
+}
+
+/** The value of a reference that stands in text. */
+export function inText(value: unknown, name: string): unknown {
+  if (value === undefined) throw notDefined(name);
+  if (isTextual(value)) return value;
+  throw new TypeError(`${name} is ${kindOf(value)}, which cannot stand in text`);
+}
+
+/** What sort of value something is, for messages. */
+export function kindOf(value: unknown): string {
+  if (value === null) return 'null';
+  return Array.isArray(value) ? 'a list' : typeof value === 'object' ? 'an object' : `a ${typeof value}`;
+}
