@@ -41,7 +41,7 @@ export function keysOf(list: unknown): readonly string[] | undefined {
 }
 
 /** The variables of one item of the list named `container`. */
-export function rowOf(content: unknown, key: string | number, container: string): object {
+export function rowOf(content: unknown, key: string | number, container: string): Data {
   return hasVariables(content) ? content : { content, key, container };
 }
 
