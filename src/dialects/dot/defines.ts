@@ -41,6 +41,11 @@ export function freshDefs(given: Defs): Defs {
   return Object.assign(Object.create(inherited) as Defs, given);
 }
 
+/** Whether a define has a parameter. `arg` is its name. */
+export function takesParameter(define: unknown): define is { arg: string; text: string } {
+  return isRecord(define) && typeof define.arg === 'string' && typeof define.text === 'string';
+}
+
 /** Runs doT's compile-time tags: `{{## … #}}` defines, and `{{# … }}` pastes. */
 export class Defines {
   /** `def` holds plain strings, for code to work with. This finds where one was written, for errors. */
@@ -130,7 +135,7 @@ export class Defines {
   /** The body of a define with an argument in place of its parameter; `undefined` if it takes none. */
   private call(tag: Tag, name: string, argument: string): string | undefined {
     const define = this.def[name];
-    if (!isRecord(define) || typeof define.arg !== 'string' || typeof define.text !== 'string') return undefined;
+    if (!takesParameter(define)) return undefined;
     const body = this.sourceOf(define.text, tag);
     const parameter = new RegExp(String.raw`(?<![\w$])${literal(define.arg)}(?=[^\w$])`, 'g');
     return this.remember(body.replace(parameter, argument));

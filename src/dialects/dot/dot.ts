@@ -9,7 +9,7 @@ import { oneLine } from '../kit/code.js';
 import { matching, type Shape } from '../kit/scanner.js';
 import { countedLoop, OUT, RAW } from '../kit/sigil-tags.js';
 import { callPattern, Defines, type Defs, freshDefs, PARAMETER_PATTERN } from './defines.js';
-import { BRACES, readTags, shapesOf, squeeze, type Syntax, type TagName } from './tags.js';
+import { BRACES, type OutputTag, readTags, shapesOf, squeeze, type Syntax, type TagName } from './tags.js';
 
 /** The patterns of doT's tags. Each can be replaced by one with the same groups, or turned off with `null`. */
 export type DotPatterns = Record<TagName | 'useParams' | 'defineParams', RegExp | null>;
@@ -93,10 +93,16 @@ export function parseDot(source: Snippet, options: DotOptions, { unit, path, fil
 
   const entities = options.doNotSkipEncoded ? { ...SPARING_ENTITIES, spare: '' } : SPARING_ENTITIES;
   const escaping = format('escaping', { blank: 'falsy', prefer: 'toString', entities });
+  const locals = new Map<string, string>();
+  const encoded: OutputTag[1] = (_, expression) => {
+    // In doT, a template that has this tag can also call the function behind it.
+    if (locals.size === 0) locals.set('encodeHTML', unit.printer(escaping));
+    return [oneLine(expression), escaping];
+  };
   const syntax: Syntax = {
     outputs: [
       [shape('interpolate'), (_, expression) => [oneLine(expression), { ...RAW, entities }]],
-      [shape('encode'), (_, expression) => [oneLine(expression), escaping]],
+      [shape('encode'), encoded],
     ],
     conditional: shape('conditional'),
     iterate: shape('iterate'),
@@ -104,5 +110,5 @@ export function parseDot(source: Snippet, options: DotOptions, { unit, path, fil
     loop: (parts) => countedLoop(parts, unit),
   };
   const builder = readTags(stripped, syntax, unit);
-  return builder.finish(program(builder.nodes, { parameters: options.varname, buffer: OUT, entities }));
+  return builder.finish(program(builder.nodes, { parameters: options.varname, locals, buffer: OUT, entities }));
 }

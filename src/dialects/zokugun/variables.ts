@@ -3,6 +3,7 @@ import { quote, Snippet } from '../../compiler/snippet.js';
 import type { Unit } from '../../compiler/unit.js';
 import { isPlain } from '../../runtime/data.js';
 import { MAX_DEPTH, tooDeep } from '../../runtime/limits.js';
+import { INTERNAL_PREFIX } from '../../runtime/scope.js';
 import type { Place } from '../../runtime/source.js';
 
 /** The declarations of some variables, with their values as source. What has no source is kept as it is. */
@@ -17,8 +18,10 @@ export function inlineDeclarations(variables: Record<string, unknown>, unit: Uni
       return `{ ${Object.keys(value)
         .map((key) => `[${quote(key)}]: ${inner(value[key])}`)
         .join(', ')} }`;
-    const isSpelt = typeof value === 'function' && isExpression(Snippet.join([String(value)], at));
-    return isSpelt ? String(value) : unit.value(value, `the inline variable "${name}"`, at);
+    const source = typeof value === 'function' ? String(value) : '';
+    // The source of a compiled template declares names that this template's generated code needs for itself.
+    const isSpelt = !source.includes(INTERNAL_PREFIX) && isExpression(Snippet.join([source], at));
+    return isSpelt ? source : unit.value(value, `the inline variable "${name}"`, at);
   };
   return Object.entries(variables)
     .map(([name, value]) => `var ${name} = ${sourceOf(value, name, 0)};`)

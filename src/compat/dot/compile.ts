@@ -1,0 +1,21 @@
+import type { Defs } from '../../dialects/dot/defines.js';
+import { dot, DOT_PATTERNS, type DotOptions, parseDot } from '../../dialects/dot/dot.js';
+import { NativeTemplate, type Surroundings } from '../shared/native.js';
+import { plainFunction, type RenderFunction } from '../shared/plain-function.js';
+import { settingOf } from './arguments.js';
+
+/** doT's settings. A pattern that is missing turns its tag off. */
+export type TemplateSettings = Partial<Omit<DotOptions, 'defs'>>;
+
+/** Compiles a template with just the given settings, and writes its defines to `def`. */
+export function compileDot(text: string, settings: TemplateSettings, def: Defs, where?: Surroundings): RenderFunction {
+  const patterns = Object.keys(DOT_PATTERNS) as (keyof typeof DOT_PATTERNS)[];
+  const options = {
+    ...Object.fromEntries(patterns.map((name) => [name, settingOf(settings, name) || null])),
+    varname: String(settingOf(settings, 'varname') ?? ''),
+    strip: Boolean(settingOf(settings, 'strip')),
+    doNotSkipEncoded: Boolean(settingOf(settings, 'doNotSkipEncoded')),
+  };
+  const dialect: typeof dot = { ...dot, parse: (source, all, context) => parseDot(source, all, context, def) };
+  return plainFunction(new NativeTemplate(dialect, text, options, where));
+}
