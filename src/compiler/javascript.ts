@@ -1,4 +1,4 @@
-import { type Expression, type Options, parse, type Program as Tree, type Token } from 'acorn';
+import { type Expression, type Options, Parser, type Program as Tree, type Token } from 'acorn';
 import { asTemplateError, TemplateError } from '../runtime/errors.js';
 import { js, type Snippet } from './snippet.js';
 
@@ -12,6 +12,26 @@ const OPTIONS = {
   preserveParens: true,
   __proto__: null,
 } as Options;
+
+/** Acorn also takes what a node inherits, such as `body` or `optional`, for its own. These inherit nothing. */
+class BareNode {
+  type = '';
+  end = 0;
+  constructor(readonly start: number) {}
+}
+Object.setPrototypeOf(BareNode.prototype, null);
+
+class BareParser extends Parser {
+  declare start: number;
+  startNode(): BareNode {
+    return new BareNode(this.start);
+  }
+  startNodeAt(start: number): BareNode {
+    return new BareNode(start);
+  }
+}
+
+const parse = (text: string, options: Options): Tree => BareParser.parse(text, options);
 
 const OPENERS = new Set(['{', '(', '[', '${']);
 const CLOSERS = new Set(['}', ')', ']']);

@@ -51,9 +51,9 @@ export function layer(base: Data, top: Data): Data {
     getPrototypeOf: () => Reflect.getPrototypeOf(isPlain(top) ? base : top),
     ownKeys: () => [...new Set([...Reflect.ownKeys(base), ...Reflect.ownKeys(top)])],
     getOwnPropertyDescriptor(_, key) {
-      if (isArray && key === 'length') return { value: base.length, writable: true };
+      if (isArray && key === 'length') return { __proto__: null, value: base.length, writable: true };
       const descriptor = Reflect.getOwnPropertyDescriptor(holderOf(key), key);
-      return descriptor && { ...descriptor, configurable: true };
+      return descriptor && { __proto__: null, ...descriptor, configurable: true };
     },
   });
 }

@@ -56,9 +56,9 @@ export class TemplateError extends Error {
   /** @internal Adds the places that led here, nearest first. An error that has no place yet takes the first. */
   locate(places: readonly Place[]): this {
     const chain = places.map(positionOf);
-    if (this.file === undefined && places[0]) {
+    if (this.file === undefined && places.length > 0) {
       const position = chain.shift()!;
-      Object.assign(this, position, { frame: excerptOf(places[0].source, position) });
+      Object.assign(this, position, { frame: excerptOf(places[0]!.source, position) });
     }
     this.chain = [...this.chain, ...chain];
     const reason = oneLine(this.reason);

@@ -39,7 +39,7 @@ export class Builder {
   readonly nodes: Node[] = [];
   /** From the outermost to the innermost. */
   readonly blocks: Block[] = [];
-  private fault: TemplateError | undefined;
+  private fault: TemplateError | undefined = undefined;
   private hasOwnBraces = false;
 
   /** @param strays for a dialect whose closers are plain braces: by kind, the code of one that matches no block */
