@@ -49,10 +49,12 @@ export class Frame {
     readonly page = '',
     private readonly outer = parent === undefined,
   ) {
+    if (data === undefined && !parent) this.data = {};
     this.calledAt = parent ? parent.at : NOWHERE;
     this.depth = parent ? parent.depth + 1 : 0;
     this.branch = parent?.branch;
     if (this.depth > MAX_DEPTH) throw tooDeep('views', this.lineage());
+    if (view.waits && parent?.isWithin(view)) render.waiting?.admitRecursion(view.name);
   }
 
   /** Where this view adds to slots and reads them. */
@@ -62,8 +64,7 @@ export class Frame {
 
   /** Renders the view within its layouts. `call` runs its body with arguments other than the data. */
   run(call?: (frame: Frame) => string | Promise<string>): string {
-    const { view } = this;
-    const data = this.data === undefined ? {} : this.data;
+    const { view, data } = this;
     try {
       if (view.waits) this.branch = this.slots.branch();
       const html = call ? call(this) : view.body.call(data, this, data);
@@ -87,7 +88,7 @@ export class Frame {
   /** Renders another view with data of its own, and the globals. */
   partial(name: string, data: unknown, lookup?: Lookup): string {
     const view = this.render.finder.find(name, this.view, lookup);
-    return this.nest(view, data === this.data ? data : this.render.withGlobals(data), this.page);
+    return this.nest(view, data === this.data || data === undefined ? data : this.render.withGlobals(data), this.page);
   }
 
   /** Renders template source in this view's dialect, with data of its own. */
@@ -132,6 +133,10 @@ export class Frame {
   /** The names of the views that led here, and this one's. */
   private lineage(): string[] {
     return [...(this.parent?.lineage() ?? []), this.view.name];
+  }
+
+  private isWithin(view: View): boolean {
+    return this.view === view || this.parent?.isWithin(view) === true;
   }
 
   private nest(view: View, data: unknown, page: string, outer = false): string {

@@ -21,6 +21,9 @@ export function eagerly(
   return outcome ? outcome() : new Promise<void>((resolve) => (wake = resolve)).then(() => outcome!());
 }
 
+/** Views that wait and include themselves multiply level by level, and would fill the memory before they nest too deep. */
+const MOST_PENDING = 20_000;
+
 /**
  * The parts of one render that are not ready yet. Each is printed as a placeholder and filled in at the end, which is
  * how a synchronous template includes a view that awaits. The placeholders hold a random key, so data cannot forge one.
@@ -30,13 +33,24 @@ export class Waiting {
   private readonly parts: Promise<string>[] = [];
   /** The parts that a template awaited itself, and so may have caught the failure of. */
   private readonly claimed = new Set<Promise<string>>();
+  private pending = 0;
+  private readonly settled = (): number => this.pending--;
+  private overflow: TemplateError | undefined = undefined;
 
   /** The placeholder for a part. */
   add(part: Promise<string>): string {
-    // The failure is reported by `finish`, unless another one comes first.
-    part.catch(() => {});
+    // A failure is reported by `finish`, unless another one comes first.
+    part.then(this.settled, this.settled);
+    this.pending++;
     // Any escaping or change of case spoils this shape, and `finish` then notices the bare key.
     return `<Part "${this.key}" ${this.parts.push(part) - 1}>`;
+  }
+
+  /** Refuses a view that waits and is included within itself, from the time when too many parts are pending. */
+  admitRecursion(name: string): void {
+    if (this.pending < MOST_PENDING && !this.overflow) return;
+    const reason = `${name} is included within itself while ${MOST_PENDING} views wait`;
+    throw (this.overflow ??= new TemplateError('LIMIT', reason));
   }
 
   /** Whether some HTML holds a placeholder. */
