@@ -10,12 +10,17 @@ import type { Loader } from './loader.js';
 
 const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'ELOOP']);
 
+// Node reads inherited options too, so those that something added to `Object.prototype` could set are spelt out.
+const AS_TEXT = { encoding: 'utf8', signal: undefined } as const;
+const AS_BYTES = { encoding: null, flag: 'r', signal: undefined } as const;
+const AS_ENTRIES = { ...AS_TEXT, withFileTypes: true, recursive: false } as const;
+
 /** A path of this system, or a file URL, in the form that loaders use. */
 export function loaderPath(path: string | URL): string {
   return resolve(path instanceof URL ? fileURLToPath(path) : path).replaceAll(sep, '/');
 }
 
-/** Views from folders on disk. It reads no file whose real path lies outside them. */
+/** Views from folders on disk. It reads no file and lists no folder whose real path lies outside them. */
 export function fileLoader(folders: readonly (string | URL)[], encoding: string): Loader {
   const roots = folders.map(loaderPath);
   const nameOf = (path: string): string => pathInRoots(roots, path) || baseOf(path);
@@ -30,7 +35,8 @@ export function fileLoader(folders: readonly (string | URL)[], encoding: string)
       throw new TemplateError('VIEW_UNREADABLE', `cannot read "${nameOf(path)}": ${code}`, undefined, error);
     }
   };
-  const realPath = (path: string): string | undefined => attempt(path, () => loaderPath(realpathSync.native(path)));
+  const realPath = (path: string): string | undefined =>
+    attempt(path, () => loaderPath(realpathSync.native(path, AS_TEXT)));
   // A root may itself be a link, which a deployment points elsewhere.
   const isInside = (real: string): boolean =>
     pathInRoots(roots, real) !== undefined ||
@@ -38,26 +44,31 @@ export function fileLoader(folders: readonly (string | URL)[], encoding: string)
       roots.flatMap((root) => realPath(root) ?? []),
       real,
     ) !== undefined;
+  const confined = (path: string): string | undefined => {
+    const real = realPath(path);
+    if (real === undefined || isInside(real)) return real;
+    throw outsideRoots(nameOf(path));
+  };
 
   return {
     roots,
 
     read(path) {
-      const real = realPath(path);
+      const real = confined(path);
       if (real === undefined) return undefined;
-      if (!isInside(real)) throw outsideRoots(nameOf(path));
       const stats = attempt(path, () => statSync(real));
       if (!stats) return undefined;
       if (!stats.isFile()) throw new TemplateError('VIEW_UNREADABLE', `"${nameOf(path)}" is not a file`);
       if (stats.size > MAX_SIZE) throw tooLarge(nameOf(path));
-      const bytes = attempt(path, () => readFileSync(real));
+      const bytes = attempt(path, () => readFileSync(real, AS_BYTES));
       return bytes && decode(bytes, nameOf(path), encoding);
     },
 
     list(folder) {
+      if (!roots.includes(folder) && confined(folder) === undefined) return undefined;
       const isFolder = (entry: Dirent): boolean =>
         entry.isSymbolicLink() ? isLinkToFolder(`${folder}/${entry.name}`) : entry.isDirectory();
-      const entries = attempt(folder, () => readdirSync(folder, { withFileTypes: true }));
+      const entries = attempt(folder, () => readdirSync(folder, AS_ENTRIES));
       return entries?.map((entry) => (isFolder(entry) ? `${entry.name}/` : entry.name));
     },
   };

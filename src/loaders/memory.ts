@@ -1,5 +1,5 @@
+import { isPlain } from '../runtime/data.js';
 import { TemplateError } from '../runtime/errors.js';
-import { isRecord } from '../runtime/options.js';
 import { joinPath, pathInRoots } from '../runtime/paths.js';
 import type { Loader } from './loader.js';
 
@@ -7,7 +7,7 @@ const ROOT = '/(memory)';
 
 /** Views from an object, by their paths: `{ 'users/show.dot': '…' }`. With `reload` on, changes to it are seen. */
 export function memoryLoader(files: Readonly<Record<string, string>>): Loader {
-  if (!isRecord(files)) throw new TemplateError('OPTION', 'memoryLoader needs an object from names to templates');
+  if (!isPlain(files)) throw new TemplateError('OPTION', 'memoryLoader needs an object from names to templates');
   const pathOf = (name: string): string => joinPath(ROOT, name.replaceAll('\\', '/'));
   return {
     roots: [ROOT],

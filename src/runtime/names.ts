@@ -58,17 +58,20 @@ export function findFile(folders: Folders, name: string, asker: Asker, lookup: L
 export function notFound(folders: Folders, name: string, asker: Asker, lookup: Lookup): TemplateError {
   const { roots, extensions } = folders;
   const paths = candidatePaths(roots, name, asker, lookup);
-  const top = /^(?:\/[^/]+|[a-z]:)\//i.exec(name)?.[0];
-  if (top && pathInRoots(roots, name) === undefined && roots.some((root) => root.startsWith(top))) {
-    if (!paths.some((path) => folders.list(folderOf(path)))) return outsideRoots(name);
+  const spelt = name.replaceAll('\\', '/');
+  const isFullPath = isAbsolute(spelt) && pathInRoots(roots, spelt) !== undefined;
+  // A path that starts as a root does, such as `/srv/…`, is the server's rather than a name from the roots.
+  const top = /^\/[^/]+\//.exec(spelt)?.[0];
+  if (top && !isFullPath && roots.some((root) => root.startsWith(top))) {
+    if (!paths.some((path) => folders.list(folderOf(path)))) return outsideRoots(spelt);
   }
 
-  const relative = [...new Set(paths.map((path) => pathInRoots(roots, path)!))];
+  // The other readings of a full path would spell out the root.
+  const relative = [...new Set(paths.slice(0, isFullPath ? 1 : undefined).map((path) => pathInRoots(roots, path)!))];
   const tried = relative.flatMap((path) => (extensionOf(extensions, path) ? [path] : [`${path}.*`, `${path}/index.*`]));
-  const shown = isAbsolute(name) ? relative[0]! : name;
+  const shown = isAbsolute(spelt) ? relative[0]! : name;
   const missing = roots.find((root) => folders.list(root) === undefined);
-  const hint =
-    missing === undefined ? hintFor(folders, paths) : ` The root folder "${baseOf(missing)}" does not exist.`;
+  const hint = hintFor(folders, paths) || (missing ? ` The root folder "${baseOf(missing)}" does not exist.` : '');
   return new TemplateError(
     'VIEW_NOT_FOUND',
     `cannot find the view ${quote(shown)}. Tried ${clip(tried.join(', '))}.${hint}`,
@@ -82,7 +85,12 @@ export function outsideRoots(name: string): TemplateError {
 }
 
 /** The paths that a name may mean, in the order in which they are tried, before any extension is added. */
-function candidatePaths(roots: readonly string[], given: unknown, asker: Asker, lookup: Lookup): string[] {
+export function candidatePaths(
+  roots: readonly string[],
+  given: unknown,
+  asker: Asker,
+  lookup = USUAL_LOOKUP,
+): string[] {
   if (typeof given !== 'string' || given === '' || given.includes('\0')) {
     const found = typeof given === 'string' ? quote(given) : given === null ? 'null' : typeof given;
     throw new TemplateError('VIEW_NOT_FOUND', `a view's name must be a file name, but is ${found}`);
@@ -94,7 +102,7 @@ function candidatePaths(roots: readonly string[], given: unknown, asker: Asker, 
   let paths: string[];
   if (isAbsolute(name)) {
     const [top] = /^(?:[a-z]:|\/\/[^/]*|)/i.exec(name)!;
-    paths = [joinPath(top, name.slice(top.length)), ...(top.endsWith(':') ? [] : fromRoots(name))];
+    paths = [joinPath(withDriveOf(roots, top), name.slice(top.length)), ...(top.endsWith(':') ? [] : fromRoots(name))];
   } else {
     const first = lookup.folder === null ? [] : fromRoots(`${lookup.folder}/${name}`);
     const onlyBeside = /^\.\.?\//.test(name) && beside.length > 0;
@@ -103,6 +111,11 @@ function candidatePaths(roots: readonly string[], given: unknown, asker: Asker, 
   const inside = new Set(paths.filter((path) => pathInRoots(roots, path) !== undefined));
   if (inside.size === 0) throw outsideRoots(name);
   return [...inside];
+}
+
+/** The start of an absolute path, with a drive's letter in the case that the roots use. */
+function withDriveOf(roots: readonly string[], top: string): string {
+  return roots.map((root) => root.slice(0, 2)).find((drive) => drive.toLowerCase() === top.toLowerCase()) ?? top;
 }
 
 /** The view at a path whose extension may be left out. */
@@ -123,7 +136,7 @@ function fileAt(folders: Folders, path: string, asker: Asker, { extension }: Loo
     const file = { path: joinPath(folder, entry), dialect };
     if (added === '' && known !== undefined) return file;
     if (extension !== null && (added === extension || (added === '' && entry.endsWith(extension)))) spelt = file;
-    else if (added === known) found.push(file);
+    else if (folders.extensions.has(added)) found.push(file);
   }
 
   const own = found.filter((file) => file.dialect === asker.dialect);
@@ -159,7 +172,7 @@ function viewNames(folders: Folders): string[] {
   const names: string[] = [];
   const queue = [...folders.roots];
   for (const folder of queue) {
-    for (const entry of folders.list(folder) ?? []) {
+    for (const entry of readableEntries(folders, folder)) {
       const path = joinPath(folder, entry);
       const extension = extensionOf(folders.extensions, entry);
       if (extension) names.push(pathInRoots(folders.roots, path)!.slice(0, -extension.length));
@@ -167,6 +180,15 @@ function viewNames(folders: Folders): string[] {
     }
   }
   return names;
+}
+
+/** A folder that cannot be listed is no reason to hide which view is missing. */
+function readableEntries(folders: Folders, folder: string): readonly string[] {
+  try {
+    return folders.list(folder) ?? [];
+  } catch {
+    return [];
+  }
 }
 
 function quote(name: string): string {

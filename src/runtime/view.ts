@@ -36,6 +36,6 @@ export interface Catalog extends Folders {
   readonly dialects: readonly string[];
   load(file: ViewFile): View;
   fromString(text: string, dialect: string): View;
-  /** Drops one file's view, or all of them. */
+  /** Drops the views that were made from the files at a path, whose extension may be left out; or all views. */
   forget(path?: string): void;
 }

@@ -2,7 +2,7 @@ import { type Data, merge } from './data.js';
 import { TemplateError } from './errors.js';
 import { Finder, fromRoots } from './finder.js';
 import { Frame } from './frame.js';
-import { findFile, USUAL_LOOKUP } from './names.js';
+import { candidatePaths } from './names.js';
 import { option, type OptionTable } from './options.js';
 import { Render } from './render.js';
 import { LAYOUT_OPTION, readRequest, type RenderOptions } from './render-options.js';
@@ -68,16 +68,8 @@ export class Views {
   /** Forgets the compiled view of that name, or all of them. The next render reads the files again. */
   clearCache(name?: string): void {
     this.finder = new Finder(this.catalog);
-    if (name === undefined) return this.catalog.forget();
-    // Each dialect may find a file of its own under a name without an extension.
-    for (const dialect of new Set(this.extensions.values())) {
-      try {
-        const file = findFile(this.catalog, name, fromRoots(dialect), USUAL_LOOKUP);
-        if (file) this.catalog.forget(file.path);
-      } catch (error) {
-        if (!(error instanceof TemplateError && error.code === 'VIEW_AMBIGUOUS')) throw error;
-      }
-    }
+    if (name === undefined) this.catalog.forget();
+    else for (const path of candidatePaths(this.roots, name, fromRoots(undefined))) this.catalog.forget(path);
   }
 
   /** Has `close()` call a function, and wait for it. */
@@ -110,7 +102,7 @@ export class Views {
     const globals = this.options.globals as Data | undefined;
     const shared = options.locals ? merge(globals, options.locals as Data) : globals;
     const render = new Render(finder, shared, mayWait, options.layout, this.options.layout);
-    return render.finish(new Frame(render, view, render.withGlobals(data)).run());
+    return render.finish(new Frame(render, view, render.withGlobals(data ?? undefined)).run());
   }
 }
 

@@ -56,9 +56,10 @@ export class Dependencies implements Files {
     return source;
   }
 
-  /** Whether a file was read. */
-  includes(path: string): boolean {
-    return this.sources.has(path);
+  /** Whether a file was read that a path may mean: with or without an extension, or as a folder's index. */
+  concern(path: string): boolean {
+    const stems = [path, `${path}/index`].map((stem) => `${stem.normalize()}.`);
+    return [...this.sources.keys()].some((read) => stems.some((stem) => `${read.normalize()}.`.startsWith(stem)));
   }
 
   /** Asks everything again. */

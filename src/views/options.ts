@@ -1,6 +1,7 @@
 import type { EscapeMode } from '../compiler/nodes.js';
 import type { Dialect } from '../dialects/dialect.js';
 import { type DialectName, type DialectOptions, DIALECTS } from '../dialects/registry.js';
+import { checkedLoader, isLoader } from '../loaders/checked.js';
 import { isEncoding } from '../loaders/decode.js';
 import { fileLoader } from '../loaders/files.js';
 import type { Loader } from '../loaders/loader.js';
@@ -36,14 +37,13 @@ export interface ViewsOptions extends RuntimeOptions {
 const isFolder = (value: unknown): boolean =>
   value instanceof URL ? value.protocol === 'file:' : typeof value === 'string' && !value.includes('\0');
 
-const isLoader = (value: unknown): boolean =>
-  isRecord(value) && Array.isArray(value.roots) && typeof value.read === 'function' && typeof value.list === 'function';
-
 const isDialect = (value: unknown): boolean =>
   isRecord(value) &&
   typeof value.name === 'string' &&
   Array.isArray(value.extensions) &&
+  value.extensions.every((ending) => typeof ending === 'string') &&
   isRecord(value.options) &&
+  Object.values(value.options).every((entry) => isRecord(entry) && typeof entry.accepts === 'function') &&
   typeof value.parse === 'function';
 
 const OPTIONS: OptionTable<ViewsOptions> = {
@@ -53,14 +53,18 @@ const OPTIONS: OptionTable<ViewsOptions> = {
     'a folder or a list of folders',
     (value) => [value].flat().length > 0 && [value].flat().every(isFolder),
   ),
-  loader: option.of(undefined, 'a loader, such as memoryLoader gives', isLoader),
+  loader: option.of(undefined, 'a loader with "read", "list" and absolute "roots"', isLoader),
   escape: option.of('auto', '"auto", "always" or "original"', (value) =>
     ['auto', 'always', 'original'].includes(value as string),
   ),
   reload: option.boolean(undefined),
   extensions: option.record({}),
   dialects: option.record({}),
-  customDialects: option.of([], 'a list of dialects', (value) => Array.isArray(value) && value.every(isDialect)),
+  customDialects: option.of(
+    [],
+    'a list of dialects, each with "name", "extensions", "options" and "parse"',
+    (value) => Array.isArray(value) && value.every(isDialect),
+  ),
   engines: option.functions({}),
   encoding: option.of('utf-8', 'the name of an encoding, such as "windows-1252"', isEncoding),
 };
@@ -88,7 +92,9 @@ export function readViewsOptions(given: ViewsOptions | undefined): {
   }
   for (const ending of engines.keys()) extensions.set(ending, ending);
 
-  const loader = options.loader ?? fileLoader([options.root ?? 'views'].flat(), options.encoding!);
+  const loader = options.loader
+    ? checkedLoader(options.loader)
+    : fileLoader([options.root ?? 'views'].flat(), options.encoding!);
   const reload = options.reload ?? process.env.NODE_ENV !== 'production';
   return {
     settings: { loader, languages, engines, extensions, escape: options.escape!, reload },

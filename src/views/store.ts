@@ -77,7 +77,7 @@ export class Store implements Catalog {
   forget(path?: string): void {
     for (const entries of [this.files, this.strings]) {
       for (const [key, { dependencies }] of entries)
-        if (path === undefined || dependencies.includes(path)) entries.delete(key);
+        if (path === undefined || dependencies.concern(path)) entries.delete(key);
     }
   }
 
