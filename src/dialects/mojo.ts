@@ -1,5 +1,5 @@
 import { BUFFER, RUNTIME } from '../compiler/internal-names.js';
-import { format, program, text } from '../compiler/nodes.js';
+import { code, format, type Node, program, text } from '../compiler/nodes.js';
 import { js, type Snippet } from '../compiler/snippet.js';
 import { option } from '../runtime/options.js';
 import type { Dialect } from './dialect.js';
@@ -44,7 +44,9 @@ export const mojo: Dialect<MojoOptions> = {
 
     const read = (sigil: Snippet, inside: Snippet): void => {
       if (sigil.text === '') builder.code(inside);
-      else if (sigil.text !== '#') builder.output(withoutSemicolon(inside), sigil.text === '=' ? escaping : raw);
+      // A comment leaves a node, so that trimming after it spares the blanks before it.
+      else if (sigil.text === '#') builder.nodes.push(text('', sigil.at));
+      else builder.output(withoutSemicolon(inside), sigil.text === '=' ? escaping : raw);
     };
     /** Drops the white space that stands just before a tag on its line. */
     const outdent = (): void => {
@@ -90,6 +92,20 @@ export const mojo: Dialect<MojoOptions> = {
       [QUOTED_BLOCK, ({ at }, name, parameters) => builder.nodes.push(text(`<{${name.text}${parameters.text}}>`, at))],
     ];
     scan(source.replace(/\r\n/g, '\n'), rules, builder.text);
-    return builder.finish(program(builder.nodes, { bareNames: true, awaits: true }));
+    return builder.finish(program(endBracelessBodies(builder.nodes), { bareNames: true, awaits: true }));
   },
 };
+
+/** Each value and each line of text is a statement here, so an `if` or a loop without braces governs only the first. */
+function endBracelessBodies(nodes: readonly Node[]): Node[] {
+  let governs = false;
+  return nodes.flatMap((node) => {
+    if (node.type === 'code') governs = /(?:\)|\belse|\bdo)$/.test(node.code.text.trimEnd());
+    if (node.type === 'code' || !governs || (node.type === 'text' && node.text === '')) return [node];
+    governs = false;
+    const end = code('', node.at);
+    const cut = node.type === 'text' ? node.text.indexOf('\n') + 1 : 0;
+    if (node.type !== 'text' || cut === 0) return [node, end];
+    return [text(node.text.slice(0, cut), node.at), end, text(node.text.slice(cut), node.at)];
+  });
+}

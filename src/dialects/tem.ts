@@ -4,7 +4,7 @@ import { js, type Piece, type Snippet } from '../compiler/snippet.js';
 import type { Unit } from '../compiler/unit.js';
 import { type Entities, HTML_ENTITIES } from '../runtime/entities.js';
 import { asTemplateError } from '../runtime/errors.js';
-import type { Lookup } from '../runtime/names.js';
+import { type Lookup, USUAL_LOOKUP } from '../runtime/names.js';
 import { option } from '../runtime/options.js';
 import type { Dialect } from './dialect.js';
 import { badTag, Builder } from './kit/builder.js';
@@ -75,7 +75,8 @@ function builtInsOf(builder: Builder, unit: Unit): Map<string, BuiltIn> {
   /** Reads `name` or `name data`. */
   const viewAndData = (tag: Tag, args: Snippet): [Target, Piece] => {
     const [name] = /^\S*/.exec(required(tag, args, "a view's name").text)!;
-    return [compose.named(name, tag.at, ROOT_FIRST), name === args.text ? 'it' : args.slice(name.length)];
+    const lookup = /^\.\.?[/\\]/.test(name) ? USUAL_LOOKUP : ROOT_FIRST;
+    return [compose.named(name, tag.at, lookup), name === args.text ? 'it' : args.slice(name.length)];
   };
   const test = (tag: Tag, args: Snippet): Snippet => js`if (${required(tag, args, 'a condition')}\n) {`;
 
