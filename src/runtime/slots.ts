@@ -62,7 +62,7 @@ export class Slots {
   /** Drops the totals that counted this branch before it grew. */
   private outdate(slot: string): void {
     if (!this.parent) return;
-    this.parent.totals.get(slot)?.splice(this.index + 1);
+    void this.parent.totals.get(slot)?.splice(this.index + 1);
     this.parent.outdate(slot);
   }
 }

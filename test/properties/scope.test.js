@@ -91,7 +91,9 @@ const DATA = {
   accessors: (log) =>
     Object.defineProperty({ b: 2, f: method }, 'a', {
       get: () => (log('get'), 1),
-      set: (value) => log('set', value),
+      set(value) {
+        log('set', value);
+      },
       configurable: true,
     }),
 };
