@@ -96,7 +96,7 @@ class Lowering {
 
   readonly content: Write = (content) => {
     this.tree.walk(content, (item) => {
-      if (!isRecord(item.value)) return this.tree.add(text(item.text));
+      if (!item.isObject) return this.tree.add(text(item.text));
       for (const [key, value] of item.entries('content')) {
         if (key.startsWith('$')) this.inside(key, value);
         else this.element(key, value);
@@ -106,7 +106,7 @@ class Lowering {
 
   private element(name: string, body: Json): void {
     if (name === '') throw new TemplateError('SYNTAX', 'an element needs a name', body.keyAt);
-    if (!isRecord(body.value)) throw body.mismatch(`the element "${name}"`, 'an object such as {"$in": …}');
+    if (!body.isObject) throw body.mismatch(`the element "${name}"`, 'an object such as {"$in": …}');
     const members = body.entries(name);
     const isInside = (key: string): boolean =>
       this.plugins.has(key) ? this.plugins.get(key)!.where === 'inside' : KEYS.includes(key);
@@ -149,7 +149,7 @@ class Lowering {
   private readonly attributeText: Write = (content) => {
     const addText = (written: string, at: Place): void => this.tree.add(text(written.replaceAll('"', '&quot;'), at));
     this.tree.walk(content, (item) => {
-      if (!isRecord(item.value)) return addText(String(item.value), item.at);
+      if (!item.isObject) return addText(String(item.value), item.at);
       for (const [key, value] of item.entries('content')) {
         const plugin = this.plugins.get(key);
         if (plugin?.where === 'inside') addText(runPlugin(plugin, value), value.keyAt);
@@ -223,9 +223,9 @@ class Lowering {
   /** Code for a value that is handed to another view, in which `$data` stands for data. */
   private expression(json: Json): string {
     if (this.soleKey(json) === '$data') return this.read(json.get('$data'));
-    if (json.isNothing || typeof json.value !== 'object') return quote(json.value);
+    if (!json.isObject && !Array.isArray(json.value)) return quote(json.value);
     return this.tree.nest(json.at, () =>
-      isRecord(json.value)
+      json.isObject
         ? objectCode(this.members(json))
         : `[${json
             .items()

@@ -8,6 +8,9 @@ import type { Place } from '../../runtime/source.js';
 import type { Ends } from './composition.js';
 import type { Json } from './json.js';
 
+/** What inlining counts for however short the file is, so that files which double at each level fail quickly. */
+const LEAST_FILE_SIZE = 512;
+
 const NAMES = internal('names');
 const PATH = /^[^.[\]]+(?:\.[^.[\]]+|\[[^.[\]]+\])+$/;
 
@@ -76,7 +79,7 @@ export class JsonTree {
   inline(length: number, at: Place, inside: Inside): void {
     const { depth } = this;
     this.depth = 0;
-    this.atLeast(length, at, inside);
+    this.atLeast(Math.max(length, LEAST_FILE_SIZE), at, inside);
     this.depth = depth;
   }
 

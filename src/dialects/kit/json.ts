@@ -1,4 +1,5 @@
 import { Snippet } from '../../compiler/snippet.js';
+import { isPlain } from '../../runtime/data.js';
 import { TemplateError } from '../../runtime/errors.js';
 import { MAX_DEPTH, tooDeep } from '../../runtime/limits.js';
 import { isRecord } from '../../runtime/options.js';
@@ -35,6 +36,12 @@ export class Json {
     return this.value === undefined || this.value === null;
   }
 
+  /** Whether it has members by name. An object that has a text of its own, such as a date, is a scalar. */
+  get isObject(): boolean {
+    const { value } = this;
+    return isPlain(value) || (isRecord(value) && value.toString === Object.prototype.toString);
+  }
+
   /** The value as a string, in which each character knows its place. */
   get text(): Snippet {
     if (!(this.written instanceof Snippet)) return Snippet.join([String(this.value)], this.at);
@@ -54,8 +61,8 @@ export class Json {
 
   /** The members of an object, in the order of its keys. `what` names the value in the error for anything else. */
   entries(what: string): [key: string, member: Json][] {
-    if (!isRecord(this.value)) throw this.mismatch(what, 'an object');
-    return Object.keys(this.value).map((key) => [key, this.get(key)]);
+    if (!this.isObject) throw this.mismatch(what, 'an object');
+    return Object.keys(this.value as object).map((key) => [key, this.get(key)]);
   }
 
   /** A string that is not empty. `what` names the value in the error for anything else. */

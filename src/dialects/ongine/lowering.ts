@@ -6,7 +6,6 @@ import { asTemplateError } from '../../runtime/errors.js';
 import { MAX_DEPTH, tooDeep } from '../../runtime/limits.js';
 import { roundsOf } from '../../runtime/lookups.js';
 import type { ViewFile } from '../../runtime/names.js';
-import { isRecord } from '../../runtime/options.js';
 import type { Place } from '../../runtime/source.js';
 import { Composition } from '../kit/composition.js';
 import { attribute, endTag, startTag } from '../kit/elements.js';
@@ -52,7 +51,7 @@ export class Lowering {
 
   private content(content: Json, inherited: OngineOptions): void {
     this.tree.walk(content, (node) => {
-      if (!isRecord(node.value)) return this.text(node.text, inherited);
+      if (!node.isObject) return this.text(node.text, inherited);
       const options = node.get('options').isNothing ? inherited : { ...inherited, ...ownOptions(node) };
       if (!node.get('tag').isNothing) this.tag(node, options);
       else if (!node.get('api').isNothing) this.logic(node, options);
@@ -169,9 +168,9 @@ export class Lowering {
   private inlay(json: Json, isRaw: boolean, options: OngineOptions): void {
     const { tree, parts, compose, inlays } = this;
     const { at } = json;
-    const name = json.name('"name"');
-    const lookup = parts.lookup('inlays', options);
-    const file = located(at, () => parts.find(name, inlays.at(-1) ?? this.path, lookup));
+    const part = parts.named('inlays', json.name('"name"'), options);
+    const { name, lookup } = part;
+    const file = located(at, () => parts.find(part, inlays.at(-1) ?? this.path));
     if (!file || (file.dialect !== 'ongine' && !isRaw)) {
       return tree.add(compose.include(compose.named(this.nameFromView(name, file), at, lookup), at, tree.extraData()));
     }

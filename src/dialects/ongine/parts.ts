@@ -5,6 +5,25 @@ import type { Files } from '../dialect.js';
 import { type Json, readJson } from '../kit/json.js';
 import type { OngineOptions } from './options.js';
 
+/** The option that holds the folder of some parts. */
+export type PartKind = 'inlays' | 'wraps';
+
+/** An inlay or a wrap that is asked for. */
+export interface Part {
+  readonly name: string;
+  readonly lookup: Lookup;
+}
+
+/** The folder in which the options put inlays or wraps. */
+export function folderFor(kind: PartKind, options: Pick<OngineOptions, PartKind | 'views'>): string {
+  return (options[kind] ?? `${options.views || '.'}/${kind}`).replaceAll('\\', '/');
+}
+
+/** What the options add to the name of a file. */
+export function endingOf({ extension }: OngineOptions): string {
+  return extension ? `.${extension}` : '';
+}
+
 /** The inlays and wraps that one view asks for. Each is looked for and read once, however often it is used. */
 export class Parts {
   private readonly found = new Map<string, ViewFile | undefined>();
@@ -12,25 +31,25 @@ export class Parts {
 
   constructor(private readonly files: Files) {}
 
-  /** Where the options say that inlays or wraps are. */
-  lookup(kind: 'inlays' | 'wraps', options: OngineOptions): Lookup {
-    const folder = (options[kind] ?? `${options.views || '.'}/${kind}`).replaceAll('\\', '/');
-    return {
-      folder: pathInRoots(this.files.roots, folder) ?? folder,
-      extension: options.extension ? `.${options.extension}` : '',
-    };
+  /** How to look for the inlay or the wrap of some name. */
+  named(kind: PartKind, name: string, options: OngineOptions): Part {
+    const folder = folderFor(kind, options);
+    const extension = endingOf(options);
+    return { name, lookup: { folder: pathInRoots(this.files.roots, folder) ?? folder, extension } };
   }
 
-  find(name: string, from: string | undefined, lookup: Lookup): ViewFile | undefined {
+  /** The wrap for a page that names none. It must be the very file that the options spell, if there is to be one. */
+  defaultWrap(options: OngineOptions): Part | undefined {
+    const wrap = this.named('wraps', options.defaultWrap, options);
+    const { lookup } = wrap;
+    const name = `/${lookup.folder}/${wrap.name}${lookup.extension}`;
+    return this.find({ name, lookup }, undefined)?.path.endsWith(lookup.extension!) ? wrap : undefined;
+  }
+
+  find({ name, lookup }: Part, from: string | undefined): ViewFile | undefined {
     const key = `${name}\0${from}\0${lookup.folder}\0${lookup.extension}`;
     if (!this.found.has(key)) this.found.set(key, this.files.find(name, from, lookup));
     return this.found.get(key);
-  }
-
-  /** Whether the very file that a lookup spells is there. Others that the name could mean do not count. */
-  has(name: string, lookup: Lookup): boolean {
-    const file = `${name}${lookup.extension}`;
-    return this.find(`/${lookup.folder}/${file}`, undefined, lookup)?.path.endsWith(file) ?? false;
   }
 
   /** A name that means a file to any view. */
