@@ -11,7 +11,13 @@ const page = (view, ...rest) => render({ 'page.ongine': view }, ...rest);
 
 const tag = (name, inside, options) => ({ tag: name, in: inside, options });
 const inlay = (name, more) => ({ api: 'inlay', name, ...more });
-const when = (condition, inside = 'Y') => ({ api: 'if', in: [{ condition, in: inside }, { default: true, in: 'N' }] });
+const when = (condition, inside = 'Y') => ({
+  api: 'if',
+  in: [
+    { condition, in: inside },
+    { default: true, in: 'N' },
+  ],
+});
 const nested = (depth, wrap, inside = 'x') => (depth === 0 ? inside : nested(depth - 1, wrap, wrap(inside)));
 const PAGE = { api: 'wrap' };
 
@@ -105,7 +111,11 @@ describe('inlays', () => {
     ],
     ['options reach in', { 'p.ongine': inlay('a', { options: { alias: '#' } }), 'inlays/a.ongine': ['#l'] }, '1,2'],
     ['a local folder', { 'p.ongine': inlay('a', { options: { views: 'v' } }), 'v/inlays/a.ongine': ['A'] }, 'A'],
-    ['a raw one with CRLF', { 'p.ongine': inlay('a', { raw: true }), 'inlays/a.ongine': '{\r\n{{v}}\r\n' }, '{\r\n&lt;'],
+    [
+      'a raw one with CRLF',
+      { 'p.ongine': inlay('a', { raw: true }), 'inlays/a.ongine': '{\r\n{{v}}\r\n' },
+      '{\r\n&lt;',
+    ],
     ['a missing one that is not reached', { 'p.ongine': when(false, inlay('nope')) }, 'N'],
     [
       'doctype and wrap mean nothing in one',
@@ -115,7 +125,9 @@ describe('inlays', () => {
   ])('%s', async (_, files, html) => expect(await render(files, { l: [1, 2], v: '<' })).toBe(html));
 
   test('a fault in one names it, and the view that asked', async () => {
-    const error = await failureOf(render({ 'p.ongine': '[\n{"api":"inlay","name":"a"}]', 'inlays/a.ongine': '\n\n[,' }));
+    const error = await failureOf(
+      render({ 'p.ongine': '[\n{"api":"inlay","name":"a"}]', 'inlays/a.ongine': '\n\n[,' }),
+    );
     expect(error).toMatchObject({ file: 'inlays/a.ongine', line: 3, chain: [{ file: 'p.ongine', line: 2 }] });
   });
 
@@ -252,7 +264,12 @@ describe('limits', () => {
   });
 
   test('256 levels are fine', async () => {
-    expect(await page(nested(256, (inside) => when('{{a}}', [inside])), { a: 1 })).toBe('x');
+    expect(
+      await page(
+        nested(256, (inside) => when('{{a}}', [inside])),
+        { a: 1 },
+      ),
+    ).toBe('x');
     expect(await render(chain(255, (next) => next))).toBe('x');
   });
 

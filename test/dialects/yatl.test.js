@@ -81,7 +81,13 @@ describe('$data', () => {
 });
 
 describe('$each and $if', () => {
-  const data = Object.freeze({ l: Object.freeze(['a', 'b']), x: 'X', set: new Set([1, 2]), grid: [[1, 2], [3]], no: 0 });
+  const data = Object.freeze({
+    l: Object.freeze(['a', 'b']),
+    x: 'X',
+    set: new Set([1, 2]),
+    grid: [[1, 2], [3]],
+    no: 0,
+  });
   test.each([
     ['among the keys of a tag', { ul: { $each: ['l', 'x', { li: $data('x') }] } }, '<ul><li>a</li><li>b</li></ul>'],
     ['several contents', { $each: ['l', 'x', $data('x'), ';'] }, 'a;b;'],
@@ -125,7 +131,11 @@ describe('plugins', () => {
 describe('composition', () => {
   const shell = [{ head: { $yield: 'head' } }, { body: { $yield: true } }];
   test.each([
-    ['an include of another dialect', { 'p.yatl': { nav: { $include: 'n' } }, 'n.dot': '{{!it.a}}' }, '<nav>&#60;</nav>'],
+    [
+      'an include of another dialect',
+      { 'p.yatl': { nav: { $include: 'n' } }, 'n.dot': '{{!it.a}}' },
+      '<nav>&#60;</nav>',
+    ],
     ['as an include', { 'p.dot': "{{=include('n', {b: 2})}}", 'n.yatl': [$data('a'), $data('b')] }, '&lt;2'],
     ['items reach includes', { 'p.yatl': { $each: ['l', 'x', { $include: 'n' }] }, 'n.tem': '{{= it.x}}' }, '12'],
     [
@@ -144,8 +154,16 @@ describe('composition', () => {
       { 'p.dot': "{{=layout('s')}}{{=contentFor('head', it.a)}}x", 's.yatl': shell },
       '<head>&#60;</head><body>x</body>',
     ],
-    ['data for a layout', { 'p.yatl': [{ $layout: ['s', { t: 'T' }] }, 'x'], 's.us': '<%= t %><%= content() %>' }, 'Tx'],
-    ['the page as body', { 'p.yatl': { $layout: 's', br: {} }, 's.yatl': { main: $data('body') } }, '<main><br></main>'],
+    [
+      'data for a layout',
+      { 'p.yatl': [{ $layout: ['s', { t: 'T' }] }, 'x'], 's.us': '<%= t %><%= content() %>' },
+      'Tx',
+    ],
+    [
+      'the page as body',
+      { 'p.yatl': { $layout: 's', br: {} }, 's.yatl': { main: $data('body') } },
+      '<main><br></main>',
+    ],
   ])('%s', async (_, files, html) => {
     expect(await render(filesOf(files), { a: '<', l: [1, 2], name: 'n' })).toBe(html);
   });
@@ -212,7 +230,10 @@ describe('errors', () => {
     const property = fc.asyncProperty(fc.json(), fc.nat(), damage, async (json, at, extra) => {
       const cut = at % json.length;
       const source = `{"$show":[${json.slice(0, cut)}${extra}${json.slice(cut)}]}`;
-      const outcome = async (work) => Promise.resolve().then(work).catch(() => 'refused');
+      const outcome = async (work) =>
+        Promise.resolve()
+          .then(work)
+          .catch(() => 'refused');
       expect(await outcome(() => views.renderString(source, {}, { dialect: 'yatl' }))).toBe(
         await outcome(() => JSON.stringify(JSON.parse(source).$show)),
       );
@@ -224,7 +245,12 @@ describe('errors', () => {
 describe('limits', () => {
   test('256 levels are fine', async () => {
     expect(await page(nested(256, (inside) => ({ b: { $in: [inside] } })))).toHaveLength(256 * 7 + 1);
-    expect(await page(nested(256, (inside) => ({ $each: ['l', 'x', inside] })), { l: [1] })).toBe('x');
+    expect(
+      await page(
+        nested(256, (inside) => ({ $each: ['l', 'x', inside] })),
+        { l: [1] },
+      ),
+    ).toBe('x');
   });
 
   test.each([
