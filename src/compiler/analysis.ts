@@ -2,6 +2,7 @@ import type { AnyNode, Function as FunctionNode, Identifier } from 'acorn';
 import { TemplateError } from '../runtime/errors.js';
 import { MAX_DEPTH } from '../runtime/limits.js';
 import { INTERNAL_PREFIX } from '../runtime/scope.js';
+import { runsBlocks } from './bare-names.js';
 import { SCOPE } from './internal-names.js';
 import { parseJavaScript } from './javascript.js';
 import type { Program } from './nodes.js';
@@ -28,11 +29,13 @@ export class Analysis {
   waits = false;
   /** Whether the code calls `eval`, and so may use any name. */
   evals = false;
+  /** What is passed to a helper that runs blocks. */
+  private readonly blocks = new Set<AnyNode>();
   private depth = 0;
 
   constructor(
     private readonly skeleton: Skeleton,
-    program: Program,
+    private readonly program: Program,
     private readonly unit: Unit,
   ) {
     this.root = new Scope(undefined, program.bareNames ? 'boxed' : 'function');
@@ -44,6 +47,11 @@ export class Analysis {
     const signature = Snippet.join([`function f(${program.parameters}\n){}`], skeleton.code.at);
     for (const parameter of (parseJavaScript(signature).body[0] as FunctionNode).params) this.declare(parameter, top);
     this.visitChildren(skeleton.tree, top);
+  }
+
+  /** Whether a function is a block of template whose output is captured, rather than printed where it is called. */
+  isBlock(node: AnyNode): boolean {
+    return this.blocks.has(node) || (isFunction(node) && this.scopes.get(node.body)!.names.has(this.program.buffer));
   }
 
   private visit(node: AnyNode, scope: Scope): void {
@@ -77,7 +85,10 @@ export class Analysis {
         return;
       case 'CallExpression':
         this.use(node.callee, 'call', scope);
-        for (const argument of node.arguments) this.visit(argument, scope);
+        for (const argument of node.arguments) {
+          if (runsBlocks(this.references.get(node.callee)?.name)) this.blocks.add(unwrap(argument));
+          this.visit(argument, scope);
+        }
         return;
       case 'TaggedTemplateExpression':
         this.use(node.tag, 'call', scope);

@@ -60,3 +60,8 @@ function freeHolder({ name, use }: Reference, program: Program, at: () => Place)
 function unbound(name: string, value: string): string {
   return `{ ${name}: ${RUNTIME}.unbound(${value}) }`;
 }
+
+/** Whether a helper runs blocks of template. */
+export function runsBlocks(helper: string | undefined): boolean {
+  return helper === 'mixin' || helper === 'contentFor';
+}

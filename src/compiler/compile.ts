@@ -18,6 +18,7 @@ import {
 } from './internal-names.js';
 import type { Program } from './nodes.js';
 import { evalScope, Rewriter } from './rewriter.js';
+import { PLACE, Runs } from './runs.js';
 import { Skeleton } from './skeleton.js';
 import { Snippet } from './snippet.js';
 import type { Unit } from './unit.js';
@@ -39,12 +40,14 @@ export function compile(source: Source, program: Program, unit: Unit): Compiled 
   unit.site(start);
   const skeleton = new Skeleton(program, Snippet.join([';'], start));
   const analysis = new Analysis(skeleton, program, unit);
-  const rewriter = new Rewriter(skeleton, analysis, program, unit);
+  const runs = new Runs(skeleton, analysis, program, unit);
+  const rewriter = new Rewriter(skeleton, analysis, runs, program, unit);
   const statements = rewriter.rewrite();
 
   const lines = [
     `const ${RENDER} = ${FRAME}.render;`,
     `var ${program.buffer} = "";`,
+    runs.tracks ? `let ${PLACE} = 0;` : '',
     rewriter.usesHelpers ? `const ${HELPERS} = ${rewriter.helpers(false)};` : '',
     analysis.mentioned.has('arguments') ? `const ${ARGUMENTS} = [...arguments].slice(1);` : '',
     declareVariables(program, analysis),

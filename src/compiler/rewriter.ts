@@ -3,18 +3,19 @@ import type {
   CallExpression,
   Function as FunctionNode,
   Identifier,
+  TryStatement,
   VariableDeclaration,
   WithStatement,
 } from 'acorn';
 import { USUAL_LOOKUP } from '../runtime/names.js';
 import { type Place, positionOf } from '../runtime/source.js';
 import type { Analysis } from './analysis.js';
-import { helperCallee, isHelperCall, referenceCode } from './bare-names.js';
+import { helperCallee, isHelperCall, referenceCode, runsBlocks } from './bare-names.js';
 import { DONE, FRAME, HELPERS, internal, RUNTIME, VARS } from './internal-names.js';
 import { format, type Program } from './nodes.js';
+import { PLACE, type Runs } from './runs.js';
 import type { Reference } from './scopes.js';
 import type { Print, Skeleton } from './skeleton.js';
-import { quote } from './snippet.js';
 import { childrenOf, isFunction, literalString, unwrap } from './syntax-tree.js';
 import type { Unit } from './unit.js';
 import { Writer } from './writer.js';
@@ -35,9 +36,6 @@ const FALLIBLE =
 /** Nodes whose children are all values, rather than targets, callees or names. */
 const HAS_OPERANDS = /^(?:Array|Binary|Logical|Conditional|Sequence)Expression$|^TemplateLiteral$|^SpreadElement$/;
 
-/** Engines parse a long chain of `+` by recursion, so a run is cut into chains of this many parts. */
-const LONGEST_CHAIN = 200;
-
 /**
  * Turns the skeleton into the body of the view's function, in one pass from left to right. It writes out the runs,
  * makes bare names find the data, and has the code keep `Frame.at` up to date.
@@ -53,6 +51,7 @@ export class Rewriter {
   constructor(
     private readonly skeleton: Skeleton,
     private readonly analysis: Analysis,
+    private readonly runs: Runs,
     private readonly program: Program,
     private readonly unit: Unit,
   ) {
@@ -112,6 +111,8 @@ export class Rewriter {
         else this.visit(node.left);
         this.visit(node.right);
         return this.body(node.body);
+      case 'TryStatement':
+        return this.try(node);
       case 'WithStatement':
         return this.with(node);
       case 'VariableDeclaration':
@@ -154,20 +155,28 @@ export class Rewriter {
   }
 
   private print(statement: AnyNode, { run, expressions }: Print): void {
-    const { writer, unit } = this;
-    const append = `${this.program.buffer} += `;
+    const { writer } = this;
     writer.insert(statement.start, '');
     let outputs = 0;
-    run.forEach((part, index) => {
-      const joint = index === 0 ? append : index % LONGEST_CHAIN === 0 ? `, ${append}` : ' + ';
-      if (part.type === 'text') return writer.write(joint + quote(part.text));
+    const values = run.map((part) => {
+      if (part.type === 'text') return '';
       const expression = expressions[outputs++]!;
-      const printer = part.format.role === 'markup' ? '' : unit.printer(part.format);
-      writer.skipTo(expression.start, `${joint}(${this.mark(part.at)}, ${printer}(`);
-      this.visit(expression);
-      writer.insert(expression.end, '))');
+      return writer.extract(expression.start, () => this.marked(expression, part.at));
     });
-    writer.skipTo(statement.end, ';');
+    writer.skipTo(statement.end, this.runs.statement(run, values));
+  }
+
+  /** A handler prints in place of the block that failed, so it starts where that did. */
+  private try(node: TryStatement): void {
+    if (!this.runs.tracks || !node.handler) return childrenOf(node).forEach((child) => this.visit(child));
+    const { param, body } = node.handler;
+    this.writer.insert(node.start, `{ const ${SPARE} = ${PLACE}; `);
+    this.visit(node.block);
+    if (param) this.visit(param);
+    this.writer.insert(body.start + 1, `${PLACE} = ${SPARE};`);
+    this.visit(body);
+    if (node.finalizer) this.visit(node.finalizer);
+    this.writer.insert(node.end, '}');
   }
 
   private name(node: AnyNode): void {
@@ -219,6 +228,7 @@ export class Rewriter {
     this.inFunction = true;
     if (body.type === 'BlockStatement') {
       writer.insert(body.body.findLast(isDirective)?.end ?? body.start + 1, `;const ${CALLER} = ${AT};`);
+      if (this.runs.tracks && this.analysis.isBlock(node)) writer.write(`let ${PLACE} = 0;`);
       this.statements(body.body);
       writer.insert(body.end - 1, `;${AT} = ${CALLER};`);
     } else {
@@ -304,11 +314,6 @@ export class Rewriter {
 /** The head of a real `with` statement, through which `eval` finds the names in some objects. */
 export function evalScope(holders: readonly string[]): string {
   return `with (${RUNTIME}.evalScope(() => [${holders.join(', ')}])) `;
-}
-
-/** Whether a helper runs blocks of template. */
-export function runsBlocks(helper: string | undefined): boolean {
-  return helper === 'mixin' || helper === 'contentFor';
 }
 
 function isDirective(node: AnyNode): boolean {

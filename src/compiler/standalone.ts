@@ -56,7 +56,7 @@ export function standalone({ program, unit }: Compiled, given: StandaloneSetting
   let statements = '';
   program.nodes.forEach((node, index) => {
     if (node.type === 'code') return (statements += `${node.code.text}\n`);
-    const printer = node.type === 'output' && node.format.role !== 'markup' ? unit.printer(node.format) : '';
+    const printer = node.type === 'output' ? unit.printer(node.format) : '';
     const part = node.type === 'text' ? quote(node.text) : `${printer}((${node.code.text}\n))`;
     const isCode = (other: number): boolean => (program.nodes[other]?.type ?? 'code') === 'code';
     statements += `${isCode(index - 1) ? `${buffer} += ` : ' + '}${part}${isCode(index + 1) ? ';\n' : ''}`;

@@ -1,3 +1,4 @@
+import type { Step } from '../runtime/escapers/printers.js';
 import type { Lookup } from '../runtime/names.js';
 import type { Place } from '../runtime/source.js';
 import { HOST, internal, RUNTIME } from './internal-names.js';
@@ -71,9 +72,12 @@ export class Unit {
     return role === 'escaping' || this.escape === 'always' || (role === 'sole' && this.escape === 'auto');
   }
 
-  /** The name of the function that prints a value in a format, as HTML text. */
-  printer(format: Format): string {
+  /** The name of the function that prints a value in a format: by `steps`, or else as HTML text. Empty for markup. */
+  printer(format: Format, steps: readonly Step[] = []): string {
+    if (format.role === 'markup') return '';
     const conversion = this.constant(quote({ blank: format.blank, prefer: format.prefer }));
+    const isText = steps.every((step) => step[0] === 'entities') && steps.length < 2;
+    if (!isText) return this.constant(`${RUNTIME}.placePrinter(${conversion}, ${quote(steps)})`);
     const ours = this.escapes(format)
       ? this.constant(`${RUNTIME}.textPrinter(${conversion}, ${this.constant(quote(format.entities))})`)
       : this.constant(`${RUNTIME}.rawPrinter(${conversion})`);

@@ -27,6 +27,16 @@ export class Writer {
     this.replace(this.position, position, text);
   }
 
+  /** Skips the old code up to `start`, and gives what `work` then writes instead of keeping it. */
+  extract(start: number, work: () => void): string {
+    const kept = this.written;
+    [this.written, this.position] = ['', start];
+    work();
+    const extracted = this.written;
+    this.written = kept;
+    return extracted;
+  }
+
   /** The new code, with the rest of the old. */
   finish(): string {
     return this.written + this.old.slice(this.position);

@@ -3,6 +3,7 @@
 
 export { absorb } from './absorb.js';
 export { autoCall } from './auto-call.js';
+export { placePrinter, urlPrinter } from './escapers/printers.js';
 export { Helpers } from './helpers.js';
 export { itemsOf, ownProperty, roundsOf } from './lookups.js';
 export { Markup, SafeString, scriptJson } from './markup.js';

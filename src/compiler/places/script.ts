@@ -1,0 +1,68 @@
+/** A point in some JavaScript. */
+export interface Script {
+  readonly language: 'script';
+  readonly mode: 'code' | "'" | '"' | '`' | 'pattern' | 'class' | '//' | '/*';
+  /** Whether a `/` here starts a regular expression. */
+  readonly expectsValue: boolean;
+  /** The open braces within template literals: `$` for each `${`, and `{` for any other. */
+  readonly braces: string;
+  /** Whether this is the rest of a `javascript:` URL. */
+  readonly inUrl: boolean;
+}
+
+/** The start of a script. */
+export const SCRIPT: Script = { language: 'script', mode: 'code', expectsValue: true, braces: '', inUrl: false };
+
+/** What ends each mode, or is skipped within it. A line break also ends what cannot span lines, to limit any misreading. */
+const STOPS: Record<Script['mode'], RegExp> = {
+  code: /\/[/*]|<!--|\+\+|--|\.?[\p{ID_Continue}$]+|\S/gu,
+  "'": /\\\r?[^]|['\n]/g,
+  '"': /\\\r?[^]|["\n]/g,
+  '`': /\\[^]|`|\$\{/g,
+  pattern: /\\[^]|[/[\n]/g,
+  class: /\\[^]|[\]\n]/g,
+  '//': /[\n\r\u2028\u2029]/g,
+  '/*': /\*\//g,
+};
+
+const BEFORE_VALUE = /^(?:return|typeof|instanceof|in|of|new|delete|void|throw|case|do|else|yield|await)$/;
+const BEFORE_CONDITION = /^(?:if|while|for|with)$/;
+const DEEPEST = 16;
+
+/** The point after some more of a script. */
+export function readScript(from: Script, text: string): Script {
+  let { mode, expectsValue, braces } = from;
+  /** For each open parenthesis, whether a statement follows it. */
+  const parentheses: boolean[] = [];
+  let previous = '';
+
+  const readCode = (token: string): void => {
+    if (token === '//' || token === '<!--') mode = '//';
+    else if (token === '/*' || token === "'" || token === '"' || token === '`') mode = token;
+    else if (token === '/' && expectsValue) mode = 'pattern';
+    else if (token === ')') expectsValue = parentheses.pop() ?? false;
+    else expectsValue = BEFORE_VALUE.test(token) || !/^(?:\+\+|--|\]|\.?[\p{ID_Continue}$]+)$/u.test(token);
+
+    if (token === '(') parentheses.push(BEFORE_CONDITION.test(previous));
+    if (token === '{' && braces) braces += '{';
+    if (token === '}' && braces.endsWith('$')) mode = '`';
+    if (token === '}') braces = braces.slice(0, -1);
+    previous = token;
+  };
+
+  const readLiteral = (token: string): void => {
+    if (mode !== '//' && mode !== '/*') expectsValue = token === '${';
+    if (token === '${') braces += '$';
+    mode = token === '[' ? 'class' : token === ']' ? 'pattern' : 'code';
+  };
+
+  for (let position = 0; ;) {
+    const stops = STOPS[mode];
+    stops.lastIndex = position;
+    const [token] = stops.exec(text) ?? [];
+    if (token === undefined) return { ...from, mode, expectsValue, braces: braces.slice(-DEEPEST) };
+    position = stops.lastIndex;
+    if (mode === 'code') readCode(token);
+    else if (!token.startsWith('\\')) readLiteral(token);
+  }
+}

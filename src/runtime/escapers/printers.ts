@@ -1,0 +1,58 @@
+import { type Entities, entityEscaper } from '../entities.js';
+import { SafeString } from '../markup.js';
+import { type Conversion, type Printer, rawPrinter } from '../print.js';
+import * as script from './script.js';
+import { styleString, styleUrl, styleValue } from './style.js';
+import { afterAmpersand, attributes, tagName, unquoted } from './tag.js';
+import { REFUSED_URL, runsCode, url } from './url.js';
+
+type Escaper = (text: string) => string;
+
+const { scriptValue, ...inScripts } = script;
+const PLAIN = { ...inScripts, styleString, styleUrl, styleValue, afterAmpersand, unquoted };
+const MADE = { entities: entityEscaper, attributes, tagName, url };
+
+/** One stage of escaping: an escaper's name, or a maker's with its arguments. Only the first may be `scriptValue`. */
+export type Step =
+  | 'scriptValue'
+  | keyof typeof PLAIN
+  | { [Name in keyof typeof MADE]: [Name, ...Parameters<(typeof MADE)[Name]>] }[keyof typeof MADE];
+
+/** Prints values for a place where entities alone do not protect. Safe ones stay as they are. */
+export function placePrinter(conversion: Conversion, steps: readonly Step[]): Printer {
+  const toText = steps[0] === 'scriptValue' ? scriptValue : rawPrinter(conversion);
+  const escapers = steps.filter((step) => step !== 'scriptValue').map(escaperOf);
+  return (value) => {
+    if (value instanceof SafeString) return value.html;
+    let text = toText(value);
+    for (const escape of escapers) text = escape(text);
+    return text;
+  };
+}
+
+/** A value within a URL: how it is printed, whether the template vouches for it, and the template's text after it. */
+export type UrlPart = readonly [print: Printer, isTrusted: boolean, text: string];
+
+/** Prints several values that together may spell the scheme of a URL. See `runsCode` for `before` and `after`. */
+export function urlPrinter(
+  parts: readonly UrlPart[],
+  before: string,
+  after: readonly string[],
+): (...values: unknown[]) => string {
+  return (...values) => {
+    let html = '';
+    let trusted: string | undefined;
+    parts.forEach(([print, isTrusted, text], index) => {
+      if (!isTrusted && !(values[index] instanceof SafeString)) trusted ??= html;
+      html += print(values[index]) + text;
+    });
+    const isAskedFor = trusted === undefined || (!/^data:[^;,]*$/i.test(trusted) && runsCode(trusted, '', ['']));
+    return isAskedFor || !runsCode(html, before, after) ? html : REFUSED_URL;
+  };
+}
+
+function escaperOf(step: Exclude<Step, 'scriptValue'>): Escaper {
+  if (typeof step === 'string') return PLAIN[step];
+  const [name, ...settings] = step;
+  return (MADE[name] as (...settings: (Entities | string | boolean | readonly string[])[]) => Escaper)(...settings);
+}
