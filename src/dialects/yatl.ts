@@ -8,6 +8,7 @@ import type { Place } from '../runtime/source.js';
 import { didYouMean } from '../runtime/suggest.js';
 import type { Dialect } from './dialect.js';
 import { Composition, type Target } from './kit/composition.js';
+import { objectCode } from './kit/data-code.js';
 import {
   aroundAttributes,
   aroundValue,
@@ -18,7 +19,7 @@ import {
   VOID_ELEMENTS,
 } from './kit/elements.js';
 import { type Json, readJson } from './kit/json.js';
-import { JsonTree, objectCode } from './kit/json-tree.js';
+import { JsonTree } from './kit/json-tree.js';
 
 /** A key of the user's own. */
 export interface YatlPlugin {

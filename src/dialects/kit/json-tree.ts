@@ -1,4 +1,4 @@
-import { DATA, FRAME, internal, RUNTIME } from '../../compiler/internal-names.js';
+import { RUNTIME } from '../../compiler/internal-names.js';
 import { code, type Node, text } from '../../compiler/nodes.js';
 import { quote } from '../../compiler/snippet.js';
 import type { Unit } from '../../compiler/unit.js';
@@ -6,12 +6,12 @@ import { TemplateError } from '../../runtime/errors.js';
 import { MAX_DEPTH, MAX_SIZE, tooDeep } from '../../runtime/limits.js';
 import type { Place } from '../../runtime/source.js';
 import type { Ends } from './composition.js';
+import { dataKey, DECLARE_NAMES, keyOr, objectCode, property } from './data-code.js';
 import type { Json } from './json.js';
 
 /** What inlining counts for however short the file is, so that files which double at each level fail quickly. */
 const LEAST_FILE_SIZE = 512;
 
-const NAMES = internal('names');
 const PATH = /^[^.[\]]+(?:\.[^.[\]]+|\[[^.[\]]+\])+$/;
 
 /** Adds the nodes of what lies inside something. */
@@ -31,7 +31,7 @@ export class JsonTree {
     private readonly unit: Unit,
     start: Place,
   ) {
-    this.code(`const ${NAMES} = ${RUNTIME}.scopeOf(${DATA});`, start);
+    this.code(DECLARE_NAMES, start);
   }
 
   /** Adds nodes. Neighbouring texts become one. */
@@ -126,21 +126,15 @@ export class JsonTree {
 
   /** Code for what a name means: a variable or a key of the data, or failing that a path such as `users[0].name`. */
   read(name: string): string {
-    if (this.variables.has(name) || !PATH.test(name)) return this.readKey(name);
-    const [first, ...rest] = name.match(/[^.[\]]+/g)!;
-    const whole = property(NAMES, name);
-    return `(${whole} !== undefined ? ${whole} : ${rest.reduce(property, this.readKey(first))})`;
+    const [first, ...rest] = this.variables.has(name) || !PATH.test(name) ? [name] : name.match(/[^.[\]]+/g)!;
+    const value = rest.reduce(property, this.variables.get(first) ?? dataKey(first));
+    return rest.length === 0 ? value : keyOr(name, value);
   }
 
   /** Code for what another view is given on top of the data: the loop variables, and some more keys with their code. */
   extraData(more: Iterable<readonly [string, string]> = []): string {
     const all = [...this.variables, ...more];
     return all.length === 0 ? 'undefined' : objectCode(all);
-  }
-
-  private readKey(key: string): string {
-    const hasKey = key in Object.prototype ? `${property(NAMES, key)} !== undefined` : `${quote(key)} in ${NAMES}`;
-    return this.variables.get(key) ?? property(`(${hasKey} ? ${NAMES} : ${FRAME}.render.names)`, key);
   }
 
   private withVariable(name: string, variable: string, inside: Inside): void {
@@ -166,16 +160,4 @@ export class JsonTree {
 
 function tooMuch(at: Place): TemplateError {
   return new TemplateError('LIMIT', 'the template expands to more than 16 MiB', at);
-}
-
-/** Code for an object, from its keys and the code of their values. */
-export function objectCode(entries: readonly (readonly [string, string])[]): string {
-  // Unless it is computed, the key `__proto__` sets the prototype.
-  const keyCode = (key: string): string => (key === '__proto__' ? `[${quote(key)}]` : quote(key));
-  return `{ ${entries.map(([key, value]) => `${keyCode(key)}: ${value}`).join(', ')} }`;
-}
-
-/** Getters of classes count as data, but what every object inherits does not. */
-function property(holder: string, key: string): string {
-  return key in Object.prototype ? `${RUNTIME}.ownProperty(${holder}, ${quote(key)})` : `${holder}?.[${quote(key)}]`;
 }
