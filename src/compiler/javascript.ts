@@ -21,8 +21,17 @@ class BareNode {
 }
 Object.setPrototypeOf(BareNode.prototype, null);
 
+const ACORN = Parser.prototype as unknown as { catchStackOverflow(work: () => unknown): unknown };
+
 class BareParser extends Parser {
   declare start: number;
+  private isGuarded = false;
+  /** Only at the top. Acorn's handler runs a pattern, and V8 ends the process if it compiles one on a full stack. */
+  catchStackOverflow(work: () => unknown): unknown {
+    if (this.isGuarded) return work();
+    this.isGuarded = true;
+    return ACORN.catchStackOverflow.call(this, work);
+  }
   startNode(): BareNode {
     return new BareNode(this.start);
   }
