@@ -18,7 +18,8 @@ export function blame(frame: Frame, thrown: unknown): TemplateError {
     places.add(place);
     if (Object.hasOwn(place.source, 'includedAt')) add(place.source.includedAt);
   };
-  add(frame.view.sites[frame.at]);
+  // A foreign view has only its start for a site, and its errors come with a better place.
+  if (frame.at !== 0 || error.file !== frame.view.name) add(frame.view.sites[frame.at]);
   for (let callee = frame; callee.parent; callee = callee.parent) add(callee.parent.view.sites[callee.calledAt]);
   return error.locate([...places]);
 }
