@@ -59,9 +59,9 @@ export function notFound(folders: Folders, name: string, asker: Asker, lookup: L
   const { roots, extensions } = folders;
   const paths = candidatePaths(roots, name, asker, lookup);
   const spelt = name.replaceAll('\\', '/');
-  const isFullPath = isAbsolute(spelt) && pathInRoots(roots, spelt) !== undefined;
+  const isFullPath = isAbsolute(spelt) && pathInRoots(roots, fullPath(roots, spelt)) !== undefined;
   // A path that starts as a root does, such as `/srv/…`, is the server's rather than a name from the roots.
-  const top = /^\/[^/]+\//.exec(spelt)?.[0];
+  const top = /^\/+[^/]+\//.exec(spelt)?.[0];
   if (top && !isFullPath && roots.some((root) => root.startsWith(top))) {
     if (!paths.some((path) => folders.list(folderOf(path)))) return outsideRoots(spelt);
   }
@@ -101,8 +101,7 @@ export function candidatePaths(
 
   let paths: string[];
   if (isAbsolute(name)) {
-    const [top] = /^(?:[a-z]:|\/\/[^/]*|)/i.exec(name)!;
-    paths = [joinPath(withDriveOf(roots, top), name.slice(top.length)), ...(top.endsWith(':') ? [] : fromRoots(name))];
+    paths = [fullPath(roots, name), ...(name.startsWith('/') ? fromRoots(name) : [])];
   } else {
     const first = lookup.folder === null ? [] : fromRoots(`${lookup.folder}/${name}`);
     const onlyBeside = /^\.\.?\//.test(name) && beside.length > 0;
@@ -113,9 +112,11 @@ export function candidatePaths(
   return [...inside];
 }
 
-/** The start of an absolute path, with a drive's letter in the case that the roots use. */
-function withDriveOf(roots: readonly string[], top: string): string {
-  return roots.map((root) => root.slice(0, 2)).find((drive) => drive.toLowerCase() === top.toLowerCase()) ?? top;
+/** An absolute name as a path of the file system, with a drive's letter in the case that the roots use. */
+function fullPath(roots: readonly string[], name: string): string {
+  const [top] = /^(?:[a-z]:|\/\/[^/]*|)/i.exec(name)!;
+  const drive = roots.map((root) => root.slice(0, 2)).find((start) => start.toLowerCase() === top.toLowerCase());
+  return joinPath(drive ?? top, name.slice(top.length));
 }
 
 /** The view at a path whose extension may be left out. */
@@ -150,16 +151,19 @@ function fileAt(folders: Folders, path: string, asker: Asker, { extension }: Loo
 /** What would help: a file that is there but is no view, or the view with the nearest name. */
 function hintFor(folders: Folders, paths: readonly string[]): string {
   const { roots, extensions } = folders;
-  const views = viewNames(folders);
   for (const path of paths) {
     const name = pathInRoots(roots, path)!;
     const entries = name === '' ? undefined : folders.list(folderOf(path));
     if (entries?.includes(baseOf(path))) return ` No dialect reads "${name}": see the option "extensions".`;
     if (entries?.includes(`${baseOf(path)}/`)) return ` "${name}" is a folder.`;
+  }
 
+  const views = viewNames(folders);
+  for (const name of paths.map((path) => pathInRoots(roots, path)!)) {
     const stem = name.slice(0, name.length - (extensionOf(extensions, name)?.length ?? 0));
     const namesake = views.find((view) => baseOf(view) === baseOf(stem));
-    const hint = didYouMean(stem, views) || (namesake === undefined ? '' : ` Did you mean "${namesake}"?`);
+    const hint =
+      didYouMean(stem, views, baseOf(stem).length) || (namesake === undefined ? '' : ` Did you mean "${namesake}"?`);
     if (hint) return hint;
   }
   return '';

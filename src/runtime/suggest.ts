@@ -1,11 +1,15 @@
-/** A hint that names the candidate nearest to a misspelt word, or nothing where none is near. */
-export function didYouMean(word: string, candidates: Iterable<string>): string {
+/**
+ * A hint that names the candidate nearest to a misspelt word, or nothing where none is near.
+ *
+ * @param length of the part that tells the word from its neighbours: the longer it is, the more may be misspelt
+ */
+export function didYouMean(word: string, candidates: Iterable<string>, length = word.length): string {
   let best: string | undefined;
-  let limit = Math.min(4, Math.max(2, word.length / 3));
+  let limit = Math.min(4, Math.max(2, length / 3));
   for (const candidate of candidates) {
     if (candidate === word || Math.abs(candidate.length - word.length) > limit) continue;
     const edits = distance(word.toLowerCase(), candidate.toLowerCase());
-    if (edits <= limit && edits < word.length) [best, limit] = [candidate, edits - 1];
+    if (edits <= limit && edits < length) [best, limit] = [candidate, edits - 1];
   }
   return best === undefined ? '' : ` Did you mean "${best}"?`;
 }
