@@ -30,6 +30,9 @@ const UNCLOSED_TAG = matching('{{');
 const THROWN = internal('thrown');
 const ABSORB = `catch (${THROWN}) { ${RUNTIME}.absorb(${THROWN});`;
 
+/** What the code of a block keeps. All blocks of one depth share these, or a long template would fill the stack. */
+type Variables = Record<'value' | 'index' | 'item' | 'before', string>;
+
 type Ends = [opening: Snippet, closing: string];
 
 /** Koder's Template Language, whose blocks absorb the errors of the code in them. */
@@ -43,17 +46,27 @@ export const ktl: Dialect<KtlOptions> = {
     const escaper = sanitizer ? unit.value(sanitizer, 'the option "sanitizer"', source.at) : null;
     const value = format('sole', { blank: 'undefined', escaper });
 
+    const depths: Variables[] = [];
+    const variables = (): Variables =>
+      (depths[builder.blocks.length] ??= {
+        value: unit.uniqueName('value'),
+        index: unit.uniqueName('index'),
+        item: unit.uniqueName('item'),
+        before: unit.uniqueName('before'),
+      });
+
     const rules: Rule[] = [
       [LOOP_END, (tag) => namingLine(tag, () => builder.close('loop', tag))],
       [CONDITION_END, (tag) => namingLine(tag, () => builder.close('condition', tag))],
       [ELSE, (tag) => namingLine(tag, () => builder.branch('condition', tag, '} else {', true))],
-      [LOOP, (tag, list) => builder.open('loop', tag, ...loop(checked(tag, list), unit))],
-      [CONDITION, (tag, test) => builder.open('condition', tag, ...condition(checked(tag, test), unit))],
+      [LOOP, (tag, list) => builder.open('loop', tag, ...loop(checked(tag, list), variables(), unit))],
+      [CONDITION, (tag, test) => builder.open('condition', tag, ...condition(checked(tag, test), variables()))],
       [VALUE, (tag, expression) => expression.text.trim() && builder.output(checked(tag, expression), value)],
       [UNCLOSED_TAG, neverClosed],
     ];
-    builder.nodes.push(code(`let _ = ${FRAME}.data, $;`, source.at));
     scan(source, rules, builder.text);
+    const declared = [`_ = ${FRAME}.data`, '$', ...depths.flatMap((names) => Object.values(names))];
+    builder.nodes.unshift(code(`let ${declared.join(', ')};`, source.at));
 
     const result = program(builder.nodes, { bareNames: true, missingNames: 'undefined' });
     const open = builder.blocks.at(-1);
@@ -61,29 +74,29 @@ export const ktl: Dialect<KtlOptions> = {
   },
 };
 
-function loop(expression: Snippet, unit: Unit): Ends {
-  const [list, index, item] = [unit.uniqueName('list'), unit.uniqueName('index'), unit.uniqueName('item')];
-  const [attempt, forgive] = allOrNothing(unit);
-  const each = `if (${unit.constant('Array.isArray')}(${list})) for (let ${index} = 0; ${index} < ${list}.length; ${index}++)`;
-  const enter = `const ${item} = ${list}[${index}]; with (${item} || null) { let _ = ${item}, $ = ${index};`;
-  return [js`{ ${forgiving(list, expression)} ${each} { ${attempt} ${enter}`, `} ${forgive} } }`];
+function loop(expression: Snippet, { value: list, index, item, before }: Variables, unit: Unit): Ends {
+  const each = `for (${index} = 0; ${index} < ${list}.length; ${index}++)`;
+  const enter = `with ((${item} = ${list}[${index}]) || null) { let _ = ${item}, $ = ${index};`;
+  const [attempt, forgive] = allOrNothing(before);
+  return [
+    js`${forgiving(list, expression)} if (${unit.constant('Array.isArray')}(${list})) ${each} { ${attempt} ${enter}`,
+    `} ${forgive} }`,
+  ];
 }
 
-function condition(expression: Snippet, unit: Unit): Ends {
-  const test = unit.uniqueName('test');
-  const [attempt, forgive] = allOrNothing(unit);
-  return [js`{ ${forgiving(test, expression)} ${attempt} if (${test}) {`, `} ${forgive} }`];
+function condition(expression: Snippet, { value: test, before }: Variables): Ends {
+  const [attempt, forgive] = allOrNothing(before);
+  return [js`${forgiving(test, expression)} ${attempt} if (${test}) {`, `} ${forgive}`];
 }
 
-/** Declares a variable for the value of an expression, which is `undefined` if that throws. */
+/** Sets a variable to the value of an expression, or to `undefined` if that throws. */
 function forgiving(variable: string, expression: Snippet): Snippet {
-  return js`let ${variable}; try { ${variable} = (${expression}\n); } ${ABSORB} }`;
+  return js`try { ${variable} = (${expression}\n); } ${ABSORB} ${variable} = undefined; }`;
 }
 
 /** What goes around code whose output is taken back if it throws. */
-function allOrNothing(unit: Unit): [attempt: string, forgive: string] {
-  const before = unit.uniqueName('before');
-  return [`const ${before} = ${BUFFER}; try {`, `} ${ABSORB} ${BUFFER} = ${before}; }`];
+function allOrNothing(before: string): [attempt: string, forgive: string] {
+  return [`${before} = ${BUFFER}; try {`, `} ${ABSORB} ${BUFFER} = ${before}; }`];
 }
 
 function checked(tag: Tag, expression: Snippet): Snippet {

@@ -15,6 +15,7 @@ test.each([
     { o: { n: 1 } },
     '1@',
   ],
+  ['@ at the start of a template literal', '{{= `@a` + `@@` }}', {}, '@a@@'],
   ['a comment after @', "{{ @n = 1; // it's @\n @n++ }}{{= @n // two }}", {}, '2'],
   ['a property named like a keyword', '{{ @= o }}{{= @class }}', { o: { class: 'c' } }, 'c'],
   ['a division after @@', '{{ @= 6 }}{{= @@ / 2 + @@ / 3 }}', {}, '5'],

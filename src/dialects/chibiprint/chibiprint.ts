@@ -153,16 +153,16 @@ class Lowering {
   }
 
   private list(name: Phrase, file: Phrase | undefined, site: Site, at: Place): void {
-    const [list, keys, index, key, row] = ['list', 'keys', 'index', 'key', 'row'].map((hint) =>
-      this.unit.uniqueName(hint),
-    );
+    // All lists of one depth share their `var`s, or a long template would fill the stack.
+    const local = (hint: string): string => internal(`${hint}At${site.scope.depth}`);
+    const [list, keys, index, key, row] = [local('list'), local('keys'), local('index'), local('key'), local('row')];
     const container = this.fill(withoutDollar(name), site);
-    this.code(`{ const ${list} = ${this.valueNamed(name, site)}, ${keys} = ${RUNTIME}.keysOf(${list});`, at);
-    this.code(`for (let ${index} = 0; ${index} < (${keys} ?? ${list}).length; ${index}++) {`, at);
-    this.code(`const ${key} = ${keys} ? ${keys}[${index}] : ${index};`, at);
-    this.code(`const ${row} = ${RUNTIME}.rowOf(${list}[${key}], ${key}, ${container});`, at);
-    this.include(file, site, at, new Scope(this.unit, row!, site.scope));
-    this.code('} }', at);
+    this.code(`var ${list} = ${this.valueNamed(name, site)}, ${keys} = ${RUNTIME}.keysOf(${list});`, at);
+    this.code(`for (var ${index} = 0; ${index} < (${keys} ?? ${list}).length; ${index}++) {`, at);
+    this.code(`var ${key} = ${keys} ? ${keys}[${index}] : ${index};`, at);
+    this.code(`var ${row} = ${RUNTIME}.rowOf(${list}[${key}], ${key}, ${container});`, at);
+    this.include(file, site, at, new Scope(this.unit, row, site.scope));
+    this.code('}', at);
   }
 
   /** Prints the file that a word names, with the variables of `scope`. */

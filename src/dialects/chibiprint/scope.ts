@@ -21,6 +21,11 @@ export class Scope {
     private readonly outer?: Scope,
   ) {}
 
+  /** How many lists lie around it. */
+  get depth(): number {
+    return this.outer ? this.outer.depth + 1 : 0;
+  }
+
   /** Code for all the variables as one value, which the runtime can read and hand on. */
   get all(): string {
     return this.outer ? `${RUNTIME}.within(${this.outer.all}, ${this.holder})` : this.holder;

@@ -1,7 +1,7 @@
 import type { AnyNode } from 'acorn';
 import { DATA, FRAME, internal, RUNTIME } from '../../compiler/internal-names.js';
 import { parseExpression, parseJavaScript } from '../../compiler/javascript.js';
-import { code, format, markup, type Node, output, program } from '../../compiler/nodes.js';
+import { code, format, markup, type Node, output, program, text } from '../../compiler/nodes.js';
 import { js, type Snippet } from '../../compiler/snippet.js';
 import { literalString, unwrap } from '../../compiler/syntax-tree.js';
 import type { Unit } from '../../compiler/unit.js';
@@ -50,7 +50,7 @@ export const chinstrap: Dialect<ChinstrapOptions> = {
       [matching(open), neverClosed],
     ];
     builder.nodes.push(code(`let ${FIRST_ITERATOR} = {}, ${ITERATOR} = ${FIRST_ITERATOR}, ${OWNER};`, source.at));
-    scan(source, rules, (text) => builder.text(spaced(text)));
+    scan(source, rules, (content) => builder.nodes.push(text(spaced(content.text), content.at)));
 
     const locals = new Map(Object.entries({ config: DATA, print: printFunction(unit) }));
     return builder.finish(program(builder.nodes, { bareNames: true, locals }));
@@ -122,8 +122,8 @@ function subtemplate(tag: Tag, args: Snippet, unit: Unit): Node {
   const [source, data, ...rest] = whole.type === 'SequenceExpression' ? whole.expressions : [whole];
   if (rest.length > 0) throw badTag(tag, "takes only a template's source and its data");
   unit.embeds.push({ text: literalString(source), at: tag.at });
-  const text = js`${RUNTIME}.typed("string", ${partOf(args, source!)})`;
-  return markup(js`${FRAME}.embed(${text}, ${data ? partOf(args, data) : 'undefined'})`, tag.at);
+  const checked = js`${RUNTIME}.typed("string", ${partOf(args, source!)})`;
+  return markup(js`${FRAME}.embed(${checked}, ${data ? partOf(args, data) : 'undefined'})`, tag.at);
 }
 
 /** The code of a node that `parseExpression` found in an expression. */

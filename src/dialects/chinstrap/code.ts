@@ -1,4 +1,4 @@
-import { type Options, type Token, tokenizer, tokTypes } from 'acorn';
+import { type Options, type Token, tokenizer, type TokenType, tokTypes } from 'acorn';
 import { internal } from '../../compiler/internal-names.js';
 import { type Piece, Snippet } from '../../compiler/snippet.js';
 
@@ -15,7 +15,7 @@ export interface Code {
 const OPTIONS = { ecmaVersion: 'latest', __proto__: null } as Options;
 
 /** Each line break and tab as one space. */
-export function spaced(text: Snippet): Snippet {
+export function spaced(text: string): string {
   return text.replace(/[\r\n\t]/g, ' ');
 }
 
@@ -32,12 +32,16 @@ export function readCode(code: Snippet): Code {
     const spelling = code.text.slice(start, end);
     if (type === tokTypes.braceR) braces.push('}');
     else if (type === tokTypes.braceL || type === tokTypes.dollarBraceL) braces.push('{');
-    else if (type === tokTypes.string || type === tokTypes.template)
-      replace(start, end, spaced(code.slice(start, end)));
+    else if (isText(type) && spaced(spelling) !== spelling) replace(start, end, spaced(spelling));
+    else if (type !== tokTypes.name) continue;
     else if (spelling === '@@') replace(start, end, ITERATOR);
     else if (/^@[^@]/.test(spelling)) replace(start, start + 1, `${ITERATOR}.`);
   }
   return { javascript: Snippet.join([...pieces, code.slice(done)]), braces };
+}
+
+function isText(type: TokenType): boolean {
+  return type === tokTypes.string || type === tokTypes.template;
 }
 
 function* tokensOf(code: string): Generator<Token> {
