@@ -30,6 +30,8 @@ export class Frame {
   preamble = '';
   /** The parent's site when it asked for this view. */
   readonly calledAt: number;
+  /** False where no data was given, even if `data` is an empty object in its place. */
+  readonly hasData: boolean;
   private readonly depth: number;
   private choice: Choice | undefined = undefined;
   private copyable: boolean | undefined = undefined;
@@ -49,6 +51,7 @@ export class Frame {
     readonly page = '',
     private readonly outer = parent === undefined,
   ) {
+    this.hasData = data !== undefined;
     if (data === undefined && !parent) this.data = {};
     this.calledAt = parent ? parent.at : NOWHERE;
     this.depth = parent ? parent.depth + 1 : 0;

@@ -8,6 +8,7 @@ const quoted = (value) => `"${value}"`;
 test.each([
   ['raw values', '{{ a }} {{ b.c.toFixed(1) }} {{ d ? d : "-" }}', [{ a: '<', b: { c: 1 } }], '< 1.0 -'],
   ['no data', 'a{{ b }}{{ _ }}', [], 'a'],
+  ['null as the data', '{{ _ }}{{ a }}', [null], 'null'],
   ['an array as the data', '{{# _ }}{{? $ }},{{:}}>{{?}}{{ _ }}{{#}}', [['a', 'b']], '>a,b'],
   ['a sanitizer', '{{# _ }}{{ _ }}{{#}}', [[1, null, undefined], quoted], '"1""null"'],
   ['a sanitizer that comes third', '{{ _ }}', [0, undefined, quoted], '"0"'],

@@ -15,7 +15,7 @@ test.each([
     '1',
   ],
   ['no data', '[{{ _ }}]', undefined, '[]'],
-  ['null as the data', '{{ _ }}{{ a }}', null, 'null'],
+  ['null, which counts as no data', '{{? _ }}some{{:}}none{{?}}{{ a }}', null, 'none'],
   ['the item beats keys named _ and $', '{{# l }}{{ _.n }}{{ $ }}{{#}}', { l: [{ n: 'a', _: 1, $: 2 }] }, 'a0'],
   ['a condition keeps the item and index', '{{# l }}{{? true }}{{ _ }}{{ $ }}{{?}}{{#}}', { l: ['a'] }, 'a0'],
   ['an empty string has no names', '{{# l }}{{ length }};{{#}}', { length: 9, l: ['', 'ab'] }, '9;2;'],
