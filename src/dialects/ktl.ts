@@ -65,7 +65,11 @@ export const ktl: Dialect<KtlOptions> = {
       [UNCLOSED_TAG, neverClosed],
     ];
     scan(source, rules, builder.text);
-    const declared = [`_ = ${FRAME}.hasData ? ${FRAME}.data : undefined`, '$', ...depths.flatMap((names) => Object.values(names))];
+    const declared = [
+      `_ = ${FRAME}.hasData ? ${FRAME}.data : undefined`,
+      '$',
+      ...depths.flatMap((names) => Object.values(names)),
+    ];
     builder.nodes.unshift(code(`let ${declared.join(', ')};`, source.at));
 
     const result = program(builder.nodes, { bareNames: true, missingNames: 'undefined' });

@@ -159,3 +159,14 @@ test.each([
   const data = { title: '<T>', users: [{ name: 'A&B' }] };
   expect(await render({ ...files, 'default.chibi': '({!yield})' }, data, { layout: 'default' })).toBe(expected);
 });
+
+test('escaping follows the HTML into a file with a literal name', async () => {
+  const files = {
+    'page.chibi': '<a href="{!include url.chibi}"><script>f({!list $l item.js})</script>',
+    'url.chibi': '{$url}',
+    'item.js': '{$content},',
+  };
+  expect(await render(files, { url: 'javascript:x', l: ['g()', 1] })).toBe(
+    '<a href="about:invalid"><script>f("g()",1,)</script>',
+  );
+});

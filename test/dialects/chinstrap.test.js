@@ -121,3 +121,10 @@ test.each([
 ])('%s', async (_, files, expected) => {
   expect(await render(files, { title: '<T>' })).toBe(expected);
 });
+
+test("a function's result is escaped for its place", async () => {
+  const source = '<a href="{{ IF url }}{{= url }}{{ /IF }}"><script>f({{= url }})</script>';
+  expect(await chinstrap(source, { url: () => 'javascript:x' })).toBe(
+    '<a href="about:invalid"><script>f("javascript:x")</script>',
+  );
+});

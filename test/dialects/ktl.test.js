@@ -119,3 +119,10 @@ test.each([
 test('globals are in reach when the data is an array', async () => {
   expect(await ktl('{{# _ }}{{ site }}{{ _ }}{{#}}', [1, 2], { globals: { site: 'S' } })).toBe('S1S2');
 });
+
+test('escaping follows the HTML through blocks, and past an item that is left out', async () => {
+  const source =
+    '{{# l }}<a href="{{? url }}{{ url }}{{:}}/{{?}}" id={{ a.id }}>{{#}}<script>f({{# l }}{{ url }},{{#}})</script>';
+  const l = [{ url: 'broken' }, { url: 'javascript:x', a: { id: 1 } }];
+  expect(await ktl(source, { l })).toBe('<a href="about:invalid" id=1><script>f("broken","javascript:x",)</script>');
+});
