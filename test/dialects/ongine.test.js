@@ -131,6 +131,12 @@ describe('inlays', () => {
     expect(error).toMatchObject({ file: 'inlays/a.ongine', line: 3, chain: [{ file: 'p.ongine', line: 2 }] });
   });
 
+  test('so does a failure while rendering', async () => {
+    const files = { 'p.ongine': '[\n{"api":"inlay","name":"a"}]', 'inlays/a.ongine': when('{{no}}.x') };
+    const error = await failureOf(render(files));
+    expect(error).toMatchObject({ code: 'RUNTIME', file: 'inlays/a.ongine', chain: [{ file: 'p.ongine', line: 2 }] });
+  });
+
   test('none lies outside the roots', async () => {
     const error = await failureOf(page(inlay('../../secret', { raw: true })));
     expect(error).toMatchObject({ code: 'VIEW_OUTSIDE_ROOT', file: 'page.ongine' });
@@ -263,6 +269,11 @@ describe('limits', () => {
     [`inlays/${count}.ongine`]: ['x'],
   });
 
+  test('cases are no levels', async () => {
+    const cases = Array.from({ length: 5000 }, (_, n) => ({ case: n, in: n }));
+    expect(await page({ api: 'switch', expression: '{{n}}', in: cases }, { n: 4999 })).toBe('4999');
+  });
+
   test('256 levels are fine', async () => {
     expect(
       await page(
@@ -276,6 +287,7 @@ describe('limits', () => {
   test.each([
     ['tags', { 'p.ongine': nested(257, (inside) => tag('b', inside)) }],
     ['brackets in a condition', { 'p.ongine': when(nested(300, (inside) => `(${inside})`, '1')) }],
+    ['reads within reads', { 'p.ongine': when(`${'{{a}}['.repeat(20_000)}1${']'.repeat(20_000)}`) }],
     ['a long repeat', { 'p.ongine': { api: 'repeat', number: 1e7, in: 'long' } }],
     ['a long repeat from data', { 'p.ongine': { api: 'repeat', number: '{{n}}', in: 'x' } }],
     ['a deep level', { 'p.ongine': tag('b', 'x', { pretty: true, depth: 1e10 }) }],

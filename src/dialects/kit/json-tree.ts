@@ -91,10 +91,12 @@ export class JsonTree {
 
   /** Adds branches, of which the first whose test holds is printed. One without a test must be the last. */
   choose(branches: readonly (readonly [test: string | undefined, at: Place, inside: Inside])[]): void {
+    // Parsers take a level of their stack for each `else if`, so the branches stand side by side.
+    const label = this.unit.uniqueName('choice');
     branches.forEach(([test, at, inside], index) => {
-      this.code(`${index === 0 ? '' : '} else '}${test === undefined ? '' : `if (${test}) `}{`, at);
+      this.code(`${index === 0 ? `${label}: { ` : ''}${test === undefined ? '' : `if (${test}) `}{`, at);
       inside();
-      if (index === branches.length - 1) this.code('}', at);
+      this.code(index === branches.length - 1 ? '} }' : `break ${label}; }`, at);
     });
   }
 

@@ -3,6 +3,7 @@ import { internal } from '../../compiler/internal-names.js';
 import { parseExpression } from '../../compiler/javascript.js';
 import { type Piece, quote, Snippet } from '../../compiler/snippet.js';
 import { TemplateError } from '../../runtime/errors.js';
+import { MAX_DEPTH, tooDeep } from '../../runtime/limits.js';
 import type { Json } from '../kit/json.js';
 import type { JsonTree } from '../kit/json-tree.js';
 import { moldsOf } from './molds.js';
@@ -43,7 +44,7 @@ export function conditionCode(json: Json, what: string, alias: Alias, tree: Json
         if (typeof node.value !== 'bigint' && !node.raw!.startsWith('/')) return quote(node.value);
         break;
       case 'ParenthesizedExpression':
-        return tree.nest(at, () => `(${write(node.expression)})`);
+        return `(${write(node.expression)})`;
       case 'UnaryExpression':
         return `${allowed(node.operator, UNARY)} ${write(node.argument)}`;
       case 'BinaryExpression':
@@ -69,6 +70,7 @@ export function conditionCode(json: Json, what: string, alias: Alias, tree: Json
 /** The source with an identifier for each mold outside its strings, and the name for which each of those stands. */
 function withPlaceholders(source: Snippet, alias: Alias): [Snippet, Map<string, string>] {
   const outsideStrings = source.text.replace(STRING, (string) => "'".repeat(string.length));
+  checkDepth(outsideStrings, source);
   const molds = new Map<string, string>();
   const pieces: Piece[] = [];
   let done = 0;
@@ -80,4 +82,13 @@ function withPlaceholders(source: Snippet, alias: Alias): [Snippet, Map<string, 
     done = end;
   }
   return [Snippet.join([...pieces, source.slice(done)]), molds];
+}
+
+/** The parser is not left to run out of stack, which can end the process. */
+function checkDepth(outsideStrings: string, source: Snippet): void {
+  let depth = 0;
+  for (const { 1: opener, index } of outsideStrings.matchAll(/([([{])|[)\]}]/g)) {
+    depth += opener ? 1 : -1;
+    if (depth > MAX_DEPTH) throw tooDeep('brackets', [], source.locate(index));
+  }
 }

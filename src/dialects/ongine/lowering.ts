@@ -9,7 +9,7 @@ import type { ViewFile } from '../../runtime/names.js';
 import type { Place } from '../../runtime/source.js';
 import { Composition } from '../kit/composition.js';
 import { attribute, endTag, startTag } from '../kit/elements.js';
-import type { Json } from '../kit/json.js';
+import { type Json, readJson } from '../kit/json.js';
 import type { JsonTree } from '../kit/json-tree.js';
 import { conditionCode } from './conditions.js';
 import { moldsOf, soleMold } from './molds.js';
@@ -177,11 +177,11 @@ export class Lowering {
     if (inlays.includes(file.path) && !isRaw) return;
     if (inlays.push(file.path) > MAX_DEPTH) throw tooDeep('inlays', [], at);
 
-    const source = located(at, () => parts.text(file));
+    const source = located(at, () => parts.text(file, at));
     tree.inline(source.text.length, at, () => {
       try {
         if (isRaw) this.text(source.replace(/\r?\n$/g, ''), options);
-        else this.content(parts.json(file), options);
+        else this.content(readJson(source), options);
       } catch (error) {
         throw asTemplateError(error, 'SYNTAX').locate([at]);
       }

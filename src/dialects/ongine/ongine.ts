@@ -4,6 +4,7 @@ import { quote, type Snippet } from '../../compiler/snippet.js';
 import { Unit } from '../../compiler/unit.js';
 import { TemplateError } from '../../runtime/errors.js';
 import { MAX_DEPTH } from '../../runtime/limits.js';
+import type { Place } from '../../runtime/source.js';
 import type { Context, Dialect } from '../dialect.js';
 import { Composition } from '../kit/composition.js';
 import { type Json, readJson } from '../kit/json.js';
@@ -16,6 +17,7 @@ import { type Part, Parts } from './parts.js';
 interface Wrap extends Part {
   /** Whether the view names it. One that comes from the options goes only around a page. */
   readonly isOwn: boolean;
+  readonly at: Place;
 }
 
 const IS_PAGE = `${FRAME}.parent === undefined`;
@@ -32,7 +34,6 @@ export const ongine: Dialect<OngineOptions> = {
 /** The program of a view whose inlays and wraps are found by `parts`. */
 export function ongineProgram(source: Snippet, options: OngineOptions, { unit, path }: Context, parts: Parts): Program {
   const root = readJson(source);
-  const { at } = root.get('options').get('wrap');
   const [tree, compose] = [new JsonTree(unit, root.at), new Composition(unit)];
   const lower = (inherited: OngineOptions, isWrapped: boolean): void =>
     new Lowering(tree, parts, path, unit).view(root, inherited, isWrapped);
@@ -40,11 +41,12 @@ export function ongineProgram(source: Snippet, options: OngineOptions, { unit, p
   tree.code(`${FRAME}.preamble = ${doctypeCode(root, options)};`, root.at);
   const wrap = wrapOf(root, options, parts);
   if (!wrap) {
-    if (isOff(ownOptions(root).wrap)) tree.add(compose.layout(false, at));
+    if (isOff(ownOptions(root).wrap)) tree.add(compose.layout(false, root.at));
     lower(options, false);
     return program(tree.nodes);
   }
 
+  const { at } = wrap;
   const chooseWrap = (): void => tree.add(compose.layout(compose.named(wrap.name, at, wrap.lookup), at));
   tree.choose([[wrap.isOwn ? undefined : IS_PAGE, at, chooseWrap]]);
   // A wrap hands down its options, the level of pretty output among them. Without it, the view has only its own.
@@ -73,7 +75,7 @@ function wrapOf(root: Json, inherited: OngineOptions, parts: Parts): Wrap | unde
   const { wrap } = options;
   if (isOff(wrap)) return undefined;
   const part = typeof wrap === 'string' ? parts.named('wraps', wrap, options) : parts.defaultWrap(options);
-  return part && { ...part, isOwn: typeof own.wrap === 'string' };
+  return part && { ...part, isOwn: typeof own.wrap === 'string', at: root.get('options').get('wrap').at };
 }
 
 function isOff(wrap: OngineOptions['wrap'] | undefined): boolean {
@@ -96,7 +98,7 @@ function optionsInside(
   try {
     const file = parts.find(wrap, from);
     if (file?.dialect !== ongine.name || within.includes(file.path) || within.length > MAX_DEPTH) return undefined;
-    const root = parts.json(file);
+    const root = readJson(parts.text(file, wrap.at));
     const outer = wrapOf(root, options, parts);
     const inherited = outer?.isOwn
       ? optionsInside(outer, file.path, options, parts, [...within, file.path])

@@ -1,8 +1,8 @@
-import type { Snippet } from '../../compiler/snippet.js';
+import { Snippet } from '../../compiler/snippet.js';
 import type { Lookup, ViewFile } from '../../runtime/names.js';
 import { pathInRoots } from '../../runtime/paths.js';
+import type { Place } from '../../runtime/source.js';
 import type { Files } from '../dialect.js';
-import { type Json, readJson } from '../kit/json.js';
 import type { OngineOptions } from './options.js';
 
 /** The option that holds the folder of some parts. */
@@ -24,10 +24,9 @@ export function endingOf({ extension }: OngineOptions): string {
   return extension ? `.${extension}` : '';
 }
 
-/** The inlays and wraps that one view asks for. Each is looked for and read once, however often it is used. */
+/** The inlays and wraps that one view asks for. Each is looked for once, however often it is used. */
 export class Parts {
   private readonly found = new Map<string, ViewFile | undefined>();
-  private readonly read = new Map<string, Json>();
 
   constructor(private readonly files: Files) {}
 
@@ -57,12 +56,8 @@ export class Parts {
     return `/${pathInRoots(this.files.roots, path)}`;
   }
 
-  text({ path }: ViewFile): Snippet {
-    return this.files.read(path);
-  }
-
-  json(file: ViewFile): Json {
-    if (!this.read.has(file.path)) this.read.set(file.path, readJson(this.text(file)));
-    return this.read.get(file.path)!;
+  /** The text of a file, as part of the view that asks for it at some place. */
+  text({ path }: ViewFile, includedAt: Place): Snippet {
+    return Snippet.of({ ...this.files.read(path).at.source, includedAt });
   }
 }
