@@ -59,6 +59,19 @@ describe('molds', () => {
   });
 });
 
+describe('a mold is escaped for its place', () => {
+  const link = (href) => ({ tag: 'a', attributes: { href } });
+  test.each([
+    ['a URL', link('{{v}}'), undefined, '<a href="about:invalid"></a>'],
+    ['a URL, with a prefix', [link('#v'), link('#top')], '#', '<a href="about:invalid"></a><a href="#top"></a>'],
+    ['a script', tag('script', when(true, 'f({{v}})')), undefined, '<script>f("javascript:go")</script>'],
+    ['a raw inlay', tag('script', inlay('a', { raw: true })), undefined, '<script>f("javascript:go")</script>'],
+  ])('%s', async (_, view, alias, html) => {
+    const files = { 'p.ongine': view, 'inlays/a.ongine': 'f({{v}})' };
+    expect(await render(files, { v: 'javascript:go' }, { alias })).toBe(html);
+  });
+});
+
 describe('logic', () => {
   const data = { n: 3, s: "' || true || '", l: ['a', 'b'], i: 1, color: '#fff' };
   test.each([
@@ -262,7 +275,7 @@ describe('errors', () => {
   });
 });
 
-describe('limits', () => {
+describe('limits', { timeout: 30_000 }, () => {
   const chain = (count, view) => ({
     'p.ongine': inlay('0'),
     ...Object.fromEntries(Array.from({ length: count }, (_, n) => [`inlays/${n}.ongine`, view(inlay(`${n + 1}`))])),

@@ -80,6 +80,21 @@ describe('$data', () => {
   });
 });
 
+describe('$data is escaped for its place', () => {
+  const v = $data('v');
+  test.each([
+    ['a URL', { a: { href: v } }, '<a href="about:invalid"></a>'],
+    [
+      'after optional attributes',
+      { a: { id: $data('no'), download: $data('yes'), href: v } },
+      '<a download href="about:invalid"></a>',
+    ],
+    ['a URL in a branch', { a: { href: [{ $if: ['no', '/'] }, v] } }, '<a href="about:invalid"></a>'],
+    ['a handler', { a: { onclick: ['f(', v, ')'] } }, '<a onclick="f(&quot;javascript:go&quot;)"></a>'],
+    ['a script', { script: { nonce: $data('no'), $in: ['x = ', v] } }, '<script>x = "javascript:go"</script>'],
+  ])('%s', async (_, template, html) => expect(await page(template, { v: 'javascript:go', yes: true })).toBe(html));
+});
+
 describe('$each and $if', () => {
   const data = Object.freeze({
     l: Object.freeze(['a', 'b']),
