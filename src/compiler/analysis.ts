@@ -27,8 +27,8 @@ export class Analysis {
   readonly mentioned = new Set<string>();
   /** Whether the code awaits outside its functions. */
   waits = false;
-  /** Whether the code calls `eval`, and so may use any name. */
-  evals = false;
+  /** A call of `eval`, through which the code may use any name. */
+  evals: AnyNode | undefined = undefined;
   /** What is passed to a helper that runs blocks. */
   private readonly blocks = new Set<AnyNode>();
   private depth = 0;
@@ -193,7 +193,7 @@ export class Analysis {
     if (isPrint(node)) this.fail('SYNTAX', 'the code before this text is incomplete', node);
     const { name } = node;
     this.mentioned.add(name);
-    if (name === 'eval' && use === 'call') this.evals = true;
+    if (name === 'eval' && use === 'call') this.evals ??= node;
     else if (name !== 'undefined' && !name.startsWith(INTERNAL_PREFIX)) this.references.set(node, { name, use, scope });
   }
 

@@ -34,6 +34,8 @@ export class Unit {
   readonly values: HostValue[] = [];
   readonly libraries = new Set<string>();
   readonly links: Link[] = [];
+  /** The extensions that the template spells after a computed name. Any file with one may be read in its dialect. */
+  readonly extensions = new Set<string>();
   readonly embeds: Embed[] = [];
   /** The places that `Frame.at` counts. */
   readonly sites: Place[] = [];

@@ -21,12 +21,13 @@ export class Composition {
   /** A view whose name the template spells out. `polyview check` makes sure that it exists. */
   named(name: string, at: Place, lookup = USUAL_LOOKUP): Target {
     this.unit.links.push({ name, lookup, at });
-    return this.computed(quote(name), lookup);
+    return this.target(quote(name), lookup);
   }
 
   /** A view whose name is the value of some code. */
   computed(name: Piece, lookup: Lookup = USUAL_LOOKUP): Target {
-    return { name, lookup: lookup === USUAL_LOOKUP ? 'undefined' : this.unit.constant(quote(lookup)) };
+    if (lookup.extension !== null) this.unit.extensions.add(lookup.extension);
+    return this.target(name, lookup);
   }
 
   /** Prints a view, with `extra` laid over this view's data. */
@@ -69,5 +70,9 @@ export class Composition {
       [code(`{ const ${html} = (() => { let ${buffer} = "";`, at)],
       [code(`return ${buffer}; })();`, at), use(html), code('}', at)],
     ];
+  }
+
+  private target(name: Piece, lookup: Lookup): Target {
+    return { name, lookup: lookup === USUAL_LOOKUP ? 'undefined' : this.unit.constant(quote(lookup)) };
   }
 }

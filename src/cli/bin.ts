@@ -1,0 +1,17 @@
+#!/usr/bin/env node
+import { createRequire } from 'node:module';
+import { Command } from 'commander';
+import { build } from './commands/build.js';
+import { check } from './commands/check.js';
+import { render } from './commands/render.js';
+import { report } from './io.js';
+
+const { version, description } = createRequire(import.meta.url)('polyview/package.json') as Record<string, string>;
+
+// Positional, since some commands have a `-v` or a `--version` of their own.
+const program = new Command('polyview').description(description!).version(version!).enablePositionalOptions();
+for (const command of [render, check, build]) program.addCommand(command);
+
+// A reader such as `head` may stop early, which is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => error.code === 'EPIPE' || report(error));
+program.parseAsync().catch(report);

@@ -1,0 +1,21 @@
+import { Command } from 'commander';
+import { readViewsOptions } from '../../views/options.js';
+import { Store } from '../../views/store.js';
+import { CONFIG_FLAG, type ConfigFlags, ENCODING_FLAG, readConfig } from '../config.js';
+import { report, writeText } from '../io.js';
+import { Survey } from '../survey.js';
+
+/** `polyview check` */
+export const check = new Command('check')
+  .description('compile every view, and resolve every literal include and layout')
+  .argument('[dir...]', 'the roots (default: those of --config, or "views")')
+  .addOption(CONFIG_FLAG)
+  .addOption(ENCODING_FLAG)
+  .action(async (folders: string[], flags: ConfigFlags) => {
+    const { settings, runtime } = readViewsOptions(await readConfig(flags, folders));
+    const { views, faults, brokenLinks } = new Survey(new Store(settings), runtime.layout);
+    const errors = [...faults, ...brokenLinks];
+    errors.forEach(report);
+    if (errors.length > 0) report(`${errors.length} ${errors.length === 1 ? 'error' : 'errors'}`);
+    else writeText(`${views.length} ${views.length === 1 ? 'view' : 'views'}, no errors\n`);
+  });

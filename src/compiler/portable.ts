@@ -1,0 +1,43 @@
+import type { AnyNode } from 'acorn';
+import { TemplateError } from '../runtime/errors.js';
+import type { Place } from '../runtime/source.js';
+import { Analysis } from './analysis.js';
+import type { Compiled } from './compile.js';
+import { parseJavaScript } from './javascript.js';
+import { Skeleton } from './skeleton.js';
+import { js, Snippet } from './snippet.js';
+import { Unit } from './unit.js';
+
+/** Throws `BUILD` unless a template's code means the same in an ES module, which is strict, as it does in a script. */
+export function checkPortable({ source, program, code }: Compiled): void {
+  const start = { source, offset: 0 };
+  const skeleton = new Skeleton(program, Snippet.join([';'], start));
+  const analysis = new Analysis(skeleton, program, new Unit('original'));
+  const placeOf = (node: AnyNode): Place | undefined => skeleton.code.locate(node.start);
+
+  if (analysis.evals)
+    throw new TemplateError('BUILD', 'a view that calls eval cannot be built', placeOf(analysis.evals));
+  for (const [node, { name, scope }] of analysis.references) {
+    const home = scope.resolve(name).declaredIn;
+    if (home?.kind !== 'function' || home.names.has(name)) continue;
+    const reason = `in an ES module, the function ${name} is not seen outside its block: declare it before that block`;
+    throw new TemplateError('BUILD', reason, placeOf(node));
+  }
+
+  const fault = faultInModule(Snippet.join([`(${code})`], start));
+  if (!fault) return;
+  // The template's own code tells where. Its `with`s are gone from the result, so they must not take the blame.
+  const own = skeleton.code.replace(/\bwith(?=\s*\()/g, 'while');
+  throw faultInModule(js`(async function () {${own}\n})`) ?? fault;
+}
+
+function faultInModule(code: Snippet): TemplateError | undefined {
+  try {
+    parseJavaScript(code, { sourceType: 'module' });
+    return undefined;
+  } catch (error) {
+    const { reason, cause } = error as TemplateError;
+    const at = code.locate((cause as { pos?: number }).pos ?? 0);
+    return new TemplateError('BUILD', `not allowed in an ES module: ${reason}`, at, cause);
+  }
+}

@@ -1,0 +1,127 @@
+import { TemplateError } from './errors.js';
+import type { ViewFile } from './names.js';
+import { readOptions } from './options.js';
+import { baseOf, folderOf } from './paths.js';
+import type { Source } from './source.js';
+import * as support from './support.js';
+import type { Catalog, Factory, View } from './view.js';
+import { RUNTIME_OPTIONS, type RuntimeOptions, Views } from './views.js';
+
+/** The version of `Build`, of `support.ts`, and of the members of `Frame` and `Render` that generated code uses. */
+export const FORMAT = 1;
+
+/** A precompiled view. */
+export interface BuiltView {
+  /** Its file, or `null` for the source of an embed. */
+  readonly path: string | null;
+  readonly dialect: string;
+  /** The index of its source. */
+  readonly source: number;
+  readonly waits: boolean;
+  /** For each site, the index of its source and its offset. */
+  readonly sites: readonly (readonly [number, number])[];
+  readonly values: readonly unknown[];
+  readonly factory: Factory;
+}
+
+/** What `polyview build` writes. */
+export interface Build {
+  readonly format: number;
+  readonly roots: readonly string[];
+  readonly extensions: readonly (readonly [extension: string, dialect: string])[];
+  /** The defaults of the run-time options. */
+  readonly layout: string | false;
+  readonly globals: Readonly<Record<string, unknown>>;
+  /** The globals that could not be written, and so must be given. */
+  readonly needs: readonly string[];
+  readonly libraries: Readonly<Record<string, unknown>>;
+  /** For the frames of errors. */
+  readonly sources: readonly Source[];
+  readonly views: readonly BuiltView[];
+}
+
+/** The views of a module that `polyview build` wrote. Only such modules call this. */
+export function builtViews(build: Build, given?: RuntimeOptions): Views {
+  if (build.format !== FORMAT) {
+    const reason = `these views were built in format ${build.format}, and this polyview reads format ${FORMAT}`;
+    throw new TemplateError('BUILD', `${reason}: run "polyview build" again`);
+  }
+  const options = readOptions('built views', RUNTIME_OPTIONS, given);
+  const missing = build.needs.find((name) => !options.globals || !(name in options.globals));
+  if (missing !== undefined) {
+    throw new TemplateError('OPTION', `the global "${missing}" could not be built in: pass it in the option "globals"`);
+  }
+  const hasDefaults = Object.keys(build.globals).length > 0;
+  const globals = hasDefaults ? { ...build.globals, ...options.globals } : options.globals;
+  return new Views(new BuiltCatalog(build), { layout: options.layout ?? build.layout, globals }, false);
+}
+
+class BuiltCatalog implements Catalog {
+  readonly roots: readonly string[];
+  readonly extensions: ReadonlyMap<string, string>;
+  readonly dialects: readonly string[];
+  private readonly folders = new Map<string, Set<string>>();
+  /** By dialect and path, or by dialect and text. Each view is made on first use. */
+  private readonly views = new Map<string, () => View>();
+
+  constructor(private readonly build: Build) {
+    this.roots = build.roots;
+    this.extensions = new Map(build.extensions);
+    this.dialects = [...new Set(this.extensions.values())];
+    for (const root of build.roots) this.folders.set(root, new Set());
+    for (const built of build.views) {
+      let view: View | undefined;
+      const key = keyOf(built.dialect, built.path, build.sources[built.source]!.text);
+      this.views.set(key, () => (view ??= this.make(built)));
+      if (built.path !== null) this.enter(built.path, baseOf(built.path));
+    }
+  }
+
+  list(folder: string): readonly string[] | undefined {
+    const entries = this.folders.get(folder);
+    return entries && [...entries];
+  }
+
+  load({ path, dialect }: ViewFile): View {
+    return this.view(keyOf(dialect, path, ''), `"${baseOf(path)}" was not built in the dialect ${dialect}`);
+  }
+
+  fromString(text: string, dialect: string): View {
+    return this.view(keyOf(dialect, null, text), 'built views have no compiler, so they cannot render a string');
+  }
+
+  forget(): void {
+    // Nothing was read, so nothing can be stale.
+  }
+
+  private view(key: string, otherwise: string): View {
+    const view = this.views.get(key);
+    if (!view) throw new TemplateError('BUILD', otherwise);
+    return view();
+  }
+
+  private enter(path: string, entry: string): void {
+    const folder = folderOf(path);
+    if (!this.folders.has(folder)) {
+      this.folders.set(folder, new Set());
+      this.enter(folder, `${baseOf(folder)}/`);
+    }
+    this.folders.get(folder)!.add(entry);
+  }
+
+  private make({ path, dialect, source, waits, sites, values, factory }: BuiltView): View {
+    const { sources, libraries } = this.build;
+    return {
+      name: sources[source]!.name,
+      path: path ?? undefined,
+      dialect,
+      waits,
+      sites: sites.map(([index, offset]) => ({ source: sources[index]!, offset })),
+      body: factory(support, { values, library: (name) => libraries[name] }),
+    };
+  }
+}
+
+function keyOf(dialect: string, path: string | null, text: string): string {
+  return `${dialect}\0${path ?? `\0${text}`}`;
+}
