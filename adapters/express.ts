@@ -150,13 +150,13 @@ function addLiveReload(app: App, live: LiveReload): void {
     const visit = live.visit(request, request.baseUrl ?? '');
     if (visit.answer(response)) return;
 
-    response.render = (name, data, callback) => {
-      const { render } = Object.getPrototypeOf(response) as { render: Response['render'] };
-      if (callback || typeof data === 'function') return render.call(response, name, data, callback);
-      render.call(response, name, data, (error, html) => {
-        if (!error) return response.send(visit.withScript(html!, response.getHeader('content-type')));
-        visit.showInPlaceOfServerError(error, response);
-        request.next(error);
+    const respond: Callback = (error, html) =>
+      error ? request.next(error) : response.send(visit.withScript(html!, response.getHeader('content-type')));
+    response.render = (name, given, last) => {
+      const [data, callback = respond] = typeof given === 'function' ? [{}, given as Callback] : [given, last];
+      (Object.getPrototypeOf(response) as Response).render.call(response, name, data, (error, html) => {
+        if (error) visit.showInPlaceOfServerError(error, response);
+        callback(error, html);
       });
     };
     handle(request, response, done);

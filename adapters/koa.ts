@@ -27,28 +27,32 @@ export function koaViews(options: AdapterOptions = {}): Middleware & { views: Vi
     }
 
     const { render, renderToString } = ctx;
-    ctx.renderToString = (name, data, given) => views.render(name, data, withState(ctx, given));
-    ctx.render = (name, data, given) => respond(ctx, views.render(name, data, withState(ctx, given)), visit);
+    const toString: typeof renderToString = (name, data, given) => {
+      const html = views.render(name, data, withState(ctx, given));
+      return visit ? html.catch((error: unknown) => fail(ctx, error, visit)) : html;
+    };
+    ctx.renderToString = toString;
+    ctx.render = (name, data, given) => toString(name, data, given).then((html) => respond(ctx, html, visit));
     // Middleware further up keeps its own views.
     return render === undefined ? next() : next().finally(() => Object.assign(ctx, { render, renderToString }));
   };
   return Object.assign(middleware, { views });
 }
 
-function withState({ state }: ParameterizedContext, options: RenderOptions | undefined): RenderOptions {
-  if (!options) return { locals: state };
+function withState({ state }: ParameterizedContext, options: RenderOptions | undefined): RenderOptions | undefined {
+  // Without locals, no options are checked and the data is not copied.
+  if (!options) return Object.keys(state).length === 0 ? undefined : { locals: state };
   return { ...options, locals: Object.hasOwn(options, 'locals') ? { ...state, ...options.locals } : state };
 }
 
-async function respond(ctx: ParameterizedContext, page: Promise<string>, visit: Visit | undefined): Promise<void> {
-  try {
-    const html = await page;
-    if (!ctx.res.hasHeader('content-type')) ctx.set('Content-Type', 'text/html; charset=utf-8');
-    ctx.body = visit ? visit.withScript(html, ctx.type) : html;
-  } catch (error) {
-    visit?.showInPlaceOfServerError(error, ctx.res);
-    throw error;
-  }
+function respond(ctx: ParameterizedContext, html: string, visit: Visit | undefined): void {
+  if (!ctx.res.hasHeader('content-type')) ctx.set('Content-Type', 'text/html; charset=utf-8');
+  ctx.body = visit ? visit.withScript(html, ctx.type) : html;
+}
+
+function fail(ctx: ParameterizedContext, error: unknown, visit: Visit): never {
+  visit.showInPlaceOfServerError(error, ctx.res);
+  throw error;
 }
 
 /** What koa-mount has taken off the front of the path. */

@@ -101,6 +101,11 @@ describe.each(ADAPTERS)('$label', ({ start }) => {
       .expect(500, /VIEW_NOT_FOUND<\/p>/);
   });
 
+  test('shows the failure of a render to a string', async () => {
+    const { string } = await startWith({});
+    await string('gone').expect(500, /VIEW_NOT_FOUND<\/p>/);
+  });
+
   test('closes the server while streams are open', async () => {
     const { url, close } = await start({ root: folderOf(), ...LIVE });
     const stream = await subscribe(url);
@@ -242,6 +247,14 @@ const NESTED = [
 ];
 
 describe.each(NESTED)('%s, with one app inside another', (_, appOf) => {
+  test("shows the error page in place of the framework's own", async () => {
+    const options = { root: folderOf(), ...LIVE };
+    const { get } = await listen(Object.assign(appOf(options, options, '/inner'), { silent: true }));
+    const { text, headers } = await get('/inner/page').expect(500, /VIEW_NOT_FOUND<\/p>/);
+    expect(SCRIPT.exec(text)[1]).toBe('/inner/__polyview');
+    expect(headers['content-security-policy']).toContain("default-src 'self'");
+  });
+
   test.each([
     ['/inner', true],
     ['/inner', false],
