@@ -8,6 +8,7 @@ import { lodash } from './lodash.js';
 import { meta } from './meta/meta.js';
 import { mojo } from './mojo.js';
 import { oli } from './oli/oli.js';
+import { oml } from './oml/oml.js';
 import { ongine } from './ongine/ongine.js';
 import { tem } from './tem.js';
 import { underscore } from './underscore.js';
@@ -25,6 +26,7 @@ export const DIALECTS = {
   meta,
   mojo,
   oli,
+  oml,
   ongine,
   tem,
   underscore,

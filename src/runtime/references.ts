@@ -28,6 +28,12 @@ export function notDefined(name: string): ReferenceError {
   return new ReferenceError(`${name} is not defined${hint}`);
 }
 
+/** The value of a reference, which must have one. */
+export function defined(value: unknown, name: string): unknown {
+  if (value === undefined) throw notDefined(name);
+  return value;
+}
+
 /** Whether a value has a text of its own: a primitive, or an instance of a class that defines one, such as a date. */
 export function isTextual(value: unknown): boolean {
   if (!isObject(value)) return true;
@@ -41,8 +47,7 @@ export function isTextual(value: unknown): boolean {
 
 /** The value of a reference that stands in text. */
 export function inText(value: unknown, name: string): unknown {
-  if (value === undefined) throw notDefined(name);
-  if (isTextual(value)) return value;
+  if (typeof value === 'string' || isTextual(defined(value, name))) return value;
   throw new TypeError(`${name} is ${kindOf(value)}, which cannot stand in text`);
 }
 

@@ -4,11 +4,13 @@
 export { absorb } from './absorb.js';
 export { autoCall } from './auto-call.js';
 export { placePrinter, urlPrinter } from './escapers/printers.js';
+export { attributeOf, contentOf, deeper, elementsOf, holdsElements, pairsOf, rowsOf } from './content.js';
 export { Helpers } from './helpers.js';
 export { itemsOf, ownProperty, roundsOf } from './lookups.js';
 export { Markup, SafeString, scriptJson } from './markup.js';
 export { dataBehind, valueAt } from './model.js';
 export { customPrinter, rawPrinter, textPrinter } from './print.js';
+export { defined, inText } from './references.js';
 export { evalScope, returned, scopeOf, unbound } from './scope.js';
 export { evaluate } from './terms.js';
 export { typed } from './typed.js';

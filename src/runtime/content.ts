@@ -1,0 +1,108 @@
+// How data becomes the content and the attributes of elements, in templates that describe a page as a tree.
+
+import { entityEscaper, HTML_ENTITIES } from './entities.js';
+import { MAX_DEPTH, tooDeep } from './limits.js';
+import { Markup, SafeString } from './markup.js';
+import { defined, isTextual, kindOf } from './references.js';
+
+/** How data that describes elements is written. */
+interface Manner {
+  /** One level of indentation, or null to write no line breaks. */
+  readonly step: string | null;
+  /** The elements that are self-closed. */
+  readonly voids: readonly string[];
+}
+
+const escape = entityEscaper(HTML_ENTITIES);
+
+/** Counts one more level of something that calls itself. */
+export function deeper(depth: number, name: string): number {
+  if (depth >= MAX_DEPTH) throw tooDeep('calls', [name, name]);
+  return depth + 1;
+}
+
+/**
+ * What to print for data that is content. Booleans and null give the empty string, and a list gives its items.
+ *
+ * @param escapes whether the result will be escaped, which the safe items of a list must be spared
+ */
+export function contentOf(value: unknown, name: string, separator: string, escapes: boolean): unknown {
+  return typeof value === 'string' || typeof value === 'number' ? value : otherContent(value, name, separator, escapes);
+}
+
+/** What to print for data that is an attribute's value: `false` for no attribute, the empty string for its name alone. */
+export function attributeOf(value: unknown, name: string): unknown {
+  if (typeof value === 'string') return value;
+  if (isTextual(defined(value, name))) return value ?? '';
+  const words = Array.isArray(value)
+    ? flatten(value, name).map((item) => (isLeftOut(item) ? '' : String(attributeOf(item, name))))
+    : [
+        pairsOf(value, name)
+          .map(([key, item]) => `${key}: ${String(item)}`)
+          .join('; '),
+      ];
+  return words.filter((word) => word !== '').join(' ');
+}
+
+/** The keys of an object that is an attribute's value, each with its text. Other values have none. */
+export function pairsOf(value: unknown, name: string): [key: string, text: unknown][] {
+  if (isTextual(value) || Array.isArray(value)) return [];
+  if (typeof value === 'function') throw new TypeError(`${name} is a function, which cannot be an attribute's value`);
+  const pairs = Object.entries(value as object).filter(([, item]) => !isLeftOut(item));
+  return pairs.map(([key, item]) => {
+    if (flatten([item], name).every(isTextual)) return [key, attributeOf(item, name)];
+    throw new TypeError(`${name}.${key} is ${kindOf(item)}, which cannot stand in an attribute's value`);
+  });
+}
+
+/** Whether data describes elements: it is an object, or a list with one in it. */
+export function holdsElements(value: unknown): boolean {
+  if (typeof value !== 'object' || isTextual(value)) return false;
+  return !Array.isArray(value) || flatten(value, 'the list').some(holdsElements);
+}
+
+/** The items of a list of objects, for each of which the element that holds it is repeated. */
+export function rowsOf(value: unknown): readonly unknown[] | undefined {
+  return Array.isArray(value) && holdsElements(value) ? value : undefined;
+}
+
+/** The HTML of data whose keys are elements, with nothing escaped. `indent` is that of the line on which it starts. */
+export function elementsOf(value: unknown, name: string, indent: string, manner: Manner, depth = 0): string {
+  const { step, voids } = manner;
+  const line = (text: string): string => (step === null ? '' : `\n${text}`);
+  const inner = indent + (step ?? '');
+  const element = (tag: string, body: unknown): string => {
+    if (body === null || voids.includes(tag)) return `<${tag}/>`;
+    if (!holdsElements(body)) return `<${tag}>${String(contentOf(body ?? '', `${name}.${tag}`, ' ', false))}</${tag}>`;
+    return `<${tag}>${line(inner)}${elementsOf(body, name, inner, manner, deeper(depth, name))}${line(indent)}</${tag}>`;
+  };
+  const parts = flatten([value], name).flatMap((item) =>
+    holdsElements(item)
+      ? Object.entries(item as object).flatMap(([tag, body]) =>
+          (rowsOf(body) ?? [body]).map((row) => element(tag, row)),
+        )
+      : String(contentOf(item ?? '', name, ' ', false)),
+  );
+  return parts.filter((part) => part !== '').join(line(indent));
+}
+
+function otherContent(value: unknown, name: string, separator: string, escapes: boolean): unknown {
+  if (defined(value, name) === null || typeof value === 'boolean') return '';
+  if (isTextual(value)) return value;
+  if (!Array.isArray(value)) throw new TypeError(`${name} is ${kindOf(value)}, which cannot be content`);
+  const items = flatten(value, name)
+    .map((item) => contentOf(item ?? '', `an item of ${name}`, separator, escapes))
+    .filter((item) => item !== '');
+  if (!escapes || !items.some((item) => item instanceof SafeString)) return items.join(separator);
+  return new Markup(
+    items.map((item) => (item instanceof SafeString ? item.html : escape(String(item)))).join(separator),
+  );
+}
+
+function flatten(list: readonly unknown[], name: string, depth = 0): unknown[] {
+  return list.flatMap((item) => (Array.isArray(item) ? flatten(item, name, deeper(depth, name)) : [item]));
+}
+
+function isLeftOut(value: unknown): boolean {
+  return value === undefined || value === null || value === false || value === '';
+}
