@@ -1,6 +1,6 @@
 import { checkPortable } from '../compiler/portable.js';
 import { quote } from '../compiler/snippet.js';
-import { FORMAT } from '../runtime/built.js';
+import { type BuiltPlace, type BuiltSource, FORMAT } from '../runtime/built.js';
 import { isPlain } from '../runtime/data.js';
 import { asTemplateError, TemplateError } from '../runtime/errors.js';
 import type { Folders } from '../runtime/names.js';
@@ -47,15 +47,17 @@ export function moduleFor(
   const indexes = new Map<Source, number>();
   const indexOf = (source: Source): number => {
     if (!indexes.has(source)) {
-      const code = quote({ name: source.name, text: source.text });
+      const includedAt = Object.hasOwn(source, 'includedAt') ? placeOf(source.includedAt!) : null;
+      const code = quote([source.name, source.text, includedAt] satisfies BuiltSource);
       if (!sources.has(code)) sources.set(code, sources.size);
       indexes.set(source, sources.get(code)!);
     }
     return indexes.get(source)!;
   };
+  const placeOf = ({ source, offset }: Place): BuiltPlace => [indexOf(source), offset];
 
   const entries = views.flatMap(({ path, dialect, compiled: { source, waits, unit, code } }) => {
-    const sites = unit.sites.map((site) => [indexOf(site.source), site.offset]);
+    const sites = unit.sites.map(placeOf);
     const values = unit.values.map(({ value }) => quote(value)).join(', ');
     const rest = `dialect: ${quote(dialect)}, source: ${indexOf(source)}, waits: ${waits}, sites: ${quote(sites)}, values: [${values}]`;
     return (path === undefined ? [null] : pathsOf(path)).map(

@@ -2,13 +2,19 @@ import { TemplateError } from './errors.js';
 import type { ViewFile } from './names.js';
 import { readOptions } from './options.js';
 import { baseOf, folderOf } from './paths.js';
-import type { Source } from './source.js';
+import type { Place, Source } from './source.js';
 import * as support from './support.js';
 import type { Catalog, Factory, View } from './view.js';
 import { RUNTIME_OPTIONS, type RuntimeOptions, Views } from './views.js';
 
 /** The version of `Build`, of `support.ts`, and of the members of `Frame` and `Render` that generated code uses. */
 export const FORMAT = 1;
+
+/** A place: the index of its source, and its offset. */
+export type BuiltPlace = readonly [source: number, offset: number];
+
+/** A source, which follows any that it is included in. */
+export type BuiltSource = readonly [name: string, text: string, includedAt: BuiltPlace | null];
 
 /** A precompiled view. */
 export interface BuiltView {
@@ -18,8 +24,7 @@ export interface BuiltView {
   /** The index of its source. */
   readonly source: number;
   readonly waits: boolean;
-  /** For each site, the index of its source and its offset. */
-  readonly sites: readonly (readonly [number, number])[];
+  readonly sites: readonly BuiltPlace[];
   readonly values: readonly unknown[];
   readonly factory: Factory;
 }
@@ -36,7 +41,7 @@ export interface Build {
   readonly needs: readonly string[];
   readonly libraries: Readonly<Record<string, unknown>>;
   /** For the frames of errors. */
-  readonly sources: readonly Source[];
+  readonly sources: readonly BuiltSource[];
   readonly views: readonly BuiltView[];
 }
 
@@ -60,6 +65,7 @@ class BuiltCatalog implements Catalog {
   readonly roots: readonly string[];
   readonly extensions: ReadonlyMap<string, string>;
   readonly dialects: readonly string[];
+  private readonly sources: Source[] = [];
   private readonly folders = new Map<string, Set<string>>();
   /** By dialect and path, or by dialect and text. Each view is made on first use. */
   private readonly views = new Map<string, () => View>();
@@ -69,9 +75,10 @@ class BuiltCatalog implements Catalog {
     this.extensions = new Map(build.extensions);
     this.dialects = [...new Set(this.extensions.values())];
     for (const root of build.roots) this.folders.set(root, new Set());
+    for (const [name, text, at] of build.sources) this.sources.push({ name, text, ...(at && { includedAt: this.place(at) }) });
     for (const built of build.views) {
       let view: View | undefined;
-      const key = keyOf(built.dialect, built.path, build.sources[built.source]!.text);
+      const key = keyOf(built.dialect, built.path, this.sources[built.source]!.text);
       this.views.set(key, () => (view ??= this.make(built)));
       if (built.path !== null) this.enter(built.path, baseOf(built.path));
     }
@@ -109,15 +116,18 @@ class BuiltCatalog implements Catalog {
     this.folders.get(folder)!.add(entry);
   }
 
+  private place([source, offset]: BuiltPlace): Place {
+    return { source: this.sources[source]!, offset };
+  }
+
   private make({ path, dialect, source, waits, sites, values, factory }: BuiltView): View {
-    const { sources, libraries } = this.build;
     return {
-      name: sources[source]!.name,
+      name: this.sources[source]!.name,
       path: path ?? undefined,
       dialect,
       waits,
-      sites: sites.map(([index, offset]) => ({ source: sources[index]!, offset })),
-      body: factory(support, { values, library: (name) => libraries[name] }),
+      sites: sites.map((site) => this.place(site)),
+      body: factory(support, { values, library: (name) => this.build.libraries[name] }),
     };
   }
 }

@@ -57,7 +57,7 @@ export class Builder {
 
   /** Adds JavaScript that the template spells out. */
   code(statements: Snippet): void {
-    this.hasOwnBraces ||= /[{}]/.test(statements.text);
+    this.hasOwnBraces ||= statements.text.split('{').length !== statements.text.split('}').length;
     this.nodes.push(code(statements));
   }
 
