@@ -1,0 +1,30 @@
+import express from 'express';
+import { expressViews } from 'polyview/express';
+import options from './options.js';
+import { ask, gallery, home, plant, stylesheet } from './pages.js';
+
+const app = express();
+expressViews(app, { ...options, liveReload: true });
+app.locals.framework = 'Express';
+
+app.get('/', (req, res) => res.render('plants/list', home(req.query)));
+
+app.get('/plants/:slug', (req, res, next) => {
+  const data = plant(req.params.slug);
+  if (data) res.render('plants/show', data);
+  else next();
+});
+
+app.get('/ask', (req, res) => res.render('ask', ask.blank(req.query)));
+
+app.post('/ask', express.urlencoded({ extended: false }), (req, res) => {
+  const data = ask.filled(req.body);
+  if (data.isValid) res.render('thanks', data);
+  else res.status(422).render('ask', data);
+});
+
+app.get('/dialects', (req, res) => res.render('dialects', gallery()));
+app.get('/style.css', (req, res) => res.type('css').send(stylesheet));
+app.use((req, res) => res.status(404).render('not-found', { path: req.path }));
+
+export default app;

@@ -1,0 +1,32 @@
+import Fastify from 'fastify';
+import { fastifyViews } from 'polyview/fastify';
+import options from './options.js';
+import { ask, gallery, home, plant, stylesheet } from './pages.js';
+
+const app = Fastify();
+await app.register(fastifyViews, { ...options, liveReload: true, defaultContext: { framework: 'Fastify' } });
+
+// A larger app would use @fastify/formbody.
+app.addContentTypeParser('application/x-www-form-urlencoded', { parseAs: 'string' }, async (request, body) =>
+  Object.fromEntries(new URLSearchParams(body)),
+);
+
+app.get('/', (request, reply) => reply.view('plants/list', home(request.query)));
+
+app.get('/plants/:slug', (request, reply) => {
+  const data = plant(request.params.slug);
+  return data ? reply.view('plants/show', data) : reply.callNotFound();
+});
+
+app.get('/ask', (request, reply) => reply.view('ask', ask.blank(request.query)));
+
+app.post('/ask', (request, reply) => {
+  const data = ask.filled(request.body);
+  return data.isValid ? reply.view('thanks', data) : reply.code(422).view('ask', data);
+});
+
+app.get('/dialects', (request, reply) => reply.view('dialects', gallery()));
+app.get('/style.css', (request, reply) => reply.type('text/css').send(stylesheet));
+app.setNotFoundHandler((request, reply) => reply.code(404).view('not-found', { path: request.url.split('?')[0] }));
+
+export default app;

@@ -1,0 +1,13 @@
+/** The options of the views, for all three servers. */
+export default {
+  root: new URL('views', import.meta.url),
+  layout: 'layouts/site',
+  globals: {
+    site: 'Windowsill',
+    menu: [
+      { label: 'Plants', href: '/' },
+      { label: 'Ask us', href: '/ask' },
+      { label: 'Dialects', href: '/dialects' },
+    ],
+  },
+};
