@@ -1,0 +1,25 @@
+// Compares polyview with other view engines.
+//
+//   npm run bench -- [SECTION…] [--only dot,Pug] [--rounds N] [--cpu] [--show]
+//
+// `--cpu` times renders by the processor time that they use, which a busy machine disturbs less than the clock.
+// `--show` prints the templates. `node --cpu-prof bench/speed.js list --only dot` profiles one dialect.
+
+import { printMachine } from './lib/report.js';
+import { layout, line, list, reload, tables, unicode } from './speed/render-sections.js';
+import { settings } from './speed/settings.js';
+
+const SECTIONS = { list, layout, tables, unicode, line, reload };
+
+const names = settings.sections.length > 0 ? settings.sections : Object.keys(SECTIONS);
+const unknown = names.find((name) => !Object.hasOwn(SECTIONS, name));
+if (unknown) {
+  console.error(`There is no section "${unknown}". Choose from: ${Object.keys(SECTIONS).join(', ')}.`);
+  process.exit(2);
+}
+
+printMachine();
+console.log(
+  'A ratio says how many times as fast polyview is: the median of the rounds, with the quartiles in brackets.',
+);
+for (const name of names) await SECTIONS[name]();

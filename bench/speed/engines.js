@@ -1,0 +1,157 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename, join } from 'node:path';
+import * as text from '../pages/text-languages.js';
+import * as tree from '../pages/tree-languages.js';
+
+// CommonJS packages load sooner by `require`, since `import` first scans them for their exports.
+const require = createRequire(import.meta.url);
+
+const read = (root, file) => readFileSync(join(root, file), 'utf8');
+
+/** The names of the includes and layouts in a folder. */
+const partsIn = (root, extension) =>
+  readdirSync(root)
+    .filter((file) => !file.startsWith('page'))
+    .map((file) => basename(file, extension));
+
+export const PUG_OPTIONS = { compileDebug: false, self: true };
+export const EJS_OPTIONS = { compileDebug: false, strict: true, localsName: 'it', unsafePrototypeLocals: true };
+export const HANDLEBARS_OPTIONS = { knownHelpersOnly: true, assumeObjects: true, data: false };
+
+// An engine has its `language`, and `open(root)`, which loads it and gives a function from a view's name to a function
+// from data to HTML. The peers hand out their compiled function itself, whereas polyview looks the name up each time.
+
+/** polyview with its default options, in one dialect. */
+const polyview = (dialect, reload = false) => ({
+  name: `polyview ${dialect}`,
+  ours: true,
+  language: { ...text, ...tree }[dialect],
+  async open(root) {
+    const { createViews } = await import('polyview');
+    const views = createViews({ root, reload });
+    return (name) => (data) => views.renderSync(name, data);
+  },
+});
+
+const pug = {
+  name: 'Pug',
+  language: tree.pug,
+  open(root) {
+    const { compileFile } = require('pug');
+    return (name) => compileFile(join(root, `${name}.pug`), { ...PUG_OPTIONS });
+  },
+};
+
+const eta = {
+  name: 'Eta',
+  language: text.etaPreloaded,
+  async open(root) {
+    const { Eta } = await import('eta');
+    const engine = new Eta({ cache: true });
+    for (const part of partsIn(root, '.eta')) engine.loadTemplate(`@${part}`, read(root, `${part}.eta`));
+    return (name) => {
+      const template = engine.compile(read(root, `${name}.eta`));
+      const options = { async: false };
+      return (data) => template.call(engine, data, options);
+    };
+  },
+};
+
+const art = {
+  name: 'art-template',
+  language: text.art,
+  open(root) {
+    const { compile } = require('art-template');
+    return (name) => compile({ filename: join(root, `${name}.art`), debug: false, minimize: false, cache: true });
+  },
+};
+
+const ejs = {
+  name: 'EJS',
+  language: text.ejs,
+  open(root, cache = true) {
+    const engine = require('ejs');
+    return (name) => {
+      const filename = join(root, `${name}.ejs`);
+      return engine.compile(read(root, `${name}.ejs`), { ...EJS_OPTIONS, root, filename, cache });
+    };
+  },
+};
+
+const handlebars = {
+  name: 'Handlebars',
+  language: text.handlebars,
+  open(root) {
+    const engine = require('handlebars');
+    const parts = partsIn(root, '.hbs');
+    // A partial block travels in Handlebars' `@` variables.
+    const compile = (name) =>
+      engine.compile(read(root, `${name}.hbs`), { ...HANDLEBARS_OPTIONS, data: parts.length > 0 });
+    for (const part of parts) engine.registerPartial(part, compile(part));
+    return compile;
+  },
+};
+
+const dot = {
+  name: 'doT',
+  language: text.dot,
+  open(root) {
+    const { template } = require('dot');
+    return (name) => template(read(root, `${name}.dot`));
+  },
+};
+
+/** Naming the data spares these two their `with` block. */
+const library = (name) => ({
+  name,
+  language: { ...text[name], data: 'it.' },
+  open(root) {
+    const { template } = require(name);
+    return (view) => template(read(root, view + text[name].extension), { variable: 'it' });
+  },
+});
+
+const mojo = {
+  name: 'mojo',
+  language: text.mojo,
+  async open(root) {
+    const { default: Template } = await import('@mojojs/template');
+    return (name) => new Template(read(root, `${name}.tmpl`)).compile();
+  },
+};
+
+const etaUncached = {
+  name: 'Eta',
+  language: text.eta,
+  async open(root) {
+    const { Eta } = await import('eta');
+    const engine = new Eta({ views: root, cache: false });
+    return (name) => (data) => engine.render(name, data);
+  },
+};
+
+const ejsUncached = {
+  ...ejs,
+  open(root) {
+    const compile = ejs.open(root, false);
+    return (name) => (data) => compile(name)(data);
+  },
+};
+
+export const MAIN_DIALECTS = ['dot', 'tem', 'lodash', 'mojo'];
+const OTHER_DIALECTS = 'dot2 zokugun ktl chinstrap underscore chibiprint meta yatl ongine'.split(' ');
+
+const ours = (dialects, reload) => dialects.map((dialect) => polyview(dialect, reload));
+const composing = [pug, eta, art, ejs, handlebars];
+const peers = [...composing, dot, library('lodash'), library('underscore'), mojo];
+
+/** The engines that meet, by the kind of contest. */
+export const FIELDS = {
+  everyDialect: [...ours(MAIN_DIALECTS), ...ours(OTHER_DIALECTS), ...peers],
+  main: [...ours(MAIN_DIALECTS), ...peers],
+  composing: [...ours(MAIN_DIALECTS), ...composing],
+  reloading: [...ours(MAIN_DIALECTS, true), etaUncached, ejsUncached],
+};
+
+export const findEngine = (field, name) => FIELDS[field].find((engine) => engine.name === name);

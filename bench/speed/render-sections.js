@@ -1,0 +1,60 @@
+import { duration, figure, median, printTable, size } from '../lib/report.js';
+import { comparison, contest, FASTEST, fastestFirst } from './contest.js';
+import { MAIN_DIALECTS } from './engines.js';
+
+/**
+ * Prints the entrants, fastest first, with a column for each peer that sets a target.
+ *
+ * @param targets from a peer's name to the ratio to reach, or to a function that gives it for an entrant
+ * @param columns from a heading to a function that gives an entrant's cell
+ */
+export function printResults(title, entrants, targets, columns = { Time: ({ samples }) => duration(median(samples)) }) {
+  const row = (entrant) => [
+    entrant.name,
+    ...Object.values(columns).map((cell) => cell(entrant)),
+    ...Object.entries(targets).map(([peer, target]) =>
+      comparison(entrants, entrant, peer, typeof target === 'function' ? target(entrant) : target),
+    ),
+  ];
+  const head = ['Engine', ...Object.keys(columns), ...Object.keys(targets).map((peer) => `Against ${peer}`)];
+  printTable(title, head, fastestFirst(entrants).map(row));
+}
+
+export async function list() {
+  const inMain = (target, otherwise) => (entrant) =>
+    MAIN_DIALECTS.some((dialect) => entrant.name === `polyview ${dialect}`) ? target : otherwise;
+  const targets = { [FASTEST]: inMain(1.25, 1), doT: inMain(1.8), lodash: inMain(5), mojo: inMain(5) };
+  printResults('A list page of 25 rows', await contest('everyDialect', 'list'), targets);
+}
+
+export async function layout() {
+  const title = 'The list page in a layout, with an include for each row';
+  printResults(title, await contest('composing', 'layout'), { Pug: 0.95, Eta: 4 });
+}
+
+export async function tables() {
+  const columns = { Time: ({ samples }) => duration(median(samples)), 'Peak heap': ({ memory }) => size(memory) };
+  const small = await contest('main', 'table1000');
+  printResults('A table of 1,000 rows', small, { [FASTEST]: 1 }, columns);
+
+  const growth = (measure) => (entrant) =>
+    `${figure(measure(entrant) / measure(small.find(({ name }) => name === entrant.name)))}×`;
+  columns['Time grows'] = growth(({ samples }) => median(samples));
+  columns['Heap grows'] = growth(({ memory }) => memory);
+  printResults('A table of 10,000 rows', await contest('main', 'table10000'), { [FASTEST]: 1 }, columns);
+}
+
+export async function unicode() {
+  printResults('The list page with text outside Latin-1', await contest('main', 'wide'), { [FASTEST]: 1 });
+}
+
+export async function line() {
+  printResults('A view of one line', await contest('main', 'line'), { [FASTEST]: 1 });
+}
+
+export async function reload() {
+  for (const page of ['list', 'layout']) {
+    const title = `The ${page} page with reload on, and the peers' caches off`;
+    printResults(title, await contest('reloading', page), { Eta: 1, EJS: 1 });
+  }
+}
