@@ -58,7 +58,7 @@ interface Outcome {
 /**
  * The views as an engine for @fastify/view: `app.register(fastifyView, { engine: fastifyViewEngine(views) })`.
  *
- * @param options `root` repeats the plugin's, and is needed only where that is neither absent nor a root of the views
+ * @param options `root` repeats the plugin's. Without it, that is taken to be absent or a root of the views
  */
 export function fastifyViewEngine(views: Views, options: { root?: string } = {}): FastifyViewEngine {
   const { root } = ownOptions(options);
