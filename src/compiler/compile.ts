@@ -88,7 +88,7 @@ function declareVariables({ locals, bareNames }: Program, { root, mentioned, eva
 
 /** Runs the template's statements and returns the output, as a promise only if they had to wait. */
 function runStatements(statements: string, { bareNames, buffer }: Program, { evals, waits }: Analysis): string {
-  const head = evals ? evalScope([SCOPE, VARS, `${RENDER}.names`]) : '';
+  const head = evals ? evalScope([SCOPE, VARS, `${RENDER}.writableNames()`]) : '';
   const block = bareNames ? `${head}{${statements}}` : statements;
   if (!waits) return `${block}\nreturn ${buffer};`;
   const [fail, error] = [internal('fail'), internal('error')];

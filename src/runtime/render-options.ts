@@ -49,7 +49,7 @@ export function readRequest(
   given: RenderOptions | undefined,
 ): { data: unknown; options: RenderOptions } {
   const options = given === undefined || given === null ? DEFAULTS : readOptions('a render', RENDER_OPTIONS, given);
-  const carrier = isObject(data) ? data[CARRIER_KEY] : undefined;
+  const carrier = isObject(data) && CARRIER_KEY in data ? data[CARRIER_KEY] : undefined;
   if (!(carrier instanceof Carrier)) return { data, options };
 
   // The framework may have mixed its locals into the copy.

@@ -37,6 +37,11 @@ describe('precedence', () => {
     expect(await render(files, data, { globals: { site: 'S' } })).toBe(expected);
   });
 
+  test('data that throws for unknown keys is asked for none', async () => {
+    const get = (target, key) => (typeof key === 'symbol' ? undefined : target[key].valueOf());
+    expect(await render({ 'page.us': '<%= a %>' }, new Proxy({ a: 1 }, { get }))).toBe('1');
+  });
+
   test('a getter runs at each read, and not before', async () => {
     let reads = 0;
     const data = Object.defineProperty({}, 'next', { get: () => ++reads, enumerable: true });
@@ -60,6 +65,7 @@ describe('isolation', () => {
     '[user] = [2]',
     'fresh = 2',
     'obj.site = 2',
+    'eval("site = 2")',
   ];
   const SHAPES = { none: () => undefined, plain: () => ({}), array: () => [], instance: () => new User() };
 
