@@ -100,7 +100,7 @@ export const mojo: Dialect<MojoOptions> = {
 function endBracelessBodies(nodes: readonly Node[]): Node[] {
   let governs = false;
   return nodes.flatMap((node) => {
-    if (node.type === 'code') governs = /(?:\)|\belse|\bdo)$/.test(node.code.text.trimEnd());
+    if (node.type === 'code') governs = !/[;{}]$/.test(node.code.text.trimEnd());
     if (node.type === 'code' || !governs || (node.type === 'text' && node.text === '')) return [node];
     governs = false;
     const end = code('', node.at);

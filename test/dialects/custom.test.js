@@ -57,6 +57,19 @@ test('the files that it reads are reloaded', async () => {
   expect(await views.render('page')).toBe('new');
 });
 
+test('a library that it offers is missed only where a template uses it', async () => {
+  const parse = (source, options, context) => ({
+    ...square.parse(source, options, context),
+    imports: new Map([['_', () => context.unit.library('not-installed')]]),
+  });
+  const views = viewsOf({ 'page.sq': '[?uses][=_][/]' }, { customDialects: [{ ...square, parse }] });
+  expect(await views.render('page', { uses: false })).toBe('');
+  expect(await failureOf(views.render('page', { uses: true }))).toMatchObject({
+    code: 'MISSING_LIBRARY',
+    message: expect.stringMatching(/^page.sq:1:10: .*npm install not-installed/),
+  });
+});
+
 test('it may replace a built-in dialect', async () => {
   const tem = { ...square, name: 'tem', extensions: ['.tem'] };
   expect(await render({ 'page.tem': '[=1]{{= 1}}' }, {}, { customDialects: [tem] })).toBe('1{{= 1}}');
