@@ -1,6 +1,6 @@
-import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { resolve, sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
+// Node's modules are fetched on use, so that a drop-in API that can read files also bundles for a browser.
+
+import type { Dirent } from 'node:fs';
 import { TemplateError } from '../runtime/errors.js';
 import { MAX_SIZE, tooLarge } from '../runtime/limits.js';
 import { outsideRoots } from '../runtime/names.js';
@@ -17,11 +17,14 @@ const AS_ENTRIES = { ...AS_TEXT, withFileTypes: true, recursive: false } as cons
 
 /** A path of this system, or a file URL, in the form that loaders use. */
 export function loaderPath(path: string | URL): string {
-  return resolve(path instanceof URL ? fileURLToPath(path) : path).replaceAll(sep, '/');
+  const paths = process.getBuiltinModule('node:path');
+  const { fileURLToPath } = process.getBuiltinModule('node:url');
+  return paths.resolve(path instanceof URL ? fileURLToPath(path) : path).replaceAll(paths.sep, '/');
 }
 
 /** Views from folders on disk. It reads no file and lists no folder whose real path lies outside them. */
 export function fileLoader(folders: readonly (string | URL)[], encoding: string): Loader {
+  const fs = process.getBuiltinModule('node:fs');
   const roots = folders.map(loaderPath);
   const nameOf = (path: string): string => pathInRoots(roots, path) || baseOf(path);
 
@@ -36,7 +39,7 @@ export function fileLoader(folders: readonly (string | URL)[], encoding: string)
     }
   };
   const realPath = (path: string): string | undefined =>
-    attempt(path, () => loaderPath(realpathSync.native(path, AS_TEXT)));
+    attempt(path, () => loaderPath(fs.realpathSync.native(path, AS_TEXT)));
   // A root may itself be a link, which a deployment points elsewhere.
   const isInside = (real: string): boolean =>
     pathInRoots(roots, real) !== undefined ||
@@ -56,11 +59,11 @@ export function fileLoader(folders: readonly (string | URL)[], encoding: string)
     read(path) {
       const real = confined(path);
       if (real === undefined) return undefined;
-      const stats = attempt(path, () => statSync(real));
+      const stats = attempt(path, () => fs.statSync(real));
       if (!stats) return undefined;
       if (!stats.isFile()) throw new TemplateError('VIEW_UNREADABLE', `"${nameOf(path)}" is not a file`);
       if (stats.size > MAX_SIZE) throw tooLarge(nameOf(path));
-      const bytes = attempt(path, () => readFileSync(real, AS_BYTES));
+      const bytes = attempt(path, () => fs.readFileSync(real, AS_BYTES));
       return bytes && decode(bytes, nameOf(path), encoding);
     },
 
@@ -68,7 +71,7 @@ export function fileLoader(folders: readonly (string | URL)[], encoding: string)
       if (!roots.includes(folder) && confined(folder) === undefined) return undefined;
       const isFolder = (entry: Dirent): boolean =>
         entry.isSymbolicLink() ? isLinkToFolder(`${folder}/${entry.name}`) : entry.isDirectory();
-      const entries = attempt(folder, () => readdirSync(folder, AS_ENTRIES));
+      const entries = attempt(folder, () => fs.readdirSync(folder, AS_ENTRIES));
       return entries?.map((entry) => (isFolder(entry) ? `${entry.name}/` : entry.name));
     },
   };
@@ -77,7 +80,7 @@ export function fileLoader(folders: readonly (string | URL)[], encoding: string)
 /** A broken link must not spoil the listing of its neighbours. */
 function isLinkToFolder(path: string): boolean {
   try {
-    return statSync(path).isDirectory();
+    return process.getBuiltinModule('node:fs').statSync(path).isDirectory();
   } catch {
     return false;
   }
