@@ -51,7 +51,7 @@ export const NULL: Value = { type: 'constant', value: null };
 type Named = Pick<Reference, 'name' | 'at'>;
 
 /** What a statement counts for against the limit on expansion, besides its text. */
-const STATEMENT_WEIGHT = 32;
+const STATEMENT_WEIGHT = 64;
 
 /** Works out values, and keeps the limits on how deep and how far a template expands. */
 export class Resolver {

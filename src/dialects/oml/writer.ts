@@ -30,7 +30,7 @@ export class Writer {
   view(items: readonly Item[], level: number): Node[] {
     const indent = { variable: undefined, text: this.step?.repeat(level) ?? '' };
     this.siblings(items, this.step === undefined ? STYLES.tight : STYLES.page, indent);
-    return this.nodes.flatMap((node) => (typeof node === 'function' ? node() : node));
+    return joinTexts(this.nodes.flatMap((node) => (typeof node === 'function' ? node() : node)));
   }
 
   private add(nodes: readonly (Node | Pending)[]): void {
@@ -133,10 +133,11 @@ export class Writer {
   private tag({ name, attributes, children, closesOnNull, at }: Element, content: () => void, value?: string): void {
     const literal = literalOf(name);
     const [opening, closing] = aroundAttributes(literal ?? '', at);
-    this.add([...opening, ...(literal === undefined ? nodesOf(name, at) : []), ...attributes]);
-    const close = (): void => this.add(aroundAttributes('', at, '/>')[1]);
+    const start = [...opening, ...(literal === undefined ? nodesOf(name, at) : []), ...attributes];
+    // Each branch repeats the start, which then makes one constant with what follows.
+    const close = (): void => this.add([...start, ...aroundAttributes('', at, '/>')[1]]);
     const fill = (): void => {
-      this.add(closing);
+      this.add([...start, ...closing]);
       content();
       this.add(literal === undefined ? nodesOf(joinParts(['</', name, '>']), at) : [endTag(literal, at)]);
     };
@@ -245,6 +246,16 @@ function kindsIn(items: readonly Item[], kinds = new Set<Kind>()): Set<Kind> {
     else if (item.type !== 'code' && item.type !== 'capture') kinds.add('markup');
   }
   return kinds;
+}
+
+function joinTexts(nodes: readonly Node[]): Node[] {
+  const joined: Node[] = [];
+  for (const node of nodes) {
+    const last = joined.at(-1);
+    if (node.type === 'text' && last?.type === 'text') joined[joined.length - 1] = text(last.text + node.text, last.at);
+    else joined.push(node);
+  }
+  return joined;
 }
 
 function indentCode({ variable, text }: Indent): string {
