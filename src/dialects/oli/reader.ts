@@ -29,6 +29,8 @@ export class OliSyntaxError extends TemplateError {
     reason: string,
     readonly at: Place,
     readonly expected: readonly string[],
+    /** The character that stood there instead; null for the end of the document. */
+    readonly found: string | null = at.source.text[at.offset] ?? null,
   ) {
     super('SYNTAX', reason, at);
   }
@@ -142,7 +144,7 @@ export class Reader {
   neverClosed(start: number, end: number, closer: string): OliSyntaxError {
     const opener = JSON.stringify(this.text.slice(start, Math.min(end, start + 40)));
     const expected = JSON.stringify(closer);
-    return new OliSyntaxError(`${opener} is never closed: expected ${expected}`, this.placeOf(start), [expected]);
+    return new OliSyntaxError(`${opener} is never closed: expected ${expected}`, this.placeOf(start), [expected], null);
   }
 
   private skip(space: RegExp): this {

@@ -1,0 +1,38 @@
+import type { Dialect } from '../../dialects/dialect.js';
+import { OliSyntaxError } from '../../dialects/oli/reader.js';
+import type { Document } from '../../dialects/oli/tree.js';
+import { oml, type OmlOptions, omlProgram } from '../../dialects/oml/oml.js';
+import { fileLoader } from '../../loaders/files.js';
+import { TemplateError } from '../../runtime/errors.js';
+import { ownProperty } from '../../runtime/lookups.js';
+import { oliError } from '../oli/errors.js';
+import { NativeTemplate } from '../shared/native.js';
+
+/** How OML is rendered. */
+export interface Options extends Partial<OmlOptions> {
+  /** The data. */
+  locals?: object | null;
+  /** The folder from which includes are taken, and which they cannot leave. Default: the working directory. */
+  basePath?: string | null;
+}
+
+/** Renders source, or a document. What Oli would have thrown is thrown as Oli does. */
+export function renderNative(template: string | Document, options: Options | null | undefined): string {
+  const given = Object.fromEntries(Object.entries(options ?? {}).filter(([, value]) => value !== null));
+  const hasFiles = typeof (globalThis as Partial<typeof globalThis>).process?.getBuiltinModule === 'function';
+  const loader = hasFiles
+    ? fileLoader([(ownProperty(given, 'basePath') as string | undefined) ?? '.'], 'utf-8')
+    : undefined;
+  const [dialect, text]: [Dialect<OmlOptions>, string] =
+    typeof template === 'string'
+      ? [oml, template]
+      : [{ ...oml, parse: (_, settings, context) => omlProgram(template, settings, context) }, ''];
+  try {
+    return new NativeTemplate(dialect, text, given, { loader }).call(undefined, [
+      ownProperty(given, 'locals') ?? {},
+    ]) as string;
+  } catch (error) {
+    const isOlis = error instanceof OliSyntaxError || (error instanceof TemplateError && error.code === 'RUNTIME');
+    throw isOlis ? oliError(error) : error;
+  }
+}

@@ -1,0 +1,72 @@
+import { createRequire } from 'node:module';
+import oli from 'polyview/oli';
+import oml, { Engine, htgen, render } from 'polyview/oml';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { folderOf } from '../support.js';
+
+test('require and import give the same API', () => {
+  expect(createRequire(import.meta.url)('polyview/oml').render('b: x')).toBe('<b>x</b>');
+  expect(oml).toEqual({ version: '0.1.0', render, Engine, htgen, oli });
+});
+
+describe('render', () => {
+  test.each([
+    ['p: *s', { locals: { s: '<&>' } }, '<p><&></p>'],
+    ['p: b: x', { pretty: true, tabs: true, size: 1, locals: null, other: 1 }, '\t<p>\n\t\t<b>x</b>\n\t</p>'],
+    ['p: b: x', undefined, '<p><b>x</b></p>'],
+  ])('%j with %j', (code, options, expected) => {
+    expect(render(code, options)).toBe(expected);
+  });
+
+  test('takes includes from basePath, or else from the working directory', () => {
+    const basePath = folderOf({ 'in/a.oli': 'b: *x\nrequire: *next', 'c.oli': 'i: y' });
+    const locals = { x: 1, next: 'c' };
+    expect(render('include: in/a', { basePath, locals })).toBe('<b>1</b><i>y</i>');
+    const cwd = vi.spyOn(process, 'cwd').mockReturnValue(basePath);
+    onTestFinished(() => cwd.mockRestore());
+    expect(render('include: c')).toBe('<i>y</i>');
+  });
+
+  test.each([
+    ['p:\n x', { name: 'SyntaxError', line: 1 }],
+    ['p: *x', { name: 'ReferenceError', message: 'x is not defined' }],
+    ['+m', { name: 'TemplateError', reason: 'there is no mixin "m".' }],
+    ['include: no-such-file', { code: 'VIEW_NOT_FOUND' }],
+    [undefined, { name: 'TypeError' }],
+  ])('%j throws', (code, expected) => {
+    expect(() => render(code)).toThrow(expect.objectContaining(expected));
+  });
+});
+
+describe('Engine', () => {
+  test.each([
+    'doctype\nhtml:\n p.a(x: 1, y, z: [a, b]): 2\n br!:\nend',
+    'nav:\n a(href: x): X\n a(href: y)\nend\nb(k: 1): 1\nb(k: 2): 2',
+    'mixin m(a: d): b: $a\np: +m\n+m(x)',
+    '',
+  ])('renders the value and the tree of %j', (code) => {
+    expect(new Engine(oli.parse(code), { pretty: true }).compile()).toBe(render(code, { pretty: true }));
+    expect(new Engine(oli.ast(code)).compile()).toBe(render(code));
+  });
+
+  test('reads no reference in a value, and refuses one without an end', () => {
+    const value = { p: '*x' };
+    expect(new Engine(value).compile()).toBe('<p>*x</p>');
+    value.p = value;
+    expect(() => new Engine(value).compile()).toThrow('256 levels');
+  });
+});
+
+describe('htgen', () => {
+  test.each([
+    [htgen('a.x#y.z', { href: '/', off: false, on: null }, 'go', 1), '<a class="x z" id="y" href="/" on>go 1</a>'],
+    [htgen('#top', htgen('!x'), [htgen('br'), null, ' +m *r']), '<div id="top"><x/><br/> +m *r</div>'],
+    [htgen('include', { style: { top: 0, left: '1px' } }), '<include style="top: 0; left: 1px"></include>'],
+  ])('%s', (element, expected) => {
+    expect(`${element}`).toBe(expected);
+  });
+
+  test('renders with options', () => {
+    expect(htgen('ul', htgen('li', 'a')).render({ pretty: true, indent: 1 })).toBe('<ul>\n <li>a</li>\n</ul>');
+  });
+});
