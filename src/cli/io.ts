@@ -51,6 +51,11 @@ export function writeText(text: string, file?: string): void {
   });
 }
 
+/** Whether there is a folder at a path. */
+export function isFolder(path: string): boolean {
+  return onFile('read', path, () => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false);
+}
+
 /** Shows a failure on standard error, with its frame, and makes the process end with the status 1. */
 export function report(error: unknown): void {
   const message = error instanceof Error ? error.message : String(error);
@@ -62,7 +67,8 @@ function nameOf(file: string): string {
   return file === STDIN ? '(standard input)' : file;
 }
 
-function onFile<Result>(verb: string, file: string, work: () => Result): Result {
+/** Does some work on a file or folder. Its failure says in plain words what could not be done. */
+export function onFile<Result>(verb: string, file: string, work: () => Result): Result {
   try {
     return work();
   } catch (error) {

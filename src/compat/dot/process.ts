@@ -29,11 +29,16 @@ const SCRIPT_FILE = /^[^.].*\.jst(?:\.def|\.dot)?$/;
 
 const nameOf = (file: string): string => file.slice(0, file.indexOf('.'));
 
-/** Compiles the `.dot` files of a folder to functions, and its `.jst` files to scripts. */
+/**
+ * Compiles the `.dot` files of a folder to functions, and its `.jst` files to scripts.
+ *
+ * @param encoding of files without a byte order mark
+ */
 export function processFolder(
   options: ProcessOptions,
   defaults: TemplateSettings,
   log: (line: string) => void,
+  encoding?: string,
 ): Record<string, RenderFunction> {
   const fs = nodeModule('node:fs');
   const folder = settingOf(options, 'path') || '.';
@@ -42,7 +47,7 @@ export function processFolder(
   const settings = { ...defaults, ...settingOf(options, 'templateSettings') };
 
   log('Compiling all doT templates...');
-  const texts = readTemplates(folder);
+  const texts = readTemplates(folder, encoding);
   const loader = memoryLoader(Object.fromEntries(texts));
   const defFiles = [...texts.keys()].filter((file) => DEF_FILE.test(file));
   for (const file of defFiles) log(`Loaded def ${file}`);
@@ -69,13 +74,13 @@ export function processFolder(
   return functions;
 }
 
-function readTemplates(folder: string): Map<string, string> {
+function readTemplates(folder: string, encoding: string | undefined): Map<string, string> {
   const fs = nodeModule('node:fs');
   const files = fs
     .readdirSync(folder)
     .filter((file) => [DEF_FILE, FUNCTION_FILE, SCRIPT_FILE].some((kind) => kind.test(file)))
     .filter((file) => fs.statSync(`${folder}/${file}`).isFile());
-  return new Map(files.sort().map((file) => [file, decode(fs.readFileSync(`${folder}/${file}`), file, 'utf-8')]));
+  return new Map(files.sort().map((file) => [file, decode(fs.readFileSync(`${folder}/${file}`), file, encoding)]));
 }
 
 /** The source of a function for each of some defines that is text or a function. */
