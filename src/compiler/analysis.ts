@@ -23,7 +23,9 @@ export class Analysis {
   readonly scopes = new Map<AnyNode, Scope>();
   /** The scope of the view's function. */
   readonly root: Scope;
-  /** Every name that the code uses. */
+  /** The objects from which a key is read, and nothing more, as `a` is in `a.key`. */
+  readonly keys = new Map<AnyNode, string>();
+  /** Every name that the code uses, and `this`. */
   readonly mentioned = new Set<string>();
   /** Whether the code awaits outside its functions. */
   waits = false;
@@ -76,6 +78,10 @@ export class Analysis {
       case 'MemberExpression':
         this.visit(node.object, scope);
         if (node.computed) this.visit(node.property, scope);
+        else this.keys.set(node.object, (node.property as Identifier).name);
+        return;
+      case 'ThisExpression':
+        this.mentioned.add('this');
         return;
       case 'Property':
       case 'MethodDefinition':
@@ -189,7 +195,11 @@ export class Analysis {
   /** Records an expression that is a name as used in that way; visits any other. */
   private use(expression: AnyNode, use: Use, scope: Scope): void {
     const node = unwrap(expression);
-    if (node.type !== 'Identifier') return this.visit(expression, scope);
+    if (node.type !== 'Identifier') {
+      this.visit(expression, scope);
+      if (node.type === 'MemberExpression' && use !== 'read' && use !== 'typeof') this.keys.delete(node.object);
+      return;
+    }
     if (isPrint(node)) this.fail('SYNTAX', 'the code before this text is incomplete', node);
     const { name } = node;
     this.mentioned.add(name);

@@ -17,6 +17,7 @@ import {
   VARS,
 } from './internal-names.js';
 import type { Program } from './nodes.js';
+import { keysRead } from './reads.js';
 import { evalScope, Rewriter } from './rewriter.js';
 import { PLACE, Runs } from './runs.js';
 import { Skeleton } from './skeleton.js';
@@ -31,6 +32,8 @@ export interface Compiled {
   readonly code: string;
   /** Whether the view may return a promise. */
   readonly waits: boolean;
+  /** See `View.reads`. */
+  readonly reads: readonly string[] | null;
   readonly unit: Unit;
 }
 
@@ -60,6 +63,7 @@ export function compile(source: Source, program: Program, unit: Unit): Compiled 
     program,
     code: `function (${RUNTIME}, ${HOST}) {\n${constants}return ${body};\n}`,
     waits: analysis.waits,
+    reads: keysRead(program, analysis),
     unit,
   };
 }

@@ -24,6 +24,7 @@ export interface BuiltView {
   /** The index of its source. */
   readonly source: number;
   readonly waits: boolean;
+  readonly reads: View['reads'];
   readonly sites: readonly BuiltPlace[];
   readonly values: readonly unknown[];
   readonly factory: Factory;
@@ -75,7 +76,8 @@ class BuiltCatalog implements Catalog {
     this.extensions = new Map(build.extensions);
     this.dialects = [...new Set(this.extensions.values())];
     for (const root of build.roots) this.folders.set(root, new Set());
-    for (const [name, text, at] of build.sources) this.sources.push({ name, text, ...(at && { includedAt: this.place(at) }) });
+    for (const [name, text, at] of build.sources)
+      this.sources.push({ name, text, ...(at && { includedAt: this.place(at) }) });
     for (const built of build.views) {
       let view: View | undefined;
       const key = keyOf(built.dialect, built.path, this.sources[built.source]!.text);
@@ -120,12 +122,13 @@ class BuiltCatalog implements Catalog {
     return { source: this.sources[source]!, offset };
   }
 
-  private make({ path, dialect, source, waits, sites, values, factory }: BuiltView): View {
+  private make({ path, dialect, source, waits, reads, sites, values, factory }: BuiltView): View {
     return {
       name: this.sources[source]!.name,
       path: path ?? undefined,
       dialect,
       waits,
+      reads,
       sites: sites.map((site) => this.place(site)),
       body: factory(support, { values, library: (name) => this.build.libraries[name] }),
     };

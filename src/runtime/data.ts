@@ -62,3 +62,10 @@ export function layer(base: Data, top: Data): Data {
 export function overlay(base: Data, top: Data): Data {
   return isCopyable(base) && isCopyable(top) ? merge(base, top) : layer(base, top);
 }
+
+/** Whether `top` alone holds, under some keys, the same as it does laid over `base`. */
+export function covers(top: unknown, base: unknown, keys: readonly string[]): boolean {
+  if (!isObject(top) || !isObject(base)) return false;
+  for (const key of keys) if (!Object.hasOwn(top, key) && (key in top || key in base)) return false;
+  return true;
+}

@@ -5,10 +5,12 @@ import type { Catalog, View } from './view.js';
 /** Endless spellings (`a/../home`) mean the same view, and names may come from URLs. */
 const MOST_NAMES = 5000;
 
-const rootAskers = new Map<string | undefined, Asker>();
+const NOBODY: Asker = { path: undefined, dialect: undefined };
+const rootAskers = new Map<string, Asker>();
 
 /** The asker of a name that no template spells, such as a page's. It is the same object for the same dialect. */
 export function fromRoots(dialect: string | undefined): Asker {
+  if (dialect === undefined) return NOBODY;
   let asker = rootAskers.get(dialect);
   if (!asker) rootAskers.set(dialect, (asker = { path: undefined, dialect }));
   return asker;
@@ -17,12 +19,18 @@ export function fromRoots(dialect: string | undefined): Asker {
 /** Turns names into views and remembers the answers, so that a warm render touches no file. Failures are not kept. */
 export class Finder {
   private readonly found = new WeakMap<Asker, Map<Lookup, Map<string, View>>>();
+  /** The rows of a list ask the same again and again, and comparing is quicker than three lookups. */
+  private last: { name: string; asker: Asker; lookup: Lookup; view: View } | undefined = undefined;
 
   constructor(readonly catalog: Catalog) {}
 
   /** The view that a name means to the one who asks. Askers and lookups are told apart by identity. */
   find(name: string, asker: Asker, lookup: Lookup = USUAL_LOOKUP): View {
-    return this.found.get(asker)?.get(lookup)?.get(name) ?? this.search(name, asker, lookup);
+    const { last } = this;
+    if (last !== undefined && last.name === name && last.asker === asker && last.lookup === lookup) return last.view;
+    const view = this.found.get(asker)?.get(lookup)?.get(name) ?? this.search(name, asker, lookup);
+    this.last = { name, asker, lookup, view };
+    return view;
   }
 
   private search(name: string, asker: Asker, lookup: Lookup): View {

@@ -1,5 +1,5 @@
 import { blame } from './blame.js';
-import { type Data, isCopyable, isObject, isPlain, layer, merge } from './data.js';
+import { covers, type Data, isCopyable, isObject, isPlain, layer, merge } from './data.js';
 import { fromRoots } from './finder.js';
 import { MAX_DEPTH, tooDeep } from './limits.js';
 import { Markup } from './markup.js';
@@ -71,7 +71,7 @@ export class Frame {
     try {
       if (view.waits) this.branch = this.slots.branch();
       const html = call ? call(this) : view.body.call(data, this, data);
-      return typeof html === 'string' ? this.applyLayout(html) : this.later(html, (ready) => this.applyLayout(ready));
+      return typeof html === 'string' ? this.applyLayout(html) : this.later(html, this.applyLayout.bind(this));
     } catch (error) {
       throw blame(this, error);
     }
@@ -85,7 +85,10 @@ export class Frame {
 
   /** Renders another view with `extra` laid over this one's data. An array or a primitive takes the data's place. */
   include(name: string, extra?: unknown, lookup?: Lookup): string {
-    return this.nest(this.render.finder.find(name, this.view, lookup), this.dataWith(extra), this.page);
+    const view = this.render.finder.find(name, this.view, lookup);
+    // Copying the data for each row of a list would cost a third of the page's time.
+    const isEnough = view.reads !== null && covers(extra, this.data, view.reads);
+    return this.nest(view, isEnough ? extra : this.dataWith(extra), this.page);
   }
 
   /** Renders another view with data of its own, and the globals. */
@@ -168,11 +171,16 @@ export class Frame {
     const isPage = this.parent === undefined;
     const chosen = choice !== undefined && !(isPage && render.forcedLayout !== undefined);
     const name = chosen ? choice.name : isPage && (render.forcedLayout ?? render.defaultLayout ?? false);
-    if (name === false) return this.outer ? this.preamble + html : html;
+    if (name !== false) return this.within(name, chosen ? choice : undefined, html);
+    return this.outer && this.preamble !== '' ? this.preamble + html : html;
+  }
 
-    this.at = chosen ? choice.at : NOWHERE;
+  /** Apart from `applyLayout`, so that a view without a layout allocates no closure. */
+  private within(name: string, chosen: Choice | undefined, html: string): string {
+    const { render, choice } = this;
+    this.at = chosen ? chosen.at : NOWHERE;
     const layout = chosen
-      ? render.finder.find(name, this.view, choice.lookup)
+      ? render.finder.find(name, this.view, chosen.lookup)
       : render.finder.find(name, fromRoots(this.view.dialect));
     const apply = (page: string): string =>
       this.nest(layout, this.withBody(this.dataWith(choice?.data), page), page, this.outer);

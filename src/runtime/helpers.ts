@@ -1,7 +1,7 @@
 import { blame } from './blame.js';
 import type { Frame } from './frame.js';
 import { MAX_DEPTH, tooDeep } from './limits.js';
-import { json, type JsonText, type Markup, safe, type SafeString } from './markup.js';
+import { json, type JsonText, type Markup, NOTHING, safe, type SafeString } from './markup.js';
 import type { Printer } from './print.js';
 
 /** The functions that templates call by bare name. */
@@ -19,8 +19,6 @@ export const HELPER_NAMES: ReadonlySet<string> = new Set([
 type Swap = (output: string) => string;
 
 type Block = (...args: unknown[]) => unknown;
-
-const NOTHING = safe('');
 
 /** The helpers, as one place in a template sees them. */
 export class Helpers {

@@ -21,6 +21,12 @@ export function safe(html: unknown): SafeString {
   return html instanceof Markup ? html : new Markup(html ?? '');
 }
 
+/**
+ * No text. It must be made after the classes above: extending `String` leaves V8 with a slow `String.prototype`, for the
+ * whole process, until a property is set on an instance.
+ */
+export const NOTHING = safe('');
+
 /** A character as JavaScript and JSON escape it: `\u003c`. */
 export function unicodeEscape(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;

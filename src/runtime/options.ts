@@ -52,9 +52,9 @@ export const option = {
 export function readOptions<Options>(owner: string, table: OptionTable<Options>, given: unknown = {}): Options {
   if (!isRecord(given)) throw new TemplateError('OPTION', `the options of ${owner} must be an object`);
   const known = table as Record<string, Option<unknown>>;
-  const options: Record<string, unknown> = {};
-  for (const key of Object.keys(known)) options[key] = known[key]!.fallback;
-  for (const [key, value] of Object.entries(given)) {
+  const options = { ...defaultsOf(known) };
+  for (const key of Object.keys(given)) {
+    const value = given[key];
     if (!Object.hasOwn(known, key)) {
       throw new TemplateError('OPTION', `${owner} has no option "${key}".${didYouMean(key, Object.keys(known))}`);
     }
@@ -65,4 +65,17 @@ export function readOptions<Options>(owner: string, table: OptionTable<Options>,
     options[key] = value;
   }
   return options as Options;
+}
+
+/** Kept, since the options of a render are read on every request. */
+const defaults = new WeakMap<object, Record<string, unknown>>();
+
+function defaultsOf(table: Record<string, Option<unknown>>): Record<string, unknown> {
+  let values = defaults.get(table);
+  if (!values)
+    defaults.set(
+      table,
+      (values = Object.fromEntries(Object.entries(table).map(([key, { fallback }]) => [key, fallback]))),
+    );
+  return values;
 }

@@ -37,6 +37,11 @@ class Carrier {
   ) {}
 }
 
+interface Request {
+  readonly data: unknown;
+  readonly options: RenderOptions;
+}
+
 /** A copy of the data that carries render options, for calls with no argument for them, such as `res.render`. */
 export function withOptions(data: unknown, options: RenderOptions): object {
   const request = readRequest(data, options);
@@ -44,16 +49,15 @@ export function withOptions(data: unknown, options: RenderOptions): object {
 }
 
 /** The data and the checked options of a render, with whatever `withOptions` carried. The argument's options win. */
-export function readRequest(
-  data: unknown,
-  given: RenderOptions | undefined,
-): { data: unknown; options: RenderOptions } {
+export function readRequest(data: unknown, given: RenderOptions | undefined): Request {
   const options = given === undefined || given === null ? DEFAULTS : readOptions('a render', RENDER_OPTIONS, given);
   const carrier = isObject(data) && CARRIER_KEY in data ? data[CARRIER_KEY] : undefined;
-  if (!(carrier instanceof Carrier)) return { data, options };
+  return carrier instanceof Carrier ? unpack(carrier, data as Data, options) : { data, options };
+}
 
+function unpack(carrier: Carrier, data: Data, options: RenderOptions): Request {
   // The framework may have mixed its locals into the copy.
-  const rest: Data = { ...(data as Data) };
+  const rest: Data = { ...data };
   delete rest[CARRIER_KEY];
   const isCopy = carrier.data === undefined || isPlain(carrier.data);
   return {

@@ -25,6 +25,8 @@ export interface View {
   readonly dialect: string;
   /** Whether `body` may return a promise. */
   readonly waits: boolean;
+  /** The keys that `body` reads from its data, if that is all it does with it. Such a view needs no copy of the rest. */
+  readonly reads: readonly string[] | null;
   /** The places that `Frame.at` counts. */
   readonly sites: readonly Place[];
   readonly body: Body;

@@ -117,6 +117,14 @@ export class Store implements Catalog {
 
 /** A compiled template, ready to render. */
 export function viewOf(compiled: Compiled, path: string | undefined, dialect: string): View {
-  const { source, waits, unit } = compiled;
-  return { name: source.name, path, dialect, waits, sites: unit.sites, body: instantiate(compiled, loadLibrary) };
+  const { source, waits, reads, unit } = compiled;
+  return {
+    name: source.name,
+    path,
+    dialect,
+    waits,
+    reads,
+    sites: unit.sites,
+    body: instantiate(compiled, loadLibrary),
+  };
 }
