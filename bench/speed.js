@@ -2,14 +2,16 @@
 //
 //   npm run bench -- [SECTION…] [--only dot,Pug] [--rounds N] [--cpu] [--show]
 //
-// `--cpu` times renders by the processor time that they use, which a busy machine disturbs less than the clock.
+// `--cpu` compares the processor time that is used, which a busy machine disturbs less than the clock.
 // `--show` prints the templates. `node --cpu-prof bench/speed.js list --only dot` profiles one dialect.
 
 import { printMachine } from './lib/report.js';
+import { express, fastify, koa } from './speed/http-sections.js';
 import { layout, line, list, reload, tables, unicode } from './speed/render-sections.js';
 import { settings } from './speed/settings.js';
+import { start } from './speed/start-section.js';
 
-const SECTIONS = { list, layout, tables, unicode, line, reload };
+const SECTIONS = { list, layout, tables, unicode, line, express, koa, fastify, start, reload };
 
 const names = settings.sections.length > 0 ? settings.sections : Object.keys(SECTIONS);
 const unknown = names.find((name) => !Object.hasOwn(SECTIONS, name));

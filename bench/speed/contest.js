@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { startChild } from '../lib/child.js';
-import { median, quantile } from '../lib/report.js';
 import { scratchFolder } from '../lib/scratch.js';
 import { checkPage, expectedPage } from '../pages/expected.js';
 import { PAGES } from '../pages/pages.js';
@@ -9,7 +8,7 @@ import { writePage } from '../pages/write.js';
 import { FIELDS } from './engines.js';
 import { settings } from './settings.js';
 
-const WARM_UP_MS = 400;
+const WARM_UP_MS = 300;
 const TURN_MS = 20;
 const ROUNDS = 21;
 
@@ -34,17 +33,25 @@ export async function inTurns(entrants, rounds, measure) {
   }
 }
 
+/** Gives `work` the engines of a field, each with a `child` that runs the module, and ends those afterwards. */
+export async function withChildren(field, module, work) {
+  const entrants = FIELDS[field].filter(settings.wants).map((engine) => ({ ...engine, child: startChild(module) }));
+  try {
+    await work(entrants);
+    return entrants;
+  } finally {
+    await Promise.all(entrants.map(({ child }) => child.stop()));
+  }
+}
+
 /**
  * Has a field of engines render a page, each in a process of its own, so that none meets another's garbage or spoils
  * its type feedback. Gives the engines with their `samples`, in milliseconds for one render, and their peak `memory`.
  */
-export async function contest(field, page) {
+export function contest(field, page) {
   const expected = expectedPage(PAGES[page].nodes, PAGES[page].data());
-  const clock = settings.cpu ? 'cpu' : 'wall';
-  const entrants = FIELDS[field]
-    .filter(settings.wants)
-    .map((engine) => ({ ...engine, child: startChild(new URL('renderer.js', import.meta.url)) }));
-  try {
+  const { clock } = settings;
+  return withChildren(field, new URL('renderer.js', import.meta.url), async (entrants) => {
     const open = async (entrant) => {
       const { name, child } = entrant;
       checkPage(name, await child.call('open', { field, name, root: viewsFor(entrant, page), page, clock }), expected);
@@ -53,22 +60,5 @@ export async function contest(field, page) {
     for (const entrant of entrants) entrant.count = await entrant.child.call('warmUp', WARM_UP_MS, TURN_MS);
     await inTurns(entrants, ROUNDS, ({ child, count }) => child.call('time', count));
     for (const entrant of entrants) entrant.memory = await entrant.child.call('peakMemory');
-    return entrants;
-  } finally {
-    await Promise.all(entrants.map(({ child }) => child.stop()));
-  }
-}
-
-export const fastestFirst = (entrants) => entrants.toSorted((a, b) => median(a.samples) - median(b.samples));
-
-/** In place of a peer's name. */
-export const FASTEST = 'fastest peer';
-
-/** How many times as fast as a peer an entrant is: the median of the rounds' ratios, their quartiles, and the verdict. */
-export function comparison(entrants, entrant, peerName, target) {
-  const peer = fastestFirst(entrants).find(({ ours, name }) => !ours && [name, FASTEST].includes(peerName));
-  if (!peer || !entrant.ours || target === undefined) return '';
-  const ratios = entrant.samples.map((sample, round) => peer.samples[round] / sample);
-  const [low, middle, high] = [0.25, 0.5, 0.75].map((share) => quantile(ratios, share).toFixed(2));
-  return `${middle}× (${low}–${high}), ${median(ratios) >= target ? 'meets' : '**misses**'} ${target}×`;
+  });
 }

@@ -15,9 +15,9 @@ const partsIn = (root, extension) =>
     .filter((file) => !file.startsWith('page'))
     .map((file) => basename(file, extension));
 
-export const PUG_OPTIONS = { compileDebug: false, self: true };
-export const EJS_OPTIONS = { compileDebug: false, strict: true, localsName: 'it', unsafePrototypeLocals: true };
-export const HANDLEBARS_OPTIONS = { knownHelpersOnly: true, assumeObjects: true, data: false };
+const PUG_OPTIONS = { compileDebug: false, self: true };
+const EJS_OPTIONS = { compileDebug: false, strict: true, localsName: 'it', unsafePrototypeLocals: true };
+const HANDLEBARS_OPTIONS = { knownHelpersOnly: true, assumeObjects: true, data: false };
 
 // An engine has its `language`, and `open(root)`, which loads it and gives a function from a view's name to a function
 // from data to HTML. The peers hand out their compiled function itself, whereas polyview looks the name up each time.
@@ -112,6 +112,16 @@ const library = (name) => ({
   },
 });
 
+/** lodash as it comes, on the very template that polyview renders. */
+const lodashBare = {
+  name: 'lodash (bare names)',
+  language: text.lodash,
+  open(root) {
+    const { template } = require('lodash');
+    return (name) => template(read(root, `${name}.lodash`));
+  },
+};
+
 const mojo = {
   name: 'mojo',
   language: text.mojo,
@@ -140,7 +150,7 @@ const ejsUncached = {
 };
 
 export const MAIN_DIALECTS = ['dot', 'tem', 'lodash', 'mojo'];
-const OTHER_DIALECTS = 'dot2 zokugun ktl chinstrap underscore chibiprint meta yatl ongine'.split(' ');
+const OTHER_DIALECTS = 'dot2 zokugun ktl chinstrap underscore chibiprint meta oml yatl ongine'.split(' ');
 
 const ours = (dialects, reload) => dialects.map((dialect) => polyview(dialect, reload));
 const composing = [pug, eta, art, ejs, handlebars];
@@ -148,9 +158,10 @@ const peers = [...composing, dot, library('lodash'), library('underscore'), mojo
 
 /** The engines that meet, by the kind of contest. */
 export const FIELDS = {
-  everyDialect: [...ours(MAIN_DIALECTS), ...ours(OTHER_DIALECTS), ...peers],
+  everyDialect: [...ours(MAIN_DIALECTS), ...ours(OTHER_DIALECTS), ...peers, lodashBare],
   main: [...ours(MAIN_DIALECTS), ...peers],
   composing: [...ours(MAIN_DIALECTS), ...composing],
+  serving: [polyview('dot'), ...composing],
   reloading: [...ours(MAIN_DIALECTS, true), etaUncached, ejsUncached],
 };
 

@@ -1,29 +1,18 @@
-import { duration, figure, median, printTable, size } from '../lib/report.js';
-import { comparison, contest, FASTEST, fastestFirst } from './contest.js';
+import { duration, figure, median, size } from '../lib/report.js';
+import { contest } from './contest.js';
 import { MAIN_DIALECTS } from './engines.js';
-
-/**
- * Prints the entrants, fastest first, with a column for each peer that sets a target.
- *
- * @param targets from a peer's name to the ratio to reach, or to a function that gives it for an entrant
- * @param columns from a heading to a function that gives an entrant's cell
- */
-export function printResults(title, entrants, targets, columns = { Time: ({ samples }) => duration(median(samples)) }) {
-  const row = (entrant) => [
-    entrant.name,
-    ...Object.values(columns).map((cell) => cell(entrant)),
-    ...Object.entries(targets).map(([peer, target]) =>
-      comparison(entrants, entrant, peer, typeof target === 'function' ? target(entrant) : target),
-    ),
-  ];
-  const head = ['Engine', ...Object.keys(columns), ...Object.keys(targets).map((peer) => `Against ${peer}`)];
-  printTable(title, head, fastestFirst(entrants).map(row));
-}
+import { FASTEST, printResults } from './results.js';
 
 export async function list() {
   const inMain = (target, otherwise) => (entrant) =>
     MAIN_DIALECTS.some((dialect) => entrant.name === `polyview ${dialect}`) ? target : otherwise;
-  const targets = { [FASTEST]: inMain(1.25, 1), doT: inMain(1.8), lodash: inMain(5), mojo: inMain(5) };
+  const targets = {
+    [FASTEST]: inMain(1.25, 1),
+    doT: inMain(1.8),
+    lodash: inMain(5),
+    'lodash (bare names)': inMain(5),
+    mojo: inMain(5),
+  };
   printResults('A list page of 25 rows', await contest('everyDialect', 'list'), targets);
 }
 

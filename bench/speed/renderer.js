@@ -2,16 +2,9 @@
 
 import { GCProfiler, getHeapStatistics } from 'node:v8';
 import { serve } from '../lib/child.js';
+import { CLOCKS } from '../lib/clocks.js';
 import { PAGES } from '../pages/pages.js';
 import { findEngine } from './engines.js';
-
-const CLOCKS = {
-  wall: () => performance.now(),
-  cpu() {
-    const { user, system } = process.cpuUsage();
-    return (user + system) / 1000;
-  },
-};
 
 let render, data, repeat, now;
 

@@ -15,7 +15,7 @@ if (values.rounds !== undefined && !/^[1-9]\d*$/.test(values.rounds)) throw new 
 /** What the command line asks for. */
 export const settings = {
   sections: positionals,
-  cpu: values.cpu,
+  clock: values.cpu ? 'cpu' : 'wall',
   show: values.show,
   rounds: (usual) => Number(values.rounds ?? usual),
   /** `--only dot,Pug` keeps polyview's dot and Pug. `lodash` and `mojo` keep both the dialect and the original. */

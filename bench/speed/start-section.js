@@ -1,0 +1,65 @@
+import { startChild } from '../lib/child.js';
+import { duration, median, size } from '../lib/report.js';
+import { scratchFolder } from '../lib/scratch.js';
+import { checkPage, expectedPage } from '../pages/expected.js';
+import { element } from '../pages/nodes.js';
+import { PAGES } from '../pages/pages.js';
+import { writePage } from '../pages/write.js';
+import { inTurns } from './contest.js';
+import { FIELDS } from './engines.js';
+import { printResults } from './results.js';
+import { settings } from './settings.js';
+
+const ROUNDS = 7;
+
+const data = PAGES.list.data();
+
+/** List pages that differ a little, since V8 remembers source that it has compiled before. */
+const VIEWS = Array.from({ length: 11 }, (_, index) => ({
+  name: `page${index}`,
+  nodes: [...PAGES.list.nodes, element('p', {}, `View ${index}`)],
+}));
+
+function withViews(engine) {
+  const root = scratchFolder();
+  for (const { name, nodes } of VIEWS) writePage(root, name, engine.language, nodes, data);
+  return { ...engine, root };
+}
+
+async function startOnce({ name, root }) {
+  const child = startChild(new URL('starter.js', import.meta.url));
+  try {
+    const views = VIEWS.map((view) => view.name);
+    const { loading, renders, scripts } = await child.call('start', { name, root, views, data, clock: settings.clock });
+    renders.forEach(({ html }, index) => checkPage(name, html, expectedPage(VIEWS[index].nodes, data)));
+    const [first, ...later] = renders.map(({ time }) => time);
+    return { cold: loading + first, first, later: median(later), scripts };
+  } finally {
+    await child.stop();
+  }
+}
+
+function loaded({ scripts }, part = '') {
+  const files = scripts.filter(({ url }) => url.includes(part));
+  return files.length > 0 ? `${files.length} files, ${size(files.reduce((sum, file) => sum + file.length, 0))}` : '';
+}
+
+export async function start() {
+  const entrants = FIELDS.composing.filter(settings.wants).map(withViews);
+  await inTurns(entrants, ROUNDS, startOnce);
+
+  const print = (title, measure, more) => {
+    const results = entrants.map((entrant) => ({
+      ...entrant,
+      scripts: entrant.samples[0].scripts,
+      samples: entrant.samples.map((sample) => sample[measure]),
+    }));
+    printResults(title, results, { Pug: 3 }, { Time: ({ samples }) => duration(median(samples)), ...more });
+  };
+  print('A cold start: loading the engine, and rendering the list page once', 'cold', {
+    'Code loaded': (entrant) => loaded(entrant),
+    'Of it, dialects': (entrant) => loaded(entrant, '/src/dialects/'),
+  });
+  print('The first render in a process, without loading the engine', 'first');
+  print('The first render of each of ten further views', 'later');
+}
