@@ -6,6 +6,8 @@ import { check } from './commands/check.js';
 import { chibiprint } from './commands/chibiprint.js';
 import { chinstrap } from './commands/chinstrap.js';
 import { dottojs } from './commands/dottojs.js';
+import { oli } from './commands/oli.js';
+import { oml } from './commands/oml.js';
 import { render } from './commands/render.js';
 import { report } from './io.js';
 
@@ -14,7 +16,7 @@ const { version, description } = createRequire(import.meta.url)('polyview/packag
 // Positional, since some commands have a `-v` or a `--version` of their own.
 const program = new Command('polyview').description(description!).version(version!).enablePositionalOptions();
 for (const command of [render, check, build]) program.addCommand(command);
-for (const original of [chibiprint, chinstrap, dottojs]) program.addCommand(original.version(version!));
+for (const original of [chibiprint, chinstrap, dottojs, oli, oml]) program.addCommand(original.version(version!));
 
 // A reader such as `head` may stop early, which is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => error.code === 'EPIPE' || report(error));

@@ -63,7 +63,8 @@ export function report(error: unknown): void {
   process.exitCode = 1;
 }
 
-function nameOf(file: string): string {
+/** What errors call a file. */
+export function nameOf(file: string): string {
   return file === STDIN ? '(standard input)' : file;
 }
 

@@ -16,19 +16,32 @@ export interface Options extends Partial<OmlOptions> {
   basePath?: string | null;
 }
 
+/** What a command knows about a template that it has read. */
+interface Origin {
+  /** What errors call it. */
+  readonly name: string;
+  /** In place of `basePath`: the first that has a file wins. */
+  readonly folders: readonly string[];
+  /** Of included files without a byte order mark. */
+  readonly encoding: string | undefined;
+}
+
 /** Renders source, or a document. What Oli would have thrown is thrown as Oli does. */
-export function renderNative(template: string | Document, options: Options | null | undefined): string {
+export function renderNative(
+  template: string | Document,
+  options: Options | null | undefined,
+  origin?: Origin,
+): string {
   const given = Object.fromEntries(Object.entries(options ?? {}).filter(([, value]) => value !== null));
   const hasFiles = typeof (globalThis as Partial<typeof globalThis>).process?.getBuiltinModule === 'function';
-  const loader = hasFiles
-    ? fileLoader([(ownProperty(given, 'basePath') as string | undefined) ?? '.'], 'utf-8')
-    : undefined;
+  const folders = origin?.folders ?? [(ownProperty(given, 'basePath') as string | undefined) ?? '.'];
+  const loader = hasFiles ? fileLoader(folders, origin?.encoding ?? 'utf-8') : undefined;
   const [dialect, text]: [Dialect<OmlOptions>, string] =
     typeof template === 'string'
       ? [oml, template]
       : [{ ...oml, parse: (_, settings, context) => omlProgram(template, settings, context) }, ''];
   try {
-    return new NativeTemplate(dialect, text, given, { loader }).call(undefined, [
+    return new NativeTemplate(dialect, text, given, { loader, name: origin?.name }).call(undefined, [
       ownProperty(given, 'locals') ?? {},
     ]) as string;
   } catch (error) {
