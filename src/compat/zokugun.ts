@@ -78,4 +78,9 @@ const BUILT_IN_TAGS: readonly unknown[] = Object.values(BUILT_INS);
 /** The default compiler, with all the built-in tags. */
 export const template = new Template(BUILT_INS as unknown as TemplateTags);
 
-export default { template, Template };
+const members = { template, Template };
+
+/** Holds both names, and gives them when called, as the releases that were written in kaoscript do. */
+const api: typeof members & (() => typeof members) = Object.assign(() => members, members);
+
+export { api as default, api as 'module.exports' };

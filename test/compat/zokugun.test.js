@@ -11,9 +11,10 @@ const key = {
   },
 };
 
-test('require gives both exports', () => {
+test('require gives both exports, also when it is called', () => {
   const required = createRequire(import.meta.url)('polyview/zokugun');
   expect(required.template).toBeInstanceOf(required.Template);
+  expect(required()).toEqual({ template, Template });
 });
 
 test.each([
