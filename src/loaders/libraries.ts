@@ -12,15 +12,16 @@ export function loadLibrary(name: string): unknown {
 function find(name: string): unknown {
   // Not an import, so that a bundle for a browser holds no `node:` module.
   const modules = (globalThis as Partial<typeof globalThis>).process?.getBuiltinModule?.('node:module');
-  // A bundle in CommonJS has no `import.meta.url`.
-  for (const base of modules ? [import.meta.url, `${process.cwd()}/`].filter(Boolean) : []) {
+  for (const isBeside of modules ? [true, false] : []) {
     try {
-      return modules!.createRequire(base)(name);
+      // A bundle that is no ES module has no `import.meta.url`. Only within a `try` does esbuild not warn of that.
+      return modules!.createRequire((isBeside && import.meta.url) || `${process.cwd()}/`)(name);
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw error;
     }
   }
   const global = modules ? undefined : (globalThis as { _?: unknown })._;
   if (global !== undefined) return global;
-  throw new TemplateError('MISSING_LIBRARY', `"_" is the package ${name}, which is missing: run "npm install ${name}"`);
+  const remedy = modules ? `run "npm install ${name}"` : 'load it as the global "_"';
+  throw new TemplateError('MISSING_LIBRARY', `"_" is the package ${name}, which is missing: ${remedy}`);
 }

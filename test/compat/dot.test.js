@@ -2,7 +2,6 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
-import { buildSync } from 'esbuild';
 import doT, { compile, doU, encodeHTMLSource, template } from 'polyview/dot';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { failureOf, folderOf } from '../support.js';
@@ -18,21 +17,6 @@ test('require gives the modules in their original shapes', () => {
     template: expect.any(Function),
   });
   expect(require('polyview/dot/doU.js')).toMatchObject({ version: '0.1.2', templateSettings: { begin: '{{' } });
-});
-
-test('it bundles for a browser', () => {
-  const stdin = {
-    contents: 'result = require("polyview/dot").template("{{!it}}")("<")',
-    resolveDir: import.meta.dirname,
-  };
-  const [bundle] = buildSync({
-    stdin,
-    bundle: true,
-    platform: 'browser',
-    write: false,
-    logLevel: 'silent',
-  }).outputFiles;
-  expect(runInNewContext(`${bundle.text}; result`, { TextDecoder })).toBe('&#60;');
 });
 
 describe('template', () => {

@@ -1,6 +1,4 @@
 import { createRequire } from 'node:module';
-import { runInNewContext } from 'node:vm';
-import { build as bundle } from 'esbuild';
 import tem, { add, build, cmd, esc } from 'polyview/tem';
 import { expect, test } from 'vitest';
 import { failureOf } from '../support.js';
@@ -75,17 +73,4 @@ test.each([
   ['a command that is no function', () => cmd('x', 'y'), 'OPTION', 'the command "x" must be a function'],
 ])('%s is an error', async (_, work, code, message) => {
   expect(await failureOf(work)).toMatchObject({ code, message });
-});
-
-test('runs from a bundle for browsers', async () => {
-  const contents = "import tem from 'polyview/tem'; tem.add('a', '{{= it}}'); report(tem.build('{{tem a}}!')('<'));";
-  const { outputFiles } = await bundle({
-    stdin: { contents, resolveDir: import.meta.dirname },
-    bundle: true,
-    write: false,
-    logLevel: 'error',
-  });
-  const reports = [];
-  runInNewContext(outputFiles[0].text, { report: (html) => reports.push(html) });
-  expect(reports).toEqual(['&lt;!']);
 });

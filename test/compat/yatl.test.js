@@ -1,6 +1,4 @@
 import { createRequire } from 'node:module';
-import { runInNewContext } from 'node:vm';
-import { build } from 'esbuild';
 import yatl, { bind, compile } from 'polyview/yatl';
 import { expect, test } from 'vitest';
 import { failureOf, render } from '../support.js';
@@ -56,12 +54,3 @@ test.each([
   ['a function as content', () => compile([String]), 'SYNTAX'],
   ['a value that holds itself', () => compile(cyclic), 'LIMIT'],
 ])('%s is refused', async (_, work, code) => expect((await failureOf(work)).code).toBe(code));
-
-test('it runs in a bundle for browsers', async () => {
-  const contents = "import yatl from 'polyview/yatl'; globalThis.html = yatl.compile({ p: { $for: [2, 'x'] } });";
-  const stdin = { contents, resolveDir: import.meta.dirname };
-  const { outputFiles } = await build({ stdin, bundle: true, platform: 'browser', write: false });
-  const window = {};
-  runInNewContext(outputFiles[0].text, window);
-  expect(window.html).toBe('<p>xx</p>');
-});

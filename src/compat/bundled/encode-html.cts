@@ -1,0 +1,4 @@
+import api = require('../dot2/encode-html.js');
+import shaped = require('./shaped.cjs');
+
+export = shaped(api);

@@ -1,0 +1,4 @@
+// Node gives `require` the export named "module.exports", but most bundlers give it the whole namespace, which can be
+// neither called nor assigned to. For the APIs that need either, package.json sends bundlers to the files beside this.
+
+export = (required: object): unknown => Reflect.get(required, 'module.exports') ?? required;
