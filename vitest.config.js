@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.js'],
-    exclude: ['test/browser/**'],
+    exclude: ['test/browser/**', 'test/package/**'],
     testTimeout: 60_000,
     hookTimeout: 60_000,
     // The tests exercise the built package, loaded by Node as a user's program would load it.

@@ -1,5 +1,6 @@
 // Runs the manual's servers. A fenced block `program` is started in a folder with all the page's `view=PATH` blocks, and
-// must answer each `get=PATH` block that follows it with that text, in which `…` stands for anything.
+// must answer each `get=PATH` block that follows it with that text, in which `…` stands for anything. Programs in a
+// row share those blocks.
 
 import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
@@ -22,11 +23,12 @@ function serversOf(page) {
   const markdown = readFileSync(join(project, page), 'utf8');
   const servers = [];
   const views = {};
+  let answers = [];
   for (const [, role, name, text] of markdown.matchAll(/^```\w+ (program|view|get)(?:=(\S+))?\n([^]*?)\n```$/gm)) {
-    if (role === 'program')
-      servers.push({ place: `${page}, ${servers.length + 1}`, program: text, views, answers: [] });
+    if (role === 'program' && answers.length > 0) answers = [];
+    if (role === 'program') servers.push({ place: `${page}, ${servers.length + 1}`, program: text, views, answers });
     else if (role === 'view') views[name] = text;
-    else servers.at(-1).answers.push([name, text]);
+    else answers.push([name, text]);
   }
   return servers;
 }
