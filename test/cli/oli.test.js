@@ -1,7 +1,9 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ast, tokens } from 'polyview/oli';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { folderOf } from '../support.js';
 import { polyview } from './support.js';
 
@@ -52,4 +54,11 @@ test("the REPL's examples all work in it", () => {
   const { stdout, stderr } = run(['--repl', '-d', '0'], examples.join('\n'));
   expect(stderr).toBe('');
   expect(stdout.match(/oli> [[{]/g)).toHaveLength(examples.length);
+});
+
+test('"exit" ends the REPL while its input is still open', async () => {
+  const repl = spawn(process.execPath, [join(import.meta.dirname, '../../dist/src/cli/bin.js'), 'oli']);
+  onTestFinished(() => repl.kill());
+  repl.stdin.write('exit\n');
+  expect(await once(repl, 'exit')).toEqual([0, null]);
 });

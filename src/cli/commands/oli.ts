@@ -55,6 +55,8 @@ function repl(toJson: (text: string) => string): void {
     answer(line.trim());
     lines.prompt();
   });
+  // A pipe that stays open would keep the process alive.
+  lines.on('close', () => process.stdin.destroy());
   writeText('The Oli REPL. Type "examples" for some code, and "exit" to leave.\n');
   lines.prompt();
 }
