@@ -58,7 +58,7 @@ export async function start() {
   };
   print('A cold start: loading the engine, and rendering the list page once', 'cold', {
     'Code loaded': (entrant) => loaded(entrant),
-    'Of it, dialects': (entrant) => loaded(entrant, '/src/dialects/'),
+    'Of it, dialects': (entrant) => loaded(entrant, '/dialect-'),
   });
   print('The first render in a process, without loading the engine', 'first');
   print('The first render of each of ten further views', 'later');

@@ -39,7 +39,7 @@ const tool = (name, args, cwd = project) => node(cwd, [join(project, 'node_modul
 
 test('the tarball holds only what users need', () => {
   const paths = execFileSync('tar', ['-tzf', tarball], { encoding: 'utf8' }).trim().split('\n');
-  const others = paths.filter((path) => !/^package\/dist\/(?:src|adapters)\/.*\.(?:js|d\.ts)$/.test(path));
+  const others = paths.filter((path) => !/^package\/dist\/(?:src|adapters)\/.*\.(?:c?js|d\.c?ts)$/.test(path));
   expect(others.sort()).toEqual(['package/LICENSE', 'package/README.md', 'package/package.json']);
 });
 
