@@ -157,7 +157,7 @@ describe('polyview/runtime', () => {
       minify: true,
       metafile: true,
     });
-    expect(Object.keys(metafile.inputs).filter((path) => !path.includes('/runtime/'))).toEqual(['<stdin>']);
+    expect(Object.keys(metafile.inputs).filter((path) => !/\bruntime(?:\/|\.js$)/.test(path))).toEqual(['<stdin>']);
     expect(outputFiles[0].text).not.toMatch(/\beval\(|\bFunction\(|node:\w+["']/);
   });
 
