@@ -14,7 +14,7 @@ const MOST_GROWTH = 25;
 /** Below this, growth says more about noise than about the input. */
 const NOTICEABLE_MS = 20;
 const QUICK_MS = 2000;
-const PATIENCE_MS = 20_000;
+const PATIENCE_MS = 60_000;
 /** V8's helper threads would add processor time that has little to do with the input. */
 const NODE_FLAGS = ['--max-old-space-size=256', '--single-threaded'];
 

@@ -41,7 +41,8 @@ async function startOnce({ name, root }) {
 
 function loaded({ scripts }, part = '') {
   const files = scripts.filter(({ url }) => url.includes(part));
-  return files.length > 0 ? `${files.length} files, ${size(files.reduce((sum, file) => sum + file.length, 0))}` : '';
+  const characters = files.reduce((sum, file) => sum + file.length, 0);
+  return files.length > 0 ? `${size(characters)} in ${files.length} ${files.length === 1 ? 'file' : 'files'}` : '';
 }
 
 export async function start() {
