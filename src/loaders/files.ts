@@ -7,6 +7,7 @@ import { outsideRoots } from '../runtime/names.js';
 import { baseOf, pathInRoots } from '../runtime/paths.js';
 import { decode } from './decode.js';
 import type { Loader } from './loader.js';
+import { statsOf, whileUnchanged } from './unchanged.js';
 
 const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'ELOOP']);
 
@@ -22,8 +23,12 @@ export function loaderPath(path: string | URL): string {
   return paths.resolve(path instanceof URL ? fileURLToPath(path) : path).replaceAll(paths.sep, '/');
 }
 
-/** Views from folders on disk. It reads no file and lists no folder whose real path lies outside them. */
-export function fileLoader(folders: readonly (string | URL)[], encoding: string): Loader {
+/**
+ * Views from folders on disk. It reads no file and lists no folder whose real path lies outside them.
+ *
+ * @param rereads whether the same paths will be asked for again and again, as with `reload` on
+ */
+export function fileLoader(folders: readonly (string | URL)[], encoding: string, rereads = false): Loader {
   const fs = process.getBuiltinModule('node:fs');
   const roots = folders.map(loaderPath);
   const nameOf = (path: string): string => pathInRoots(roots, path) || baseOf(path);
@@ -53,35 +58,24 @@ export function fileLoader(folders: readonly (string | URL)[], encoding: string)
     throw outsideRoots(nameOf(path));
   };
 
-  return {
-    roots,
-
-    read(path) {
-      const real = confined(path);
-      if (real === undefined) return undefined;
-      const stats = attempt(path, () => fs.statSync(real));
-      if (!stats) return undefined;
-      if (!stats.isFile()) throw new TemplateError('VIEW_UNREADABLE', `"${nameOf(path)}" is not a file`);
-      if (stats.size > MAX_SIZE) throw tooLarge(nameOf(path));
-      const bytes = attempt(path, () => fs.readFileSync(real, AS_BYTES));
-      return bytes && decode(bytes, nameOf(path), encoding);
-    },
-
-    list(folder) {
-      if (!roots.includes(folder) && confined(folder) === undefined) return undefined;
-      const isFolder = (entry: Dirent): boolean =>
-        entry.isSymbolicLink() ? isLinkToFolder(`${folder}/${entry.name}`) : entry.isDirectory();
-      const entries = attempt(folder, () => fs.readdirSync(folder, AS_ENTRIES));
-      return entries?.map((entry) => (isFolder(entry) ? `${entry.name}/` : entry.name));
-    },
+  const read = (path: string): string | undefined => {
+    const real = confined(path);
+    if (real === undefined) return undefined;
+    const stats = attempt(path, () => fs.statSync(real));
+    if (!stats) return undefined;
+    if (!stats.isFile()) throw new TemplateError('VIEW_UNREADABLE', `"${nameOf(path)}" is not a file`);
+    if (stats.size > MAX_SIZE) throw tooLarge(nameOf(path));
+    const bytes = attempt(path, () => fs.readFileSync(real, AS_BYTES));
+    return bytes && decode(bytes, nameOf(path), encoding);
   };
-}
 
-/** A broken link must not spoil the listing of its neighbours. */
-function isLinkToFolder(path: string): boolean {
-  try {
-    return process.getBuiltinModule('node:fs').statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
+  const list = (folder: string): string[] | undefined => {
+    if (!roots.includes(folder) && confined(folder) === undefined) return undefined;
+    const isFolder = (entry: Dirent): boolean =>
+      entry.isSymbolicLink() ? statsOf(`${folder}/${entry.name}`)?.isDirectory() === true : entry.isDirectory();
+    const entries = attempt(folder, () => fs.readdirSync(folder, AS_ENTRIES));
+    return entries?.map((entry) => (isFolder(entry) ? `${entry.name}/` : entry.name));
+  };
+
+  return rereads ? { roots, read: whileUnchanged(read), list: whileUnchanged(list) } : { roots, read, list };
 }

@@ -12,7 +12,7 @@ interface Composite {
 }
 
 /** Whether a key leads from a node to a child or an attribute. */
-export function hasNode(node: unknown, key: string): node is Data {
+export function hasNode(node: unknown, key: string | number): node is Data {
   return isObject(node) && Object.hasOwn(node, key) && key !== '_' && (key !== 'length' || !Array.isArray(node));
 }
 
@@ -32,11 +32,13 @@ export function ownValue(node: unknown): unknown {
 }
 
 /** The value at the end of a path, or `null` if there is none. A first step that `root` lacks is tried in `globals`. */
-export function valueAt(root: unknown, steps: readonly string[], globals?: Data): unknown {
+export function valueAt(root: unknown, steps: readonly (string | number)[], globals?: Data): unknown {
   let node = root;
   for (let index = 0; index < steps.length; index++) {
     const step = steps[index]!;
-    if (hasNode(node, step)) node = node[step];
+    // An index has a branch of its own, so that V8 keeps a quick way to read arrays.
+    if (typeof step === 'number' && Array.isArray(node) && step < node.length) node = node[step];
+    else if (hasNode(node, step)) node = node[step];
     else if (index === 0 && hasNode(globals, step)) node = globals[step];
     else return null;
   }

@@ -14,8 +14,7 @@ export function sourceOf(name: string, text: string): Source {
 }
 
 /**
- * All that the compiling of one view asked of the loader. The view is current while the answers stay the same. They
- * are compared whole, since a file's time and size can survive a save.
+ * All that the compiling of one view asked of the loader. The view is current while the answers stay the same.
  */
 export class Dependencies implements Files {
   private readonly sources = new Map<string, Source>();

@@ -92,10 +92,10 @@ export function readViewsOptions(given: ViewsOptions | undefined): {
   }
   for (const ending of engines.keys()) extensions.set(ending, ending);
 
+  const reload = options.reload ?? process.env.NODE_ENV !== 'production';
   const loader = options.loader
     ? checkedLoader(options.loader)
-    : fileLoader([options.root ?? 'views'].flat(), options.encoding!);
-  const reload = options.reload ?? process.env.NODE_ENV !== 'production';
+    : fileLoader([options.root ?? 'views'].flat(), options.encoding!, reload);
   return {
     settings: { loader, languages, engines, extensions, escape: options.escape!, reload },
     runtime: { layout: options.layout, globals: options.globals },

@@ -152,3 +152,16 @@ describe.each([true, false])('with reload %s, a failure is not kept', (reload) =
     expect(await views.render('page')).toBe('[PRB]');
   });
 });
+
+test('a save is seen in files that had long been unchanged, also with the same size and time', async () => {
+  const root = folderOf({ 'a.tem': 'one', 'b/index.tem': 'index' });
+  const views = createViews({ root, reload: true });
+  // Longer than the loader distrusts a file for.
+  await new Promise((resolve) => setTimeout(resolve, 150));
+  expect([views.renderSync('a'), views.renderSync('b')]).toEqual(['one', 'index']);
+
+  const { atime, mtime } = statSync(join(root, 'a.tem'));
+  writeFiles(root, { 'a.tem': 'two', 'b.tem': 'added' });
+  utimesSync(join(root, 'a.tem'), atime, mtime);
+  expect([views.renderSync('a'), views.renderSync('b')]).toEqual(['two', 'added']);
+});
