@@ -1,7 +1,7 @@
 import { blame } from './blame.js';
 import type { Frame } from './frame.js';
 import { MAX_DEPTH, tooDeep } from './limits.js';
-import { json, type JsonText, type Markup, NOTHING, safe, type SafeString } from './markup.js';
+import { EscapedValue, json, type JsonText, type Markup, NOTHING, safe, SafeString } from './markup.js';
 import type { Printer } from './print.js';
 
 /** The functions that templates call by bare name. */
@@ -43,8 +43,12 @@ export class Helpers {
 
   /** An empty slot gives the empty string, so that a template can test for it. */
   content(slot?: string | null, fallback?: unknown): Markup | '' {
-    const html = this.frame.content(slot ?? undefined, this.escape(fallback));
-    return html && this.frame.render.markup(html);
+    const escaped = this.escape(fallback);
+    const html = this.frame.content(slot ?? undefined, escaped);
+    if (html === '') return html;
+    return html === escaped && !(fallback instanceof SafeString)
+      ? new EscapedValue(html, fallback)
+      : this.frame.render.markup(html);
   }
 
   contentFor(slot: string, value: unknown): Markup {

@@ -13,6 +13,16 @@ export class SafeString extends String {
 /** What `safe()` and the helpers give. Unlike a bare `SafeString`, it also passes by an escaper of the user's. */
 export class Markup extends SafeString {}
 
+/** A value that a helper passes on, escaped as HTML text. A tag that knows of another place escapes it afresh. */
+export class EscapedValue extends Markup {
+  constructor(
+    html: string,
+    readonly value: unknown,
+  ) {
+    super(html);
+  }
+}
+
 /** What `json()` gives: code where a script expects a value, and ordinary text everywhere else. */
 export class JsonText extends String {}
 

@@ -24,6 +24,7 @@ const EXACT = [
   ['a string in a handler, in entities', `<p ONCLICK="got(&quot;§&quot;)" id="x"></p>`, handler],
   ['a string in a handler, after "&"', `<p onclick="got('&§'.slice(1))"></p>`, handler],
   ['a value in a handler', `<p onclick='got(§)' id="x"></p>`, handler],
+  ['a value in a handler in double quotes', `<p onclick="got(§)" id="x"></p>`, handler],
   ['a value in an unquoted handler', `<p onclick=got(§) id="x"></p>`, handler],
   [
     'a javascript: URL',

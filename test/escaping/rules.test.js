@@ -93,8 +93,25 @@ describe('tags', () => {
     ['<p a=[a][b] c>', { a: '', b: 'x y' }, '<p a=x&#32;y c>'],
     ['<p a=[a]px>', { a: '' }, '<p a=px>'],
     ['<p a=[a]<% if (b) { %> b<% } %>>', { a: '', b: 1 }, '<p a="" b>'],
+    ['<p a=[a]<% if (b) { %>px<% } %> c>', { a: '', b: 1 }, '<p a=&#32;px c>'],
     ['<input [a]>', { a: 'required size=3' }, '<input required size=3>'],
-    ['<input [a]>', { a: 'a onfocus=b c="d"' }, '<input a data-refused data-refused>'],
+    ['<input [a]>', { a: 'a onfocus=b c="d=e"' }, '<input a data-refused data-refused>'],
+    ['<input [a]>', { a: `class="a b" id='c' href="d"` }, `<input class="a b" id='c' data-refused>`],
+    ['<li[a][b]>', { a: ' class="on"', b: ' hidden' }, '<li class="on"  hidden>'],
+    ['<option[a]>', { a: ' selected onclick=x' }, '<option selected data-refused>'],
+    ['<p[a][b]>', { a: ' ', b: 'onclick=x' }, '<p &#111;nclick&#61;x>'],
+    ['<input checked[a][b]>', { a: ' ', b: 'onfocus=x' }, '<input checked data-refused>'],
+    ['<input a[a][b]>', { a: ' ', b: 'onfocus=x' }, '<input a data-refused>'],
+    ['<p data-[a]-id="[b]">', { a: 'x y=z', b: 'x onclick=y' }, '<p data-x y=z -id="x onclick=y">'],
+    ['<script [a] type="text/html">', { a: 'async type=module' }, '<script async data-refused type="text/html">'],
+    [
+      '<p online="[a]" on-tap="[a]" on="[a]" onlin[a]="[a]">',
+      { a: 'x' },
+      '<p online="x" on-tap="x" on="x" onlinx="&quot;x&quot;">',
+    ],
+    ['<!-- <p a=[a]> [a] -->', { a: 'x--' }, '<!-- <p a=x-&#45;> x-- -->'],
+    ['<script type=x-t><li[a]></script>', { a: ' hidden' }, '<script type=x-t><li hidden></script>'],
+    ['<![CDATA[<a href="[a]">]]>', { a: JS }, `<![CDATA[${REFUSED}]]>`],
     ['<p [a][b]="x">', { a: 'o', b: 'nclick' }, '<p data-refusednclick="x">'],
     ['<p [a]="[b]">', { a: '', b: 'x onclick=y' }, '<p data-refused="x onclick=y">'],
     ['<p [a]<% if (b) { %>="[b]"<% } %>>', { a: 'a=b', b: 'x y' }, '<p data-refused="x y">'],
@@ -102,9 +119,9 @@ describe('tags', () => {
     ['<p o[a]="x">', { a: 'nclick' }, '<p odata-refused="x">'],
     ['<p on[a]="go([b])">', { a: 'click', b: 'x' }, '<p onclick="go(&quot;x&quot;)">'],
     ['<h[a]>x</h[a]>', { a: 2 }, '<h2>x</h2>'],
-    ['<h[a]>', { a: '1 id=x' }, '<h&#49;&#32;id=x>'],
+    ['<h[a]>', { a: '1 id=x' }, '<h&#49;&#32;id&#61;x>'],
     ['<[a]>', { a: 'Script' }, '<&#83;cript>'],
-    ['<[a]>', { a: 'img src=x' }, '<&#105;mg&#32;src=x>'],
+    ['<[a]>', { a: 'img src=x' }, '<&#105;mg&#32;src&#61;x>'],
     ['Ann <[a]>', { a: 'ann@a.test' }, 'Ann <ann@a.test>'],
     ['<script type=x-t></[a]></script>', { a: 'script' }, '<script type=x-t></&#115;cript></script>'],
   ]);
@@ -119,6 +136,11 @@ describe('where elements end', () => {
       ['<script>"</script>[a]', text],
       ['<script/>[a]', value],
       ['<svg><script/>[a]', text],
+      ['<svg><svg></svg><style/>[a]', text],
+      ['<?xml version="1.0"?><script src="a"/>[a]', text],
+      ['<title/><script>[a]', value],
+      ['<script type="text/babel">f(<b c={1} />, <i></i>, [a]', value],
+      ['<script type="text/partytown">[a]', value],
       ['<svg><title><script>[a]', value],
       ['<svg></svg><title><script>[a]', text],
       ['<!-- <script> -->[a]', text],
@@ -150,6 +172,18 @@ describe('values in scripts and styles', () => {
     ],
     ['<script>f([a], 1-[b])', { a: -1.5, b: -1 }, '<script>f(-1.5, 1- -1)'],
     ['<script>f([a], [b])', { a: json({ x: '<' }), b: safe('g()') }, '<script>f({"x":"\\u003c"}, g())'],
+    ['<script>var [a] = b.[a] + c_[a][b]', { a: 'x', b: 1 }, '<script>var x = b.x + c_x1'],
+    ['<script>c_[a]', { a: ';f()' }, '<script>c_\\u003bf\\u0028\\u0029'],
+    ['<script>f(...[a]); return[b]', { a: [1], b: 'x' }, '<script>f(...[1]); return"x"'],
+    ['<script>f(<%- content("s", a) %>)', { a: 'g()' }, '<script>f("g()")'],
+    ['<a href="<%- content("s", a) %>[b]">', { a: JS, b: '' }, REFUSED],
+    [
+      '<style>@media (width <[a]) and (width <[b])',
+      { a: '/style ', b: '9em' },
+      '<style>@media (width <\\2f style ) and (width <9em)',
+    ],
+    ['<style>p{a:[a]}', { a: "url('/a.png?b=1'), '黑体'" }, "<style>p{a:url('/a.png?b=1'), '黑体'}"],
+    ['<svg><style>p{a:"[a]"}', { a: '&quot' }, '<svg><style>p{a:"\\26 quot"}'],
     ["<script>JSON.parse('[a]')", { a: json('x') }, "<script>JSON.parse('\\u0022x\\u0022')"],
     ['<p onclick="f([a])">', { a: json(['x']) }, '<p onclick="f([&quot;x&quot;])">'],
     ['<script>// [a]\n/* [a] */', { a: '*/\n' }, '<script>// \\u002a\\u002f\\u000a\n/* \\u002a\\u002f\\u000a */'],
@@ -214,6 +248,10 @@ test.each([
   ['always', `<a href="about:invalid" b="${JS}" src="about:invalid">`],
 ])('the mode %s', async (escape, expected) => {
   expect(await render(page('<a href="[a]" b="[a]" src="[=a]">'), { a: JS }, { escape })).toBe(expected);
+});
+
+test("a slot's fallback is escaped for its place in meta", async () => {
+  expect(await render({ 'a.meta': `<a href="#{content('s', a)}">` }, { a: JS })).toBe(REFUSED);
 });
 
 test("the user's escaper replaces ours in every place", async () => {

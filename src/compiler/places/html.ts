@@ -1,5 +1,12 @@
 import { decodeReferences } from '../../runtime/escapers/references.js';
-import { ACTIVE_ATTRIBUTES, ACTIVE_ELEMENTS, RAW_ELEMENTS, URL_ATTRIBUTES } from '../../runtime/escapers/tag.js';
+import {
+  ACTIVE_ATTRIBUTES,
+  ACTIVE_ELEMENTS,
+  HANDLER,
+  OTHER_NAME,
+  RAW_ELEMENTS,
+  URL_ATTRIBUTES,
+} from '../../runtime/escapers/tag.js';
 import { readScript, SCRIPT, type Script } from './script.js';
 import { readStyle, STYLE, type Style } from './style.js';
 import { readUrl, URL, type Url, urlAfterValue } from './url.js';
@@ -14,15 +21,15 @@ export interface Html {
   readonly mode:
     | ('text' | 'comment' | 'declaration' | 'content')
     | ('open' | 'element' | 'tag' | 'attribute' | 'afterAttribute' | 'beforeValue' | 'value');
-  /** The name of the element so far, after a `/` in an end tag. All names that make no difference are `OTHER`. */
+  /** The name of the element so far, after a `/` in an end tag. All names that make no difference are `OTHER_NAME`. */
   readonly element: string;
-  /** The name of the attribute so far, in the same way. All handlers are `on`. */
+  /** The name of the attribute so far, in the same way. All handlers are `HANDLER`. */
   readonly attribute: string;
   readonly quote: '"' | "'" | '';
   /** The value of a script's `type`, so far. */
   readonly type: string | null;
-  /** Whether this is SVG or MathML, where `/>` closes an element and a title holds markup. */
-  readonly foreign: boolean;
+  /** How many levels of SVG, MathML or XML this is in. There `/>` closes an element, and a title holds markup. */
+  readonly foreign: number;
   /** In a script, 1 after `<!--`, and 2 after a `<script>` within that, where `</script>` does not end it. */
   readonly hidden: 0 | 1 | 2;
   /** The end of the text so far, where a value could complete it to an end tag, a reference or an operator. */
@@ -38,17 +45,20 @@ export const TEXT: Html = {
   attribute: '',
   quote: '',
   type: null,
-  foreign: false,
+  foreign: 0,
   hidden: 0,
   tail: '',
   inner: null,
 };
 
-const OTHER = '-';
-const KNOWN_ATTRIBUTES = [...ACTIVE_ATTRIBUTES, 'on', 'type'];
+const DEEPEST_FOREIGN = 3;
+
+/** The last three are words, which only look like handlers. */
+const KNOWN_ATTRIBUTES = [...ACTIVE_ATTRIBUTES, 'type', 'once', 'online', 'only'];
 
 /** The types of script that hold JavaScript, something compiled to it, or JSON. */
-const SCRIPT_TYPE = /^\s*$|(?:java|ecma|j|live|type)script|module|babel|jsx|json|importmap|speculationrules/i;
+const SCRIPT_TYPE =
+  /^\s*$|(?:java|ecma|j|live|type)script|module|babel|jsx|json|importmap|speculationrules|partytown|mathjax-config/i;
 
 /** The point after some more of the template's own text. */
 export function readHtml(from: Html, text: string): Html {
@@ -60,6 +70,9 @@ export function afterValue(state: Html): Html {
   const { mode, inner } = state;
   if (mode === 'open') return { ...state, mode: 'element' };
   if (mode === 'tag' || mode === 'afterAttribute') return { ...state, mode: 'attribute', attribute: '' };
+  // The value may have ended the name, so that another starts after it.
+  if (mode === 'attribute' && state.attribute === OTHER_NAME) return { ...state, attribute: '' };
+  if (mode === 'attribute' && state.attribute.startsWith('on')) return { ...state, attribute: HANDLER };
   if (mode === 'beforeValue') return afterValue(enterValue(state, ''));
   // A script whose type is data may be JavaScript.
   if (mode === 'value' && state.attribute === 'type') return { ...state, type: 'module' };
@@ -78,7 +91,7 @@ export function enterValue(state: Html, quote: Html['quote']): Html {
 }
 
 function languageOf({ element, attribute }: Html): Inner {
-  if (attribute === 'on') return SCRIPT;
+  if (attribute === HANDLER) return SCRIPT;
   if (attribute === 'style') return STYLE;
   if (attribute === 'srcdoc') return TEXT;
   if (attribute === 'data') return element === 'object' ? URL : null;
@@ -95,7 +108,14 @@ function readInner(inner: Inner, text: string): Inner {
 
 /** A name, if it is the start of a known one. This keeps the number of distinct points small. */
 function known(name: string, names: readonly string[]): string {
-  return names.some((other) => other.startsWith(name)) ? name : OTHER;
+  return names.some((other) => other.startsWith(name)) ? name : OTHER_NAME;
+}
+
+/** The end of some raw text, if a value could complete it to a mark that changes where the element ends. */
+function tailOf(text: string, element: string): string {
+  const [tail = ''] = /<[!/]?[a-z-]*$/.exec(text) ?? [];
+  const isOpen = tail !== '' && [`</${element}`, '<script', '<!-'].some((mark) => mark.startsWith(tail));
+  return isOpen ? tail : text.endsWith('-') ? '-' : '';
 }
 
 /** Moves through one stretch of text. Each method reads on from one mode, and gives the next point. */
@@ -119,6 +139,9 @@ class Reader {
 
   open(state: Html): Html {
     if (this.take(/!--(?!-?>)/y)) return { ...state, mode: 'comment' };
+    // What a feed has in such a section is HTML in the end, and its escapers are as safe in a page's bogus comment.
+    if (this.take(/!\[CDATA\[/y)) return { ...state, mode: 'text' };
+    if (this.take(/\?xml\s/y)) return { ...state, mode: 'declaration', foreign: 1 };
     if (this.take(/[!?]|\/(?=[^a-z])/iy)) return { ...state, mode: 'declaration' };
     const slash = this.take(/\//y);
     return slash || this.take(/(?=[a-z])/iy) === ''
@@ -145,12 +168,13 @@ class Reader {
   tag(state: Html): Html {
     const gap = this.take(/[\t\n\f\r /]*/y)!;
     if (this.take(/>/y)) return afterTag(state, gap.endsWith('/'));
-    return this.isDone() ? state : { ...state, mode: 'attribute', attribute: this.take(/=/y) ? OTHER : '' };
+    return this.isDone() ? state : { ...state, mode: 'attribute', attribute: this.take(/=/y) ? OTHER_NAME : '' };
   }
 
   attribute(state: Html): Html {
     const name = state.attribute + this.takeUntil(/[\t\n\f\r />=]/g).toLowerCase();
-    const attribute = name.startsWith('on') ? 'on' : known(name, KNOWN_ATTRIBUTES);
+    const start = known(name, KNOWN_ATTRIBUTES);
+    const attribute = start === OTHER_NAME && /^on[a-z]/.test(name) ? HANDLER : start;
     return { ...state, attribute, mode: this.isDone() ? 'attribute' : 'afterAttribute' };
   }
 
@@ -193,7 +217,7 @@ class Reader {
     }
     this.position = this.source.length;
     const text = this.source.slice(start);
-    const [tail = ''] = /<(?:!-?|\/?[a-z]{0,9})$|-$/.exec(state.tail + text.slice(-12).toLowerCase()) ?? [];
+    const tail = tailOf(state.tail + text.slice(-12).toLowerCase(), state.element);
     return { ...state, hidden, tail, inner: readInner(state.inner, text) };
   }
 
@@ -218,9 +242,14 @@ class Reader {
 }
 
 function afterTag({ element, type, foreign }: Html, closesItself: boolean): Html {
-  if (/^(?:svg|math|\/foreignobject)$/.test(element)) return { ...TEXT, foreign: foreign || !closesItself };
-  if (/^(?:\/svg|\/math|foreignobject)$/.test(element)) return TEXT;
-  const isRaw = foreign ? /^(?:script|style)$/.test(element) && !closesItself : RAW_ELEMENTS.includes(element);
+  if (/^(?:svg|math|\/foreignobject)$/.test(element) && !closesItself)
+    return { ...TEXT, foreign: Math.min(foreign + 1, DEEPEST_FOREIGN) };
+  if (/^(?:\/svg|\/math|foreignobject)$/.test(element) && !closesItself)
+    return { ...TEXT, foreign: Math.max(foreign - 1, 0) };
+  // `<title/>` is closed in XML and open in HTML. No escaper prints a `<`, so to go on as if closed is safe in both.
+  const isRaw = /^(?:script|style)$/.test(element)
+    ? !(foreign && closesItself)
+    : RAW_ELEMENTS.includes(element) && !foreign && !closesItself;
   if (!isRaw) return { ...TEXT, foreign };
   const isScript = element === 'script' && SCRIPT_TYPE.test(decodeReferences(type ?? ''));
   return { ...TEXT, mode: 'content', element, foreign, inner: isScript ? SCRIPT : element === 'style' ? STYLE : null };

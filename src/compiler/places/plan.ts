@@ -62,8 +62,11 @@ export class Plan {
       const [more, after] = this.term(end);
       [term, end] = [[...term, ' + ', ...more], after];
     }
-    const mayEnd = this.next(end - 1)().some((text) => /^(?:[\s>"']|\/>|$)/.test(text));
-    return [mayEnd && this.escapesAny(start, end) ? ['(', ...term, ` || '""')`] : term, end];
+    const next = this.next(end - 1)();
+    if (!this.escapesAny(start, end) || next.every((text) => /^(?!\/>)[^\s>"']/.test(text))) return [term, end];
+    // Where the value may go on, quotes would make an attribute of the rest.
+    const filler = next.every((text) => /^(?:\s|\/?>)/.test(text)) ? '""' : '&#32;';
+    return [['(', ...term, ` || ${quote(filler)})`], end];
   }
 
   /** The index after the last of the values from `start` on that may take part in one URL's scheme. */

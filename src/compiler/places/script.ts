@@ -4,6 +4,8 @@ export interface Script {
   readonly mode: 'code' | "'" | '"' | '`' | 'pattern' | 'class' | '//' | '/*';
   /** Whether a `/` here starts a regular expression. */
   readonly expectsValue: boolean;
+  /** Whether only a name, or more of one, can stand here: after `var`, `a.` or `chart_`. */
+  readonly inName: boolean;
   /** The open braces within template literals: `$` for each `${`, and `{` for any other. */
   readonly braces: string;
   /** Whether this is the rest of a `javascript:` URL. */
@@ -11,11 +13,21 @@ export interface Script {
 }
 
 /** The start of a script. */
-export const SCRIPT: Script = { language: 'script', mode: 'code', expectsValue: true, braces: '', inUrl: false };
+export const SCRIPT: Script = {
+  language: 'script',
+  mode: 'code',
+  expectsValue: true,
+  inName: false,
+  braces: '',
+  inUrl: false,
+};
+
+/** The ends of JSX elements, whose `/` starts no regular expression. */
+const JSX_END = String.raw`<\/[\w.]*>|(?<=\}\s?)\/>`;
 
 /** What ends each mode, or is skipped within it. A line break also ends what cannot span lines, to limit any misreading. */
 const STOPS: Record<Script['mode'], RegExp> = {
-  code: /\/[/*]|<!--|\+\+|--|\.?[\p{ID_Continue}$]+|\S/gu,
+  code: new RegExp(String.raw`${JSX_END}|\/[/*]|<!--|\+\+|--|\.\.\.|\.?[\p{ID_Continue}$]+|\S`, 'gu'),
   "'": /\\\r?[^]|['\n]/g,
   '"': /\\\r?[^]|["\n]/g,
   '`': /\\[^]|`|\$\{/g,
@@ -27,6 +39,8 @@ const STOPS: Record<Script['mode'], RegExp> = {
 
 const BEFORE_VALUE = /^(?:return|typeof|instanceof|in|of|new|delete|void|throw|case|do|else|yield|await)$/;
 const BEFORE_CONDITION = /^(?:if|while|for|with)$/;
+const BEFORE_NAME = /^(?:var|let|const|function|class|\.)$/;
+const WORD = /^\.?[\p{ID_Continue}$]+$/u;
 const DEEPEST = 16;
 
 /** The point after some more of a script. */
@@ -41,7 +55,7 @@ export function readScript(from: Script, text: string): Script {
     else if (token === '/*' || token === "'" || token === '"' || token === '`') mode = token;
     else if (token === '/' && expectsValue) mode = 'pattern';
     else if (token === ')') expectsValue = parentheses.pop() ?? false;
-    else expectsValue = BEFORE_VALUE.test(token) || !/^(?:\+\+|--|\]|\.?[\p{ID_Continue}$]+)$/u.test(token);
+    else expectsValue = BEFORE_VALUE.test(token) || !(WORD.test(token) || /^(?:\+\+|--|\])$/.test(token));
 
     if (token === '(') parentheses.push(BEFORE_CONDITION.test(previous));
     if (token === '{' && braces) braces += '{';
@@ -52,6 +66,7 @@ export function readScript(from: Script, text: string): Script {
 
   const readLiteral = (token: string): void => {
     if (mode !== '//' && mode !== '/*') expectsValue = token === '${';
+    previous = token;
     if (token === '${') braces += '$';
     mode = token === '[' ? 'class' : token === ']' ? 'pattern' : 'code';
   };
@@ -60,7 +75,11 @@ export function readScript(from: Script, text: string): Script {
     const stops = STOPS[mode];
     stops.lastIndex = position;
     const [token] = stops.exec(text) ?? [];
-    if (token === undefined) return { ...from, mode, expectsValue, braces: braces.slice(-DEEPEST) };
+    if (token === undefined) {
+      const touchesName = position === text.length && WORD.test(previous) && !expectsValue;
+      const inName = mode === 'code' && (text === '' ? from.inName : touchesName || BEFORE_NAME.test(previous));
+      return { ...from, mode, expectsValue, inName, braces: braces.slice(-DEEPEST) };
+    }
     position = stops.lastIndex;
     if (mode === 'code') readCode(token);
     else if (!token.startsWith('\\')) readLiteral(token);

@@ -1,6 +1,7 @@
 import type { Entities } from '../../runtime/entities.js';
 import type { Step } from '../../runtime/escapers/printers.js';
 import { decodeReferences } from '../../runtime/escapers/references.js';
+import type { Follower } from '../../runtime/escapers/tag.js';
 import { enterValue, type Html } from './html.js';
 import type { Script } from './script.js';
 import type { Style } from './style.js';
@@ -33,18 +34,22 @@ export function stepsAt(state: Html, entities: Entities, next: Next): Step[] {
   const continuesName = (): boolean => next().some((text) => /^(?:[a-z:]|$)/i.test(text));
   switch (state.mode) {
     case 'text':
-    case 'comment':
     case 'declaration':
       return [asText];
+    case 'comment':
+      return next().some((text) => /^-?!?(?:>|$)/.test(text)) ? [asText, 'beforeCommentEnd'] : [asText];
     case 'open':
-    case 'element':
-      return [asText, ['tagName', state.element.replace('/', ''), continuesName()]];
+    case 'element': {
+      const before = state.element.replace('/', '');
+      const endsName = before !== '' && next().every((text) => /^(?:[\s/>]|$)/.test(text));
+      return endsName
+        ? [['nameOrAttributes', entities, before, continuesName(), followerOf(next)]]
+        : [asText, ['tagName', before, continuesName()]];
+    }
     case 'tag':
     case 'attribute':
-    case 'afterAttribute': {
-      const follower = next().some((text) => /^\s*=/.test(text)) ? 'value' : continuesName() ? 'name' : 'end';
-      return [['attributes', state.mode === 'attribute' ? state.attribute : '', follower]];
-    }
+    case 'afterAttribute':
+      return [['attributes', state.element, state.mode === 'attribute' ? state.attribute : '', followerOf(next)]];
     case 'beforeValue':
       return stepsAt(enterValue(state, ''), entities, next);
     case 'value':
@@ -62,6 +67,11 @@ export function urlEndings(next: Next): string[] {
   return [...new Set(next().map((text) => /^[\w\s/+.-]{0,40}[:;,]/.exec(decodeReferences(text))?.[0] ?? ''))];
 }
 
+function followerOf(next: Next): Follower {
+  if (next().some((text) => /^\s*=/.test(text))) return 'value';
+  return next().every((text) => /^[\t\n\f\r />]/.test(text)) ? 'end' : 'name';
+}
+
 function stepsInValue(state: Html, entities: Entities, next: Next): Step[] {
   const { inner } = state;
   const bounds: Step[] = state.quote === '' ? ['unquoted'] : [];
@@ -76,11 +86,13 @@ function stepsInValue(state: Html, entities: Entities, next: Next): Step[] {
 }
 
 function stepsInCode({ inner, tail }: Html): Step[] {
-  if (inner?.language === 'style') return [STYLE_STEPS[inner.mode]];
-  const { mode, inUrl } = inner as Script;
-  const steps = [SCRIPT_STEPS[mode]];
-  if (mode === 'code' && tail === '-') steps.push('scriptAfterMinus');
-  if (mode !== 'code' && tail.startsWith('<')) steps.push('scriptAfterAngle');
+  const isAfterAngle = tail.startsWith('<');
+  if (inner?.language === 'style')
+    return isAfterAngle ? [STYLE_STEPS[inner.mode], 'styleAfterAngle'] : [STYLE_STEPS[inner.mode]];
+  const { mode, inName, inUrl } = inner as Script;
+  const steps = [inName ? 'scriptName' : SCRIPT_STEPS[mode]];
+  if (steps[0] !== 'scriptValue' && isAfterAngle) steps.push('scriptAfterAngle');
+  else if (mode === 'code' && tail.endsWith('-')) steps.push('scriptAfterMinus');
   if (inUrl) steps.push('scriptInUrl');
   return steps;
 }

@@ -106,9 +106,10 @@ export class Lowering {
 
   /** Calls `content` or `contentFor` with what its second argument prints. */
   private slot({ name, definition, args: [slot, part], at }: Call): void {
-    const [opening, closing] = new Composition(this.unit).capture(at, (html) =>
-      output(definition.renderer(name, [this.translator.code(slot!), `new ${RUNTIME}.Markup(${html})`]), TAG, at),
-    );
+    const call = (value: string): Node =>
+      output(definition.renderer(name, [this.translator.code(slot!), value]), TAG, at);
+    if (part!.type === 'path') return void this.nodes.push(call(this.translator.code(part)));
+    const [opening, closing] = new Composition(this.unit).capture(at, (html) => call(`new ${RUNTIME}.Markup(${html})`));
     this.nodes.push(...opening);
     this.print(part!, SLOT);
     this.nodes.push(...closing);

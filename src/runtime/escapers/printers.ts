@@ -1,16 +1,16 @@
 import { type Entities, entityEscaper } from '../entities.js';
-import { SafeString } from '../markup.js';
+import { EscapedValue, SafeString } from '../markup.js';
 import { type Conversion, type Printer, rawPrinter } from '../print.js';
 import * as script from './script.js';
-import { styleString, styleUrl, styleValue } from './style.js';
-import { afterAmpersand, attributes, tagName, unquoted } from './tag.js';
+import * as style from './style.js';
+import { afterAmpersand, attributes, beforeCommentEnd, nameOrAttributes, tagName, unquoted } from './tag.js';
 import { REFUSED_URL, runsCode, url } from './url.js';
 
 type Escaper = (text: string) => string;
 
 const { scriptValue, ...inScripts } = script;
-const PLAIN = { ...inScripts, styleString, styleUrl, styleValue, afterAmpersand, unquoted };
-const MADE = { entities: entityEscaper, attributes, tagName, url };
+const PLAIN = { ...inScripts, ...style, afterAmpersand, beforeCommentEnd, unquoted };
+const MADE = { entities: entityEscaper, attributes, nameOrAttributes, tagName, url };
 
 /** One stage of escaping: an escaper's name, or a maker's with its arguments. Only the first may be `scriptValue`. */
 export type Step =
@@ -23,8 +23,8 @@ export function placePrinter(conversion: Conversion, steps: readonly Step[]): Pr
   const toText = steps[0] === 'scriptValue' ? scriptValue : rawPrinter(conversion);
   const escapers = steps.filter((step) => step !== 'scriptValue').map(escaperOf);
   return (value) => {
-    if (value instanceof SafeString) return value.html;
-    let text = toText(value);
+    if (isSafe(value)) return value.html;
+    let text = toText(value instanceof EscapedValue ? value.value : value);
     for (const escape of escapers) text = escape(text);
     return text;
   };
@@ -43,12 +43,16 @@ export function urlPrinter(
     let html = '';
     let trusted: string | undefined;
     parts.forEach(([print, isTrusted, text], index) => {
-      if (!isTrusted && !(values[index] instanceof SafeString)) trusted ??= html;
+      if (!isTrusted && !isSafe(values[index])) trusted ??= html;
       html += print(values[index]) + text;
     });
     const isAskedFor = trusted === undefined || (!/^data:[^;,]*$/i.test(trusted) && runsCode(trusted, '', ['']));
     return isAskedFor || !runsCode(html, before, after) ? html : REFUSED_URL;
   };
+}
+
+function isSafe(value: unknown): value is SafeString {
+  return value instanceof SafeString && !(value instanceof EscapedValue);
 }
 
 function escaperOf(step: Exclude<Step, 'scriptValue'>): Escaper {

@@ -15,6 +15,11 @@ export function scriptWords(text: string): string {
   return text.replace(NOT_WORD, unicodeEscape);
 }
 
+/** Text within a name, as in `chart_{{ id }}`. What no name can hold becomes a syntax error. */
+export function scriptName(text: string): string {
+  return text.replace(/[^\p{ID_Continue}$]/gu, unicodeEscape);
+}
+
 /** Text within a regular expression, which matches just that text. An empty one must not turn into a comment. */
 export function scriptPattern(text: string): string {
   return scriptWords(text) || '(?:)';

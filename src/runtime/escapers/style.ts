@@ -1,9 +1,10 @@
 /* eslint-disable no-control-regex -- control characters are what these patterns are for */
 
-const IN_STRING = /[\0-\x1f"'\\<>{}*]|;(?!base64,)|&(?=#|\w+;)/g;
+/** The references are those that SVG would decode within its `<style>`. */
+const IN_STRING = /[\0-\x1f"'\\<>{}*]|;(?!base64,)|&(?=#|\w+;|quot|QUOT)/g;
 
-/** What could end a declaration or open something that is not closed. A plain quoted name, as of a font, is neither. */
-const IN_VALUE = /(["'])[\w ,./-]*\1|[\0-\x1f"'\\<>{}[\];@&]|(?<=^|\/)\*|\*(?=\/|$)/g;
+/** What could end a declaration or open something that is not closed. A plain string, as a font's name, is neither. */
+const IN_VALUE = /(["'])[^\0-\x1f"'\\<>{}[\]();&*]*\1|[\0-\x1f"'\\<>{}[\];@&]|(?<=^|\/)\*|\*(?=\/|$)/g;
 
 /** Ways in which old browsers ran code from a style. */
 const RUNS_CODE = /expression|script\s*:/i;
@@ -26,6 +27,11 @@ export function styleUrl(text: string): string {
 export function styleValue(text: string): string {
   const escaped = text.replace(IN_VALUE, (found, quote?: string) => (quote ? found : cssEscape(found)));
   return isBalanced(escaped) && !RUNS_CODE.test(escaped) ? escaped : escaped.replace(/[():]/g, cssEscape);
+}
+
+/** Keeps escaped text from finishing a `</style` that the template's own text began. */
+export function styleAfterAngle(css: string): string {
+  return css.replace(/^[a-z/]/i, cssEscape);
 }
 
 function isBalanced(text: string): boolean {

@@ -1,4 +1,20 @@
+import { type Entities, entityEscaper } from '../entities.js';
 import { reference } from './references.js';
+
+/** What may follow text among attributes: the end of the attribute, more of its name, or its value. */
+export type Follower = 'end' | 'name' | 'value';
+
+/** Stands for every name that is not the start of one that matters. */
+export const OTHER_NAME = '-';
+
+/** Stands for the name of every event handler. */
+export const HANDLER = 'onevent';
+
+/** What may be one attribute. */
+const WORD = /[^\t\n\f\r =]*=(?:"[^"]*"|'[^']*')(?![^\t\n\f\r ])|[^\t\n\f\r ]+/g;
+
+/** A name, perhaps with a value that holds nothing of HTML or of code. */
+const PLAIN_ATTRIBUTE = /^([\w:.-]+)(?:=(?:[\w#%.,:+-]+|(["'])[\p{L}\w #%.,:+/-]*\2))?$/u;
 
 /** What an attribute that data must not add becomes. */
 const REFUSED_ATTRIBUTE = 'data-refused';
@@ -33,29 +49,51 @@ export function afterAmpersand(html: string): string {
   return html.replace(/^[\w#;]/, reference);
 }
 
+/** Keeps escaped text in a comment from making `-->` of the template's `>`. */
+export function beforeCommentEnd(html: string): string {
+  return html.replace(/-(?=!?$)|^!$/, reference);
+}
+
 /**
- * Text among a tag's attributes: names, such as `selected`, and pairs such as `size=3`.
+ * Text among a tag's attributes: names, such as `selected`, and pairs such as `size=3` or `class="a b"`.
  *
  * @param before the start of a name that the text continues
- * @param next what may follow: the end of the attribute, more of its name, or its value
  */
-export function attributes(before: string, next: 'end' | 'name' | 'value'): (text: string) => string {
-  const shape = next === 'end' ? /^([\w:.-]+)(?:=[\w#%.,:+-]+)?$/ : /^([\w:.-]+)$/;
-  const check = (word: string, start: string): string => {
-    const name = shape.exec(word)?.[1];
-    if (name === undefined) return REFUSED_ATTRIBUTE;
+export function attributes(element: string, before: string, next: Follower): (text: string) => string {
+  // A type could make code of a script whose values are escaped as text.
+  const active = ['on', ...ACTIVE_ATTRIBUTES, ...(element === 'script' ? ['type'] : [])];
+  const check = (word: string, index: number): string => {
+    const name = PLAIN_ATTRIBUTE.exec(word)?.[1];
+    if (name === undefined || (next === 'value' && name !== word)) return REFUSED_ATTRIBUTE;
+    const start = index === 0 ? before : '';
     // A template that spells `on` itself asks for a handler, and its value is escaped as a script.
-    if (start === 'on') return name;
-    const whole = (start + name).toLowerCase();
-    return whole.startsWith('on') || isAmong(['on', ...ACTIVE_ATTRIBUTES], whole, next === 'name')
-      ? REFUSED_ATTRIBUTE
-      : word;
+    if (start.startsWith('on') && name === word) return word;
+    // An earlier value may have ended the name that the template began.
+    const names = start === OTHER_NAME ? [] : [name.toLowerCase(), start + name.toLowerCase()];
+    const continues = next === 'name' && name === word;
+    if (names.some((one) => one.startsWith('on') || isAmong(active, one, continues))) return REFUSED_ATTRIBUTE;
+    return next === 'name' && !continues ? `${word} ` : word;
   };
   return (text) => {
-    const checked = text.replace(/[^\t\n\f\r ]+/g, (word, index: number) => check(word, index === 0 ? before : ''));
+    const checked = text.replace(WORD, check);
     // With no name before it, a quoted value would be read as more attributes.
     return next === 'value' && before === '' && checked.trim() === '' ? REFUSED_ATTRIBUTE : checked;
   };
+}
+
+/** Text straight after the start of a tag's name: more of it, or after a blank attributes, as in `<option{{ x }}>`. */
+export function nameOrAttributes(
+  entities: Entities,
+  before: string,
+  continues: boolean,
+  next: Follower,
+): (text: string) => string {
+  const [escape, asName, asAttributes] = [
+    entityEscaper(entities),
+    tagName(before, continues),
+    attributes(before, '', next),
+  ];
+  return (text) => (/^[\t\n\f\r ]/.test(text) ? asAttributes(text) : asName(escape(text)));
 }
 
 /**
@@ -67,8 +105,8 @@ export function attributes(before: string, next: 'end' | 'name' | 'value'): (tex
 export function tagName(before: string, continues: boolean): (html: string) => string {
   return (html) => {
     const isName =
-      !/^[!?]|[\t\n\f\r /]/.test(html) && !isAmong(ACTIVE_ELEMENTS, (before + html).toLowerCase(), continues);
-    return isName ? html : html.replace(/^[^&]|[\t\n\f\r /]/gu, reference);
+      !/^[!?]|[\t\n\f\r /=]/.test(html) && !isAmong(ACTIVE_ELEMENTS, (before + html).toLowerCase(), continues);
+    return isName ? html : html.replace(/^[^&]|[\t\n\f\r /=]/gu, reference);
   };
 }
 
