@@ -59,6 +59,8 @@ export interface Program {
   readonly missingNames: 'throw' | 'undefined';
   /** Variables of the engine's, each with the code of its first value. They behave as the template's own `var`s. */
   readonly locals: ReadonlyMap<string, string>;
+  /** The locals that are functions which print each of their arguments, with the format in which they do. */
+  readonly printers: ReadonlyMap<string, Format>;
   /** Names that are found after all others but JavaScript's globals. Each gives the code for a use at some place. */
   readonly imports: ReadonlyMap<string, (at: Place) => string>;
   /** The name of the variable that holds the output so far. */
@@ -78,6 +80,7 @@ export function program(nodes: readonly Node[], settings: Partial<Omit<Program, 
     bareNames: false,
     missingNames: 'throw',
     locals: new Map(),
+    printers: new Map(),
     imports: new Map(),
     buffer: BUFFER,
     awaits: false,

@@ -186,6 +186,8 @@ export class Rewriter {
   }
 
   private nameCode(node: AnyNode, reference: Reference): string | undefined {
+    const printer = this.runs.printerAt(node);
+    if (printer) return helperCallee(reference, `{ ${reference.name}: ${printer} }`);
     if (!isHelperCall(reference, this.program)) return referenceCode(reference, this.program, () => this.locate(node));
     if (runsBlocks(reference.name)) return helperCallee(reference, this.helpers(true));
     this.usesHelpers = true;

@@ -1,6 +1,7 @@
+import type { AnyNode } from 'acorn';
 import type { Analysis } from './analysis.js';
 import { internal } from './internal-names.js';
-import type { Program } from './nodes.js';
+import { output, type Program } from './nodes.js';
 import { Flow } from './places/flow.js';
 import { type Passage, Places } from './places/places.js';
 import { isEscapedByUs, plainTerms, Plan, type Term } from './places/plan.js';
@@ -9,6 +10,8 @@ import type { Unit } from './unit.js';
 
 /** The number of the point that the HTML has reached, in a view that tracks it. */
 export const PLACE = internal('place');
+
+const [VALUE, VALUES] = [internal('printed'), internal('allPrinted')];
 
 /** Engines parse a long chain of `+` by recursion, so a run is cut into chains of this many terms. */
 const LONGEST_CHAIN = 200;
@@ -25,6 +28,7 @@ export class Runs {
   /** Whether the view tracks its place. */
   readonly tracks: boolean = false;
   private readonly variants = new Map<Run, Variant[]>();
+  private readonly printingCalls: ReadonlyMap<AnyNode, Run>;
 
   constructor(
     skeleton: Skeleton,
@@ -32,10 +36,11 @@ export class Runs {
     private readonly program: Program,
     private readonly unit: Unit,
   ) {
+    this.printingCalls = printingCalls(skeleton, analysis, program, unit);
     const escapes = program.nodes.some((node) => node.type === 'output' && isEscapedByUs(node.format, unit));
-    if (unit.escape === 'original' || !escapes) return;
+    if (unit.escape === 'original' || (!escapes && this.printingCalls.size === 0)) return;
 
-    const flow = new Flow(skeleton, (node) => analysis.isBlock(node));
+    const flow = new Flow(skeleton, (node) => analysis.isBlock(node), this.printingCalls);
     const places = new Places(flow);
     for (const run of flow.points.keys()) {
       const variants = places.passagesOf(run).map(({ from, to, states }) => {
@@ -55,6 +60,12 @@ export class Runs {
     return `void (${print}${move === PLACE ? '' : `, ${PLACE} = ${move}`});`;
   }
 
+  /** Code for a function that stands in for a callee among `Program.printers`, and escapes for the place of that call. */
+  printerAt(callee: AnyNode): string | undefined {
+    const run = this.printingCalls.get(callee);
+    return run && `(...${VALUES}) => { for (const ${VALUE} of ${VALUES}) ${this.statement(run, [VALUE])} }`;
+  }
+
   private append(terms: readonly Term[], expressions: readonly string[]): string {
     const append = `${this.program.buffer} += `;
     return terms.reduce((code, term, index) => {
@@ -62,6 +73,26 @@ export class Runs {
       return code + joint + term.map((piece) => (typeof piece === 'number' ? expressions[piece] : piece)).join('');
     }, '');
   }
+}
+
+/** The calls of the dialect's printers that escape, unless the template assigns to that name. */
+function printingCalls(
+  { code }: Skeleton,
+  { references, root }: Analysis,
+  program: Program,
+  unit: Unit,
+): Map<AnyNode, Run> {
+  const calls = new Map<AnyNode, Run>();
+  for (const [printer, format] of program.printers) {
+    if (!program.locals.has(printer) || !isEscapedByUs(format, unit)) continue;
+    const uses = [...references].filter(
+      ([, { name, scope }]) => name === printer && scope.resolve(name).declaredIn === root,
+    );
+    if (uses.some(([, { use }]) => use === 'write' || use === 'update')) continue;
+    for (const [node, { use }] of uses)
+      if (use === 'call') calls.set(node, [output(VALUE, format, code.locate(node.start))]);
+  }
+  return calls;
 }
 
 /** An expression that picks the code of the variant for the present place. The first variant is the default. */

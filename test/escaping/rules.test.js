@@ -250,6 +250,17 @@ test.each([
   expect(await render(page('<a href="[a]" b="[a]" src="[=a]">'), { a: JS }, { escape })).toBe(expected);
 });
 
+test.each([
+  ['<a href="<% print(a) %>">', REFUSED],
+  ['<a href="<% print("java", "script:x") %>">', '<a href="javaabout:invalid">'],
+  ['<script>f(<% [a].forEach((x) => print(x)) %>)</script><% print("<") %>', `<script>f("${JS}")</script>&lt;`],
+  ['<option <% a && print("selected") %>>', '<option selected>'],
+  ['<% function print() {} %><script><% print(a) %>', '<script>'],
+  ['<% print = () => {} %><script><% print(a) %>', '<script>'],
+])('in the mode always, print() escapes for its place: %s', async (template, expected) => {
+  expect(await render({ 'a.us': template }, { a: JS }, { escape: 'always' })).toBe(expected);
+});
+
 test("a slot's fallback is escaped for its place in meta", async () => {
   expect(await render({ 'a.meta': `<a href="#{content('s', a)}">` }, { a: JS })).toBe(REFUSED);
 });

@@ -42,10 +42,14 @@ export class Flow {
   private readonly calls = new Map<string, Call[]>();
   private routine = routine(undefined, undefined);
 
-  /** @param isBlock whether a function prints to a buffer of its own */
+  /**
+   * @param isBlock whether a function prints to a buffer of its own
+   * @param printingCalls by its callee, the run that a call prints for each argument
+   */
   constructor(
     private readonly skeleton: Skeleton,
     private readonly isBlock: (node: AnyNode) => boolean,
+    private readonly printingCalls: ReadonlyMap<AnyNode, Run>,
   ) {
     this.starts.push(this.routine.entry);
     this.visit(skeleton.tree, this.routine.entry);
@@ -66,12 +70,7 @@ export class Flow {
     switch (node.type) {
       case 'ExpressionStatement': {
         const run = this.skeleton.printOf(node)?.run;
-        if (!run) return this.visit(node.expression, from);
-        const point: Point = { run, next: [] };
-        from.next.push(point);
-        this.points.set(run, point);
-        this.printing.add(this.routine);
-        return point;
+        return run ? this.print(run, from) : this.visit(node.expression, from);
       }
       case 'IfStatement': {
         const tested = this.visit(node.test, from);
@@ -131,6 +130,14 @@ export class Flow {
     return childrenOf(node).reduce((point, child) => this.visit(child, point), from);
   }
 
+  private print(run: Run, from: Point): Point {
+    const point: Point = { run, next: [] };
+    from.next.push(point);
+    this.points.set(run, point);
+    this.printing.add(this.routine);
+    return point;
+  }
+
   private leavable(label: string | undefined, again: Point | undefined, inside: () => Point): Point {
     const exit = after();
     this.routine.targets.push({ label, again, exit });
@@ -156,6 +163,13 @@ export class Flow {
   }
 
   private call({ callee, arguments: values }: CallExpression, from: Point): Point {
+    const run = this.printingCalls.get(unwrap(callee));
+    if (run) {
+      const point = this.print(run, from);
+      if (values.length === 1 && values[0]!.type !== 'SpreadElement') return point;
+      point.next.push(point);
+      return after(from, point);
+    }
     const call = { from, to: after(from), caller: this.routine };
     for (const part of [callee, ...values, ...(callee.type === 'MemberExpression' ? [callee.object] : [])]) {
       const name = nameOf(part);

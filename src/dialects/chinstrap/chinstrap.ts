@@ -8,7 +8,7 @@ import type { Unit } from '../../compiler/unit.js';
 import { option, type Option } from '../../runtime/options.js';
 import type { Dialect } from '../dialect.js';
 import { badTag, Builder, neverClosed } from '../kit/builder.js';
-import { printFunction, withoutSemicolon } from '../kit/code.js';
+import { PRINTERS, printFunction, withoutSemicolon } from '../kit/code.js';
 import { between, matching, type Rule, scan, type Tag } from '../kit/scanner.js';
 import { ITERATOR, readCode, spaced } from './code.js';
 
@@ -53,7 +53,7 @@ export const chinstrap: Dialect<ChinstrapOptions> = {
     scan(source, rules, (content) => builder.nodes.push(text(spaced(content.text), content.at)));
 
     const locals = new Map(Object.entries({ config: DATA, print: printFunction(unit) }));
-    return builder.finish(program(builder.nodes, { bareNames: true, locals }));
+    return builder.finish(program(builder.nodes, { bareNames: true, locals, printers: PRINTERS }));
   },
 };
 

@@ -1,7 +1,7 @@
 import { type Options, Parser } from 'acorn';
 import { BUFFER } from '../../compiler/internal-names.js';
 import { isIdentifier } from '../../compiler/javascript.js';
-import { format } from '../../compiler/nodes.js';
+import { format, type Program } from '../../compiler/nodes.js';
 import { type Piece, Snippet } from '../../compiler/snippet.js';
 import type { Unit } from '../../compiler/unit.js';
 import { TemplateError } from '../../runtime/errors.js';
@@ -35,9 +35,14 @@ export function withoutSemicolon(expression: Snippet): Snippet {
   return trimmed.text.endsWith(';') ? trimmed.slice(0, trimmed.text.length - 1) : trimmed;
 }
 
+const PRINTED = format('raw', { blank: 'nullish', prefer: 'toString' });
+
+/** `Program.printers` of a dialect that has `print(…)`. */
+export const PRINTERS: Program['printers'] = new Map([['print', PRINTED]]);
+
 /** The code of `print(…)`, which appends its arguments as a raw tag would. */
 export function printFunction(unit: Unit): string {
-  const printer = unit.printer(format('raw', { blank: 'nullish', prefer: 'toString' }));
+  const printer = unit.printer(PRINTED);
   return `(...values) => { for (const value of values) ${BUFFER} += ${printer}(value); }`;
 }
 

@@ -5,7 +5,7 @@ import type { Snippet } from '../../compiler/snippet.js';
 import type { Unit } from '../../compiler/unit.js';
 import { option, type OptionTable } from '../../runtime/options.js';
 import { Builder } from './builder.js';
-import { printFunction } from './code.js';
+import { PRINTERS, printFunction } from './code.js';
 import { between, matching, type Rule, scan, type Shape } from './scanner.js';
 
 /** The settings that underscore and lodash share. Each pattern has one group, and `null` turns its tag off. */
@@ -68,7 +68,12 @@ export function parsePercentTags(source: Snippet, options: PercentOptions, unit:
   const scope = options.variable
     ? { parameters: options.variable, locals: options.variable === 'print' ? new Map() : locals }
     : { bareNames: true, locals: locals.set('obj', DATA) };
-  return program(builder.nodes, { ...scope, entities: flavour.escaping.entities, imports: flavour.imports });
+  return program(builder.nodes, {
+    ...scope,
+    printers: PRINTERS,
+    entities: flavour.escaping.entities,
+    imports: flavour.imports,
+  });
 }
 
 /** The originals join the patterns into one, so their flags do not count. */
