@@ -116,6 +116,7 @@ describe('tags', () => {
     ['<p [a]="[b]">', { a: '', b: 'x onclick=y' }, '<p data-refused="x onclick=y">'],
     ['<p [a]<% if (b) { %>="[b]"<% } %>>', { a: 'a=b', b: 'x y' }, '<p data-refused="x y">'],
     ['<p data-[a]="[b]">', { a: 'href', b: 'x y' }, '<p data-href="x y">'],
+    ['<p data-[a]="x">', { a: 'a id' }, '<p data-data-refused="x">'],
     ['<p o[a]="x">', { a: 'nclick' }, '<p odata-refused="x">'],
     ['<p on[a]="go([b])">', { a: 'click', b: 'x' }, '<p onclick="go(&quot;x&quot;)">'],
     ['<h[a]>x</h[a]>', { a: 2 }, '<h2>x</h2>'],

@@ -75,6 +75,8 @@ export function attributes(element: string, before: string, next: Follower): (te
     return next === 'name' && !continues ? `${word} ` : word;
   };
   return (text) => {
+    // The value after a name that the template began belongs to that name.
+    if (next === 'value' && before !== '' && /\s/.test(text)) return REFUSED_ATTRIBUTE;
     const checked = text.replace(WORD, check);
     // With no name before it, a quoted value would be read as more attributes.
     return next === 'value' && before === '' && checked.trim() === '' ? REFUSED_ATTRIBUTE : checked;
