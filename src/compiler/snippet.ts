@@ -1,49 +1,38 @@
-import { lastUpTo, type Place, type Source } from '../runtime/source.js';
-
-/** Where a stretch of a snippet came from. */
-interface Origin {
-  /** None for generated text that has not been given a place yet. */
-  readonly place: Place | undefined;
-  /** Whether the stretch is a copy of the source, rather than generated text that stands for one point of it. */
-  readonly copied: boolean;
-}
+import type { Place, Source } from '../runtime/source.js';
+import { Joiner, offsetAt, type Stretch, stretchAt } from './stretches.js';
 
 /** What snippets are put together from. Plain strings count as generated text. */
 export type Piece = Snippet | string;
 
-const GENERATED: Origin = { place: undefined, copied: false };
-
 /** A string that remembers where in which template each of its characters came from, however it is cut and joined. */
 export class Snippet {
+  /**
+   * @param stretches shared with the snippet that it was cut from. Those from `first` to `last` are its own.
+   * @param base the position of its first character, as the stretches count
+   */
   private constructor(
     readonly text: string,
-    private readonly starts: readonly number[],
-    private readonly origins: readonly Origin[],
+    private readonly stretches: readonly Stretch[],
+    private readonly base = 0,
+    private readonly first = 0,
+    private readonly last = stretches.length - 1,
   ) {}
 
   /** The whole of a template. */
   static of(source: Source): Snippet {
-    return new Snippet(source.text, [0], [{ place: { source, offset: 0 }, copied: true }]);
+    return new Snippet(source.text, [{ start: 0, source, offset: 0, copied: true }]);
   }
 
   /** Pieces in a row. Generated text among them that has no place yet stands for `at`. */
   static join(pieces: readonly Piece[], at?: Place): Snippet {
-    const pinned: Origin = at ? { place: at, copied: false } : GENERATED;
-    const starts: number[] = [];
-    const origins: Origin[] = [];
-    let text = '';
-    const add = (start: number, origin: Origin): void => {
-      if (origin === origins.at(-1)) return;
-      starts.push(text.length + start);
-      origins.push(origin);
-    };
-    for (const piece of pieces) {
-      if (typeof piece === 'string') add(0, pinned);
-      else piece.origins.forEach((origin, index) => add(piece.starts[index]!, origin.place ? { ...origin } : pinned));
-      text += typeof piece === 'string' ? piece : piece.text;
+    const only = pieces.length === 0 ? '' : pieces.length === 1 ? pieces[0] : undefined;
+    if (typeof only === 'string') {
+      return new Snippet(only, [{ start: 0, source: at?.source, offset: at ? at.offset : 0, copied: false }]);
     }
-    if (origins.length === 0) add(0, pinned);
-    return new Snippet(text, starts, origins);
+    if (only?.isPlaced()) return only;
+    const joiner = new Joiner();
+    for (const piece of pieces) Snippet.append(joiner, piece, at);
+    return Snippet.from(joiner);
   }
 
   /** The place of the first character. Only a snippet that is wholly generated has none, and must not be asked. */
@@ -53,23 +42,22 @@ export class Snippet {
 
   /** The place of a character. Generated text without one borrows its neighbour's. */
   locate(index: number): Place | undefined {
-    const stretch = lastUpTo(this.starts, index);
-    return this.originAt(stretch, index).place ?? this.origins.find((origin) => origin.place)?.place;
+    const stretch = this.stretches[this.stretchAt(index)]!;
+    if (stretch.source) return { source: stretch.source, offset: offsetAt(stretch, this.base + index) };
+    const neighbour = this.stretches.find(({ source }) => source);
+    return neighbour && { source: neighbour.source!, offset: neighbour.offset };
   }
 
   /** Whether a character is the template's own, rather than generated. */
   isCopied(index: number): boolean {
-    return this.origins[lastUpTo(this.starts, index)]!.copied;
+    return this.stretches[this.stretchAt(index)]!.copied;
   }
 
   /** The part from `start` up to `end`, which count from 0. */
   slice(start: number, end = this.text.length): Snippet {
-    const first = lastUpTo(this.starts, start);
-    const after = Math.max(first, lastUpTo(this.starts, end - 1)) + 1;
-    const starts = this.starts.slice(first, after).map((position) => Math.max(0, position - start));
-    const origins = this.origins.slice(first, after);
-    origins[0] = this.originAt(first, start);
-    return new Snippet(this.text.slice(start, end), starts, origins);
+    const first = this.stretchAt(start);
+    const last = stretchAt(this.stretches, this.base + end - 1, first, this.last);
+    return new Snippet(this.text.slice(start, end), this.stretches, this.base + start, first, last);
   }
 
   /** The same without white space at either end. */
@@ -78,32 +66,67 @@ export class Snippet {
     return this.slice(start, start + this.text.trim().length);
   }
 
-  /** The same with each match of a global pattern replaced. Generated text stands for the match that it replaces. */
+  /**
+   * The same with each match of a global pattern replaced. Generated text stands for the match that it replaces, but a
+   * single character counts as a copy of the one that stood there.
+   */
   replace(pattern: RegExp, replacement: Piece | ((match: RegExpExecArray) => Piece)): Snippet {
-    const pieces: Piece[] = [];
+    if (this.text.search(pattern) === -1) return this;
+    const joiner = new Joiner();
     let done = 0;
     for (const match of this.text.matchAll(pattern)) {
       const piece = typeof replacement === 'function' ? replacement(match) : replacement;
-      if (match.index > done) pieces.push(this.slice(done, match.index));
-      if (piece !== '') pieces.push(Snippet.join([piece], this.locate(match.index)));
+      if (match.index > done) Snippet.append(joiner, this.slice(done, match.index), undefined);
+      if (typeof piece === 'string' && piece.length === 1)
+        this.slice(match.index, match.index).writeTo(joiner, piece, undefined);
+      else if (piece !== '') Snippet.append(joiner, piece, this.locate(match.index));
       done = match.index + match[0].length;
     }
-    return done === 0 && pieces.length === 0 ? this : Snippet.join([...pieces, this.slice(done)]);
+    Snippet.append(joiner, this.slice(done), undefined);
+    return Snippet.from(joiner);
   }
 
-  private originAt(stretch: number, index: number): Origin {
-    const origin = this.origins[stretch]!;
-    if (!origin.copied) return origin;
-    const { source, offset } = origin.place!;
-    return { place: { source, offset: offset + index - this.starts[stretch]! }, copied: true };
+  private static from({ text, stretches }: Joiner): Snippet {
+    // A copy has no room to grow, which is most of the memory of a short array.
+    return new Snippet(text, stretches.slice());
+  }
+
+  private static append(joiner: Joiner, piece: Piece, at: Place | undefined): void {
+    if (typeof piece !== 'string') return piece.writeTo(joiner, piece.text, at);
+    joiner.beginGenerated(0, at);
+    joiner.write(piece);
+  }
+
+  /** Writes some text with the places of this snippet's. */
+  private writeTo(joiner: Joiner, text: string, at: Place | undefined): void {
+    for (let index = this.first; index <= this.last; index++) {
+      const stretch = this.stretches[index]!;
+      const ahead = Math.max(0, stretch.start - this.base);
+      if (stretch.source) joiner.begin(ahead, stretch.source, offsetAt(stretch, this.base + ahead), stretch.copied);
+      else joiner.beginGenerated(ahead, at);
+    }
+    joiner.write(text);
+  }
+
+  private isPlaced(): boolean {
+    for (let index = this.first; index <= this.last; index++) if (!this.stretches[index]!.source) return false;
+    return true;
+  }
+
+  private stretchAt(index: number): number {
+    return stretchAt(this.stretches, this.base + index, this.first, this.last);
   }
 }
 
 /** Writes generated JavaScript around snippets: ``js`if (${test}) {` ``. Strings are pasted as they are: see `quote`. */
 export function js(strings: TemplateStringsArray, ...values: (Piece | number)[]): Snippet {
-  const pieces: Piece[] = [strings[0]!];
-  values.forEach((value, index) => pieces.push(typeof value === 'number' ? String(value) : value, strings[index + 1]!));
-  return Snippet.join(pieces.filter((piece) => piece !== ''));
+  const pieces: Piece[] = [];
+  for (let index = 0; index < strings.length; index++) {
+    const value = values.at(index) ?? '';
+    if (strings[index] !== '') pieces.push(strings[index]!);
+    if (value !== '') pieces.push(typeof value === 'number' ? String(value) : value);
+  }
+  return Snippet.join(pieces);
 }
 
 /** A value that JSON can hold, as JavaScript. All text that reaches generated code as data goes through here. */

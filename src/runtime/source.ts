@@ -20,38 +20,32 @@ export interface Position {
   readonly column: number;
 }
 
-const LINE_BREAK = /\r\n|\r|\n/g;
+const [LF, CR] = [10, 13];
 const CONTEXT_LINES = 2;
 const EXCERPT_WIDTH = 120;
 
-const lineStarts = new WeakMap<Source, number[]>();
-
-/** The index of the last of some rising numbers that is not above `target`; 0 where there is none. */
-export function lastUpTo(numbers: readonly number[], target: number): number {
-  let low = 0;
-  for (let high = numbers.length - 1; low < high;) {
-    const middle = (low + high + 1) >> 1;
-    if (numbers[middle]! <= target) low = middle;
-    else high = middle - 1;
-  }
-  return low;
-}
+/** Typed, since a template may hold millions of lines. */
+const lineStarts = new WeakMap<Source, Uint32Array>();
 
 /** The line and column of a place. */
 export function positionOf({ source, offset }: Place): Position {
-  let starts = lineStarts.get(source);
-  if (!starts) {
-    lineStarts.set(source, (starts = [0]));
-    for (const { index, 0: lineBreak } of source.text.matchAll(LINE_BREAK)) starts.push(index + lineBreak.length);
+  const starts = lineStartsOf(source);
+  let line = 0;
+  for (let high = starts.length - 1; line < high;) {
+    const middle = (line + high + 1) >> 1;
+    if (starts[middle]! <= offset) line = middle;
+    else high = middle - 1;
   }
-  const line = lastUpTo(starts, offset);
   return { file: source.name, line: line + 1, column: offset - starts[line]! + 1 };
 }
 
 /** The numbered lines around a position, with a caret under it. Long lines are cut to the part near the caret. */
 export function excerptOf(source: Source, { line, column }: Position): string {
   const first = Math.max(1, line - CONTEXT_LINES);
-  const lines = source.text.split(LINE_BREAK, line + CONTEXT_LINES).slice(first - 1);
+  const starts = lineStartsOf(source);
+  const lines = Array.from(starts.subarray(first - 1, line + CONTEXT_LINES), (start, index) =>
+    source.text.slice(start, starts.at(first + index)).replace(/\r?\n$|\r$/, ''),
+  );
   const width = String(first + lines.length - 1).length;
   const left = column > EXCERPT_WIDTH ? column - EXCERPT_WIDTH / 2 : 0;
   return lines
@@ -63,4 +57,23 @@ export function excerptOf(source: Source, { line, column }: Position): string {
       return `> ${row}\n  ${' '.repeat(width)} | ${indent}^`;
     })
     .join('\n');
+}
+
+function lineStartsOf(source: Source): Uint32Array {
+  const known = lineStarts.get(source);
+  if (known) return known;
+  let count = 1;
+  eachLineBreak(source.text, () => count++);
+  const starts = new Uint32Array(count);
+  let line = 1;
+  eachLineBreak(source.text, (end) => (starts[line++] = end));
+  lineStarts.set(source, starts);
+  return starts;
+}
+
+function eachLineBreak(text: string, visit: (end: number) => void): void {
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code === LF || (code === CR && text.charCodeAt(index + 1) !== LF)) visit(index + 1);
+  }
 }
