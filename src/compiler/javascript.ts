@@ -1,5 +1,6 @@
-import { type Expression, type Options, Parser, type Program as Tree, type Token } from 'acorn';
+import type { Expression, Options, Token } from 'acorn';
 import { asTemplateError, TemplateError } from '../runtime/errors.js';
+import { parse, type Parsed } from './parser.js';
 import { js, type Snippet } from './snippet.js';
 
 /** Acorn reads its options with `in`, so each is spelt out: nothing may come from `Object.prototype`. */
@@ -13,40 +14,11 @@ const OPTIONS = {
   __proto__: null,
 } as Options;
 
-/** Acorn also takes what a node inherits, such as `body` or `optional`, for its own. These inherit nothing. */
-class BareNode {
-  type = '';
-  end = 0;
-  constructor(readonly start: number) {}
-}
-Object.setPrototypeOf(BareNode.prototype, null);
-
-const ACORN = Parser.prototype as unknown as { catchStackOverflow(work: () => unknown): unknown };
-
-class BareParser extends Parser {
-  declare start: number;
-  private isGuarded = false;
-  /** Only at the top. Acorn's handler runs a pattern, and V8 ends the process if it compiles one on a full stack. */
-  catchStackOverflow(work: () => unknown): unknown {
-    if (this.isGuarded) return work();
-    this.isGuarded = true;
-    return ACORN.catchStackOverflow.call(this, work);
-  }
-  startNode(): BareNode {
-    return new BareNode(this.start);
-  }
-  startNodeAt(start: number): BareNode {
-    return new BareNode(start);
-  }
-}
-
-const parse = (text: string, options: Options): Tree => BareParser.parse(text, options);
-
 const OPENERS = new Set(['{', '(', '[', '${']);
 const CLOSERS = new Set(['}', ')', ']']);
 
 /** Parses the body of a function. What is not valid is a `SYNTAX` error at its place in the template. */
-export function parseJavaScript(code: Snippet, settings: Partial<Options> = {}): Tree {
+export function parseJavaScript(code: Snippet, settings: Partial<Options> = {}): Parsed {
   const options = Object.assign(Object.create(null) as Options, OPTIONS, settings);
   try {
     return parse(code.text, options);

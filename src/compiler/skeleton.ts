@@ -2,6 +2,7 @@ import type { AnyNode, Expression, Program as Tree } from 'acorn';
 import { TemplateError } from '../runtime/errors.js';
 import { internal } from './internal-names.js';
 import { parseJavaScript } from './javascript.js';
+import { withShortLadders } from './ladders.js';
 import type { OutputNode, Program, TextNode } from './nodes.js';
 import { type Piece, Snippet } from './snippet.js';
 
@@ -38,8 +39,11 @@ export class Skeleton {
       }
     }
     endRun();
-    this.code = Snippet.join(pieces);
-    this.tree = parseJavaScript(this.code, { allowAwaitOutsideFunction: program.awaits });
+    const options = { allowAwaitOutsideFunction: program.awaits };
+    const code = Snippet.join(pieces);
+    const tree = parseJavaScript(code, options);
+    this.code = withShortLadders(code, tree);
+    this.tree = this.code === code ? tree : parseJavaScript(this.code, options);
   }
 
   /** The run that a statement stands for, if it stands for one. */

@@ -1,9 +1,15 @@
-import type { AnyNode, Function as FunctionNode } from 'acorn';
+import type { AnyNode, BinaryExpression, Function as FunctionNode, LogicalExpression } from 'acorn';
 
-/** The child nodes of a node of JavaScript, in the order of the source. */
+/** The child nodes of a node of JavaScript, in the order of the source. All operands of `a + b + c` are siblings. */
 export function childrenOf(node: AnyNode): AnyNode[] {
   if (node.type === 'Property' && node.shorthand) return [node.value];
   const children: AnyNode[] = [];
+  if (isOperation(node)) {
+    let left: AnyNode = node;
+    for (; isOperation(left); left = left.left) children.push(left.right);
+    children.push(left);
+    return children.reverse();
+  }
   for (const value of Object.values(node) as unknown[]) {
     if (Array.isArray(value)) {
       for (const item of value) if (item !== null) children.push(item as AnyNode);
@@ -11,7 +17,12 @@ export function childrenOf(node: AnyNode): AnyNode[] {
       children.push(value as AnyNode);
     }
   }
-  return children.length > 1 ? children.sort((a, b) => a.start - b.start) : children;
+  const isInOrder = children.every((child, index) => index === 0 || children[index - 1]!.start <= child.start);
+  return isInOrder ? children : children.sort((a, b) => a.start - b.start);
+}
+
+function isOperation(node: AnyNode): node is BinaryExpression | LogicalExpression {
+  return node.type === 'BinaryExpression' || node.type === 'LogicalExpression';
 }
 
 /** An expression without the parentheses around it. */
