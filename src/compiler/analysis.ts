@@ -15,6 +15,9 @@ import type { Unit } from './unit.js';
 /** What counts towards the limit on nesting, where the template itself spells it. */
 const BRACKETS = new Set(['BlockStatement', 'ArrayExpression', 'ObjectExpression', 'ParenthesizedExpression']);
 
+/** Where generated code uses one of these, it means JavaScript's own, whatever the data and the globals hold. */
+const BUILT_INS = new Set('Array Boolean JSON Math Number Object String isFinite isNaN'.split(' '));
+
 /** Finds what each name in a template's code refers to. */
 export class Analysis {
   /** The uses of names. Those of generated code's own names are left out. */
@@ -27,12 +30,15 @@ export class Analysis {
   readonly keys = new Map<AnyNode, string>();
   /** Every name that the code uses, and `this`. */
   readonly mentioned = new Set<string>();
+  /** The functions of inner blocks that sloppy mode also assigns to a `var`. */
+  readonly hoisted = new Set<AnyNode>();
   /** Whether the code awaits outside its functions. */
   waits = false;
   /** A call of `eval`, through which the code may use any name. */
   evals: AnyNode | undefined = undefined;
   /** What is passed to a helper that runs blocks. */
   private readonly blocks = new Set<AnyNode>();
+  private readonly blockFunctions = new Map<AnyNode, string>();
   private depth = 0;
 
   constructor(
@@ -49,6 +55,7 @@ export class Analysis {
     const signature = Snippet.join([`function f(${program.parameters}\n){}`], skeleton.code.at);
     for (const parameter of (parseJavaScript(signature).body[0] as FunctionNode).params) this.declare(parameter, top);
     this.visitChildren(skeleton.tree, top);
+    for (const [node, name] of this.blockFunctions) this.hoist(node, name);
   }
 
   /** Whether a function is a block of template whose output is captured, rather than printed where it is called. */
@@ -125,7 +132,7 @@ export class Analysis {
       case 'ClassDeclaration':
       case 'ClassExpression': {
         const inner = node.type === 'ClassDeclaration' ? scope : new Scope(scope, 'block');
-        if (node.id) inner.names.add(node.id.name);
+        if (node.id) this.declare(node.id, inner);
         if (node.superClass) this.visit(node.superClass, inner);
         return this.visit(node.body, inner);
       }
@@ -140,7 +147,8 @@ export class Analysis {
       }
       case 'CatchClause': {
         const inner = new Scope(scope, 'block');
-        if (node.param) this.declare(node.param, inner);
+        if (node.param?.type === 'Identifier') inner.names.add(node.param.name);
+        else if (node.param) this.declare(node.param, inner);
         return this.visit(node.body, inner);
       }
       case 'SwitchStatement': {
@@ -175,7 +183,8 @@ export class Analysis {
     const head = new Scope(scope, 'block');
     if (node.type === 'FunctionDeclaration' && node.id) {
       scope.names.add(node.id.name);
-      if (scope !== scope.home && !node.async && !node.generator) scope.home.hoisted.add(node.id.name);
+      if (node.async || node.generator) scope.lexical.add(node.id.name);
+      else if (scope !== scope.home) this.blockFunctions.set(node, node.id.name);
       this.scopes.set(node, scope);
     } else if (node.id) {
       head.names.add(node.id.name);
@@ -184,12 +193,20 @@ export class Analysis {
     for (const parameter of node.params) this.declare(parameter, head);
 
     const body = new Scope(head, 'function');
+    for (const parameter of head.lexical) body.lexical.add(parameter);
     this.scopes.set(node.body, body);
     const nests = this.skeleton.code.isCopied(node.body.start);
     if (nests && ++this.depth > MAX_DEPTH) this.fail('LIMIT', `code nests more than ${MAX_DEPTH} levels deep`, node);
     if (node.body.type === 'BlockStatement') this.visitChildren(node.body, body);
     else this.visit(node.body, body);
     if (nests) this.depth--;
+  }
+
+  private hoist(node: AnyNode, name: string): void {
+    const scope = this.scopes.get(node)!;
+    if (!scope.letsHoist(name)) return;
+    scope.home.hoisted.add(name);
+    this.hoisted.add(node);
   }
 
   /** Records an expression that is a name as used in that way; visits any other. */
@@ -203,12 +220,16 @@ export class Analysis {
     if (isPrint(node)) this.fail('SYNTAX', 'the code before this text is incomplete', node);
     const { name } = node;
     this.mentioned.add(name);
+    if (BUILT_INS.has(name) && !this.skeleton.code.isCopied(node.start)) return;
     if (name === 'eval' && use === 'call') this.evals ??= node;
     else if (name !== 'undefined' && !name.startsWith(INTERNAL_PREFIX)) this.references.set(node, { name, use, scope });
   }
 
   private declare(pattern: AnyNode, scope: Scope): void {
-    this.eachTarget(pattern, scope, (target) => scope.names.add((target as Identifier).name));
+    this.eachTarget(pattern, scope, (target) => {
+      scope.names.add((target as Identifier).name);
+      scope.lexical.add((target as Identifier).name);
+    });
   }
 
   private declareVar(pattern: AnyNode, scope: Scope): void {

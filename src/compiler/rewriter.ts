@@ -11,7 +11,7 @@ import { USUAL_LOOKUP } from '../runtime/names.js';
 import { type Place, positionOf } from '../runtime/source.js';
 import type { Analysis } from './analysis.js';
 import { helperCallee, isHelperCall, referenceCode, runsBlocks } from './bare-names.js';
-import { DONE, FRAME, HELPERS, internal, RUNTIME, VARS } from './internal-names.js';
+import { DONE, FRAME, HELPERS, internal, RENDER, RUNTIME, VARS } from './internal-names.js';
 import { format, type Program } from './nodes.js';
 import { PLACE, type Runs } from './runs.js';
 import type { Reference } from './scopes.js';
@@ -121,7 +121,7 @@ export class Rewriter {
         return this.return(node, node.argument);
       case 'AwaitExpression':
         // Other code of this view may run in the meantime.
-        return this.wrap(node, `${FRAME}.resume(${AT}, `, () => this.visit(node.argument), ')');
+        return this.wrap(node, `${FRAME}.wake(${AT}, ${RENDER}.blockDepth, `, () => this.visit(node.argument), ')');
       case 'CallExpression':
         return this.call(node);
       case 'ObjectExpression':
@@ -205,7 +205,7 @@ export class Rewriter {
   private call(node: CallExpression): void {
     const reference = this.analysis.references.get(unwrap(node.callee));
     const helper = reference && isHelperCall(reference, this.program) ? reference.name : undefined;
-    const name = helper === 'include' || helper === 'layout' ? literalString(node.arguments[0]) : undefined;
+    const name = helper === 'include' || helper === 'layout' ? literalString(node.arguments.at(0)) : undefined;
     if (name !== undefined) this.unit.links.push({ name, lookup: USUAL_LOOKUP, at: this.locate(node) });
 
     this.visit(node.callee);
@@ -239,9 +239,8 @@ export class Rewriter {
     this.inFunction = inFunction;
     this.place = place;
 
-    const scope = this.analysis.scopes.get(node);
     const name = node.id?.name ?? '';
-    if (scope?.home.kind === 'boxed' && scope.home.hoisted.has(name))
+    if (this.analysis.hoisted.has(node) && this.analysis.scopes.get(node)!.home.kind === 'boxed')
       writer.insert(node.end, `${VARS}.${name} = ${name};`);
   }
 

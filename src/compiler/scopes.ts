@@ -1,6 +1,8 @@
 /** A region of code with its own names. */
 export class Scope {
   readonly names = new Set<string>();
+  /** Those of the names that keep a function of an inner block from being hoisted: `let`, `const` and the like. */
+  readonly lexical = new Set<string>();
   /** The functions of inner blocks that only sloppy mode makes visible here. */
   readonly hoisted = new Set<string>();
   /** For a `with`: the `var`s declared inside it that belong to a function around it. */
@@ -29,6 +31,11 @@ export class Scope {
     if (this.kind === 'with' && this.home.kind !== 'boxed') this.vars.add(name);
     if (this === this.home) this.names.add(name);
     else this.parent!.declareVar(name);
+  }
+
+  /** Whether a function of some name, declared in a block within this scope, is seen outside that block too. */
+  letsHoist(name: string): boolean {
+    return !this.lexical.has(name) && (this === this.home || this.parent!.letsHoist(name));
   }
 
   /** Where a name that is used here may be found. Ask only once all declarations are known. */

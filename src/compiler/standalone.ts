@@ -2,7 +2,7 @@ import type { Entities } from '../runtime/entities.js';
 import type { Conversion, Printer } from '../runtime/print.js';
 import * as support from '../runtime/support.js';
 import type { Compiled } from './compile.js';
-import { DATA, FRAME, HOST, RUNTIME } from './internal-names.js';
+import { DATA, FRAME, HOST, RENDER, RUNTIME } from './internal-names.js';
 import { quote } from './snippet.js';
 
 /** What a standalone function has in place of polyview's. */
@@ -23,8 +23,9 @@ export interface StandaloneFunction {
   readonly text: string;
 }
 
-/** The printers of `runtime/print.ts` for a world without safe values. They are copied as text, so each stands alone. */
-const PRINTERS = {
+/** Parts of the runtime, for a world without safe values or limits. They are copied as text, so each stands alone. */
+const STAND_INS = {
+  limited: (_render: null, _name: string, block: unknown): unknown => block,
   rawPrinter: function ({ blank, prefer }: Conversion): Printer {
     const deeply: Printer = (value) =>
       Array.isArray(value) ? value.map(deeply).join() : Object.is(value, -0) ? '-0' : '' + (value as string);
@@ -58,7 +59,7 @@ export function standalone({ program, unit }: Compiled, given: StandaloneSetting
     if (node.type === 'code') return (statements += `${node.code.text}\n`);
     const printer = node.type === 'output' ? unit.printer(node.format) : '';
     const part = node.type === 'text' ? quote(node.text) : `${printer}((${node.code.text}\n))`;
-    const isCode = (other: number): boolean => (program.nodes[other]?.type ?? 'code') === 'code';
+    const isCode = (other: number): boolean => other < 0 || (program.nodes.at(other)?.type ?? 'code') === 'code';
     statements += `${isCode(index - 1) ? `${buffer} += ` : ' + '}${part}${isCode(index + 1) ? ';\n' : ''}`;
   });
   let body = `${bareNames ? `with (Object(${DATA})) {\n${statements}}\n` : statements}return ${buffer};\n`;
@@ -74,6 +75,7 @@ export function standalone({ program, unit }: Compiled, given: StandaloneSetting
     declare(name, () => (host ? value(host.value) : code));
   }
   if (frame !== undefined) declare(FRAME, () => frame);
+  declare(RENDER, () => 'null');
   declare(RUNTIME, () => runtimeFor(body));
 
   const isRenamed = program.parameters === DATA && parameter !== undefined;
@@ -92,7 +94,7 @@ function valueCode(value: unknown): string {
 }
 
 function runtimeFor(code: string): string {
-  const used = Object.entries({ ...support, ...PRINTERS }).filter(
+  const used = Object.entries({ ...support, ...STAND_INS }).filter(
     ([name]) => code.includes(`${RUNTIME}.${name}`) || (name === 'rawPrinter' && code.includes('Printer(')),
   );
   return `{\n${used.map(([name, source]) => `${name}: ${String(source)}`).join(',\n')}\n}`;

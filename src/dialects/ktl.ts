@@ -48,7 +48,7 @@ export const ktl: Dialect<KtlOptions> = {
 
     const depths: Variables[] = [];
     const variables = (): Variables =>
-      (depths[builder.blocks.length] ??= {
+      (depths[builder.blocks.length] = depths.at(builder.blocks.length) ?? {
         value: unit.uniqueName('value'),
         index: unit.uniqueName('index'),
         item: unit.uniqueName('item'),

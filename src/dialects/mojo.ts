@@ -4,7 +4,7 @@ import { js, type Snippet } from '../compiler/snippet.js';
 import { option } from '../runtime/options.js';
 import type { Dialect } from './dialect.js';
 import { Builder, neverClosed } from './kit/builder.js';
-import { variableName, withoutSemicolon } from './kit/code.js';
+import { limitedBlock, variableName, withoutSemicolon } from './kit/code.js';
 import { between, matching, type Rule, scan } from './kit/scanner.js';
 
 /** The options of the dialect `mojo`. */
@@ -73,12 +73,12 @@ export const mojo: Dialect<MojoOptions> = {
         BLOCK_START,
         (tag, name, parameters) => {
           outdent();
-          const head = js`const ${variableName(name)} = async ${parameters.text ? parameters : '()'} => {`;
+          const head = js`const ${variableName(name)} = ${limitedBlock(name)}async ${parameters.text ? parameters : '()'} => {`;
           builder.open(
             'block',
             tag,
             js`${head} let ${BUFFER} = "";`,
-            `return new ${RUNTIME}.SafeString(${BUFFER}); };`,
+            `return new ${RUNTIME}.SafeString(${BUFFER}); });`,
           );
         },
       ],

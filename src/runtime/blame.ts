@@ -6,7 +6,7 @@ import type { Place } from './source.js';
 const blamed = new WeakSet<TemplateError>();
 
 /** What a view threw, as a `TemplateError` with the place that the view had reached and the views that led there. */
-export function blame(frame: Frame, thrown: unknown): TemplateError {
+export function blame(frame: Frame, thrown: unknown, at = frame.at): TemplateError {
   const error = asTemplateError(thrown, 'RUNTIME');
   if (blamed.has(error)) return error;
   blamed.add(error);
@@ -19,7 +19,11 @@ export function blame(frame: Frame, thrown: unknown): TemplateError {
     if (Object.hasOwn(place.source, 'includedAt')) add(place.source.includedAt);
   };
   // A foreign view has only its start for a site, and its errors come with a better place.
-  if (frame.at !== 0 || error.file !== frame.view.name) add(frame.view.sites[frame.at]);
-  for (let callee = frame; callee.parent; callee = callee.parent) add(callee.parent.view.sites[callee.calledAt]);
+  if (at !== 0 || error.file !== frame.view.name) add(siteOf(frame, at));
+  for (let callee = frame; callee.parent; callee = callee.parent) add(siteOf(callee.parent, callee.calledAt));
   return error.locate([...places]);
+}
+
+function siteOf({ view }: Frame, at: number): Place | undefined {
+  return at < 0 ? undefined : view.sites[at];
 }

@@ -38,24 +38,28 @@ export function layer(base: Data, top: Data): Data {
   const holderOf = (key: PropertyKey): Data =>
     Object.hasOwn(top, key) || (key in top && !(key in Object.prototype)) ? top : base;
   const isArray = Array.isArray(base);
-  return new Proxy((isArray ? [] : {}) as Data, {
-    has: (_, key) => key in top || key in base,
-    get(_, key) {
-      const holder = holderOf(key);
-      const value = holder[key];
-      const isMethod = typeof value === 'function' && !Object.hasOwn(holder, key) && !(key in Object.prototype);
-      return isMethod ? (value.bind(holder) as unknown) : value;
-    },
-    set: (_, key, value) => Reflect.set(top, key, value),
-    deleteProperty: (_, key) => Reflect.deleteProperty(top, key),
-    getPrototypeOf: () => Reflect.getPrototypeOf(isPlain(top) ? base : top),
-    ownKeys: () => [...new Set([...Reflect.ownKeys(base), ...Reflect.ownKeys(top)])],
-    getOwnPropertyDescriptor(_, key) {
-      if (isArray && key === 'length') return { __proto__: null, value: base.length, writable: true };
-      const descriptor = Reflect.getOwnPropertyDescriptor(holderOf(key), key);
-      return descriptor && { __proto__: null, ...descriptor, configurable: true };
-    },
-  });
+  return new Proxy(
+    (isArray ? [] : {}) as Data,
+    {
+      __proto__: null,
+      has: (_, key) => key in top || key in base,
+      get(_, key) {
+        const holder = holderOf(key);
+        const value = holder[key];
+        const isMethod = typeof value === 'function' && !Object.hasOwn(holder, key) && !(key in Object.prototype);
+        return isMethod ? (value.bind(holder) as unknown) : value;
+      },
+      set: (_, key, value) => Reflect.set(top, key, value),
+      deleteProperty: (_, key) => Reflect.deleteProperty(top, key),
+      getPrototypeOf: () => Reflect.getPrototypeOf(isPlain(top) ? base : top),
+      ownKeys: () => [...new Set([...Reflect.ownKeys(base), ...Reflect.ownKeys(top)])],
+      getOwnPropertyDescriptor(_, key) {
+        if (isArray && key === 'length') return { __proto__: null, value: base.length, writable: true };
+        const descriptor = Reflect.getOwnPropertyDescriptor(holderOf(key), key);
+        return descriptor && { __proto__: null, ...descriptor, configurable: true };
+      },
+    } as ProxyHandler<Data>,
+  );
 }
 
 /** `top` laid over `base`: a copy where that is faithful, and otherwise a view of the two. */

@@ -1,3 +1,4 @@
+import { memberOf } from './references.js';
 import { excerptOf, type Place, type Position, positionOf } from './source.js';
 
 /** Why a view failed. `docs/errors.md` gives the remedy for each. */
@@ -47,7 +48,7 @@ export class TemplateError extends Error {
     super('', cause === undefined ? undefined : { cause });
     this.#calls = (this.stack ?? '').replace(/^.*/, '');
     for (const key of ['status', 'statusCode'] as const) {
-      const status = (cause as Partial<TemplateError> | null | undefined)?.[key];
+      const status = memberOf(cause, key);
       if (typeof status === 'number') this[key] = status;
     }
     this.locate(at ? [at] : []);

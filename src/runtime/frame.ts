@@ -83,6 +83,13 @@ export class Frame {
     return value;
   }
 
+  /** The same after an `await`, during which other blocks may have run. */
+  wake<Value>(at: number, blockDepth: number, value: Value): Value {
+    this.at = at;
+    this.render.blockDepth = blockDepth;
+    return value;
+  }
+
   /** Renders another view with `extra` laid over this one's data. An array or a primitive takes the data's place. */
   include(name: string, extra?: unknown, lookup?: Lookup): string {
     const view = this.render.finder.find(name, this.view, lookup);
@@ -128,7 +135,12 @@ export class Frame {
   /** The parts of a slot, or the page where no slot is named; `fallback` if there is nothing. */
   content(slot?: string, fallback = ''): string {
     const html = slot === undefined ? this.page : this.slots.read(slot);
-    return typeof html === 'string' ? html || fallback : this.render.placeholder(html.then((all) => all || fallback));
+    return typeof html === 'string'
+      ? html || fallback
+      : this.render.placeholder(
+          html.then((all) => all || fallback),
+          this,
+        );
   }
 
   /** Adds HTML to a slot. */
@@ -195,6 +207,8 @@ export class Frame {
       throw blame(this, error);
     });
     this.slots.holdUntil(work);
-    return this.render.placeholder(work);
+    return this.parent
+      ? this.render.placeholder(work, this.parent, this.calledAt)
+      : this.render.placeholder(work, this);
   }
 }

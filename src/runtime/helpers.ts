@@ -79,16 +79,16 @@ export class Helpers {
       throw blame(frame, error);
     };
     try {
-      if (++render.mixinDepth > MAX_DEPTH) throw tooDeep('mixins');
+      if (++render.blockDepth > MAX_DEPTH) throw tooDeep('mixins');
       const result = block(...args);
       const rest =
-        result instanceof Promise ? render.placeholder(result.then(escape).catch(blameBlock)) : escape(result);
+        result instanceof Promise ? render.placeholder(result.then(escape).catch(blameBlock), frame) : escape(result);
       return this.swap!('') + rest;
     } catch (error) {
       // The block may be called from another view, which would take the blame.
       return blameBlock(error);
     } finally {
-      render.mixinDepth--;
+      render.blockDepth--;
       this.swap!(outer);
     }
   }

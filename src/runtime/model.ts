@@ -58,7 +58,8 @@ function valueOf(node: unknown): unknown {
 const asText = (): string => '[object Object]';
 
 /** Works out each child's value only when it is read, so large and circular data cost nothing. */
-const CHILDREN: ProxyHandler<Composite> = {
+const CHILDREN = {
+  __proto__: null,
   has: ({ node }, key) => key === BEHIND || hasChild(node, key),
   get({ node }, key) {
     if (hasChild(node, key)) return valueOf(node[key]);
@@ -67,5 +68,7 @@ const CHILDREN: ProxyHandler<Composite> = {
   },
   ownKeys: ({ node }) => Object.keys(node).filter((key) => hasChild(node, key)),
   getOwnPropertyDescriptor: ({ node }, key) =>
-    hasChild(node, key) ? { value: valueOf(node[key]), enumerable: true, configurable: true } : undefined,
-};
+    hasChild(node, key)
+      ? { __proto__: null, value: valueOf(node[key]), enumerable: true, configurable: true }
+      : undefined,
+} as ProxyHandler<Composite>;

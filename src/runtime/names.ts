@@ -142,7 +142,7 @@ function fileAt(folders: Folders, path: string, asker: Asker, { extension }: Loo
 
   const own = found.filter((file) => file.dialect === asker.dialect);
   const best = spelt ? [spelt] : own.length > 0 ? own : found;
-  if (best.length <= 1) return best[0];
+  if (best.length <= 1) return best.at(0);
   const names = best.map((file) => pathInRoots(folders.roots, file.path)!).sort();
   const name = quote(pathInRoots(folders.roots, path)!);
   throw new TemplateError('VIEW_AMBIGUOUS', `the view ${name} could be ${names.join(' or ')}: add the extension`);

@@ -1,6 +1,8 @@
+import { blame } from './blame.js';
 import { type Data, isPlain, overlay } from './data.js';
 import { TemplateError } from './errors.js';
 import type { Finder } from './finder.js';
+import type { Frame } from './frame.js';
 import { Markup } from './markup.js';
 import { Slots } from './slots.js';
 import { Waiting } from './waiting.js';
@@ -11,8 +13,8 @@ const NO_NAMES: Data = Object.freeze({});
 export class Render {
   /** What bare names find after the data: the globals, and names that templates assign without declaring them. */
   names: Data;
-  /** How many mixins are running within each other. */
-  mixinDepth = 0;
+  /** How many mixins and other blocks of template lie around the code that is running. */
+  blockDepth = 0;
   waiting: Waiting | undefined = undefined;
   private ownsNames = false;
   private rootSlots: Slots | undefined = undefined;
@@ -56,9 +58,9 @@ export class Render {
     return this.waiting ? this.waiting.markup(html) : new Markup(html);
   }
 
-  /** What to print for HTML that is not ready yet. */
-  placeholder(html: Promise<string>): string {
-    const placeholder = (this.waiting ??= new Waiting()).add(html);
+  /** What to print for HTML that is not ready yet, and that a view asked for at some site. */
+  placeholder(html: Promise<string>, asker: Frame, at = asker.at): string {
+    const placeholder = (this.waiting ??= new Waiting()).add(html, (error) => blame(asker, error, at));
     if (this.mayWait) return placeholder;
     throw new TemplateError('ASYNC', 'this view has to wait, so it cannot be rendered synchronously: use render()');
   }

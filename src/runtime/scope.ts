@@ -14,14 +14,12 @@ export function evalScope(holders: () => Data[]): object {
     typeof name === 'string' && name !== 'eval' && !name.startsWith(INTERNAL_PREFIX)
       ? holders().find((holder) => name in holder)
       : undefined;
-  return new Proxy(
-    {},
-    {
-      has: (_, name) => holderOf(name) !== undefined,
-      get: (_, name) => holderOf(name)?.[name],
-      set: (_, name, value) => Reflect.set(holderOf(name) ?? {}, name, value),
-    },
-  );
+  return new Proxy({}, {
+    __proto__: null,
+    has: (_, name) => holderOf(name) !== undefined,
+    get: (_, name) => holderOf(name)?.[name],
+    set: (_, name, value) => Reflect.set(holderOf(name) ?? {}, name, value),
+  } as ProxyHandler<object>);
 }
 
 /** The object in which a value's bare names are found. `null` and `undefined` have none. */

@@ -3,6 +3,7 @@
 
 export { absorb } from './absorb.js';
 export { autoCall } from './auto-call.js';
+export { limited } from './blocks.js';
 export { placePrinter, urlPrinter } from './escapers/printers.js';
 export { attributeOf, contentOf, deeper, elementsOf, holdsElements, pairsOf, rowsOf } from './content.js';
 export { Helpers } from './helpers.js';

@@ -1,5 +1,5 @@
 import { type Data, merge } from './data.js';
-import { TemplateError } from './errors.js';
+import { asTemplateError, TemplateError } from './errors.js';
 import { Finder, fromRoots } from './finder.js';
 import { Frame } from './frame.js';
 import { candidatePaths } from './names.js';
@@ -91,18 +91,24 @@ export class Views {
     givenOptions: RenderOptions | undefined,
     mayWait: boolean,
   ): string | Promise<string> {
-    const { data, options } = readRequest(givenData, givenOptions);
-    const { dialects } = this.catalog;
-    if (options.dialect !== undefined && !dialects.includes(options.dialect))
-      throw unknownDialect(options.dialect, dialects);
-    // A finder of its own makes a render look at each of its files again, once.
-    const finder = this.reload ? new Finder(this.catalog) : this.finder;
-    const view = open(finder, subject, options.dialect);
+    let view: View | undefined;
+    try {
+      const { data, options } = readRequest(givenData, givenOptions);
+      const { dialects } = this.catalog;
+      if (options.dialect !== undefined && !dialects.includes(options.dialect))
+        throw unknownDialect(options.dialect, dialects);
+      // A finder of its own makes a render look at each of its files again, once.
+      const finder = this.reload ? new Finder(this.catalog) : this.finder;
+      view = open(finder, subject, options.dialect);
 
-    const globals = this.options.globals as Data | undefined;
-    const shared = options.locals ? merge(globals, options.locals as Data) : globals;
-    const render = new Render(finder, shared, mayWait, options.layout, this.options.layout);
-    return render.finish(new Frame(render, view, render.withGlobals(data ?? undefined)).run());
+      const globals = this.options.globals as Data | undefined;
+      const shared = options.locals ? merge(globals, options.locals as Data) : globals;
+      const render = new Render(finder, shared, mayWait, options.layout, this.options.layout);
+      return render.finish(new Frame(render, view, render.withGlobals(data ?? undefined)).run());
+    } catch (error) {
+      // Getters of the locals, and data that is a proxy, run before the view does.
+      throw error instanceof TemplateError ? error : asTemplateError(error, 'RUNTIME', view?.sites[0]);
+    }
   }
 }
 

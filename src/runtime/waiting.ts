@@ -21,6 +21,9 @@ export function eagerly(
   return outcome ? outcome() : new Promise<void>((resolve) => (wake = resolve)).then(() => outcome!());
 }
 
+/** Gives an error the place of the tag that asked for a part. */
+type Blame = (error: TemplateError) => TemplateError;
+
 /** Views that wait and include themselves multiply level by level, and would fill the memory before they nest too deep. */
 const MOST_PENDING = 20_000;
 
@@ -31,6 +34,7 @@ const MOST_PENDING = 20_000;
 export class Waiting {
   private readonly key = crypto.getRandomValues(new Uint32Array(4)).join('');
   private readonly parts: Promise<string>[] = [];
+  private readonly blames: Blame[] = [];
   /** The parts that a template awaited itself, and so may have caught the failure of. */
   private readonly claimed = new Set<Promise<string>>();
   private pending = 0;
@@ -38,12 +42,13 @@ export class Waiting {
   private overflow: TemplateError | undefined = undefined;
 
   /** The placeholder for a part. */
-  add(part: Promise<string>): string {
+  add(part: Promise<string>, blame: Blame): string {
     // A failure is reported by `finish`, unless another one comes first.
     part.then(this.settled, this.settled);
     this.pending++;
-    // Any escaping or change of case spoils this shape, and `finish` then notices the bare key.
-    return `<Part "${this.key}" ${this.parts.push(part) - 1}>`;
+    this.blames.push(blame);
+    // Any escaping or change of case spoils this shape, and `finish` then notices the bare digits.
+    return `<Part "${this.key}${this.parts.push(part) - 1}">`;
   }
 
   /** Refuses a view that waits and is included within itself, from the time when too many parts are pending. */
@@ -70,7 +75,7 @@ export class Waiting {
 
   /** Some HTML, once its placeholders are filled in. */
   async fill(html: string): Promise<string> {
-    const pieces = html.split(new RegExp(`<Part "${this.key}" (\\d+)>`));
+    const pieces = html.split(new RegExp(`<Part "${this.key}(\\d+)">`));
     for (let index = 1; index < pieces.length; index += 2) {
       const part = this.parts[Number(pieces[index])]!;
       this.claimed.add(part);
@@ -84,9 +89,11 @@ export class Waiting {
     const page = await this.fill(html);
     for (const part of this.parts) if (!this.claimed.has(part)) await part;
     if (!this.isIn(page)) return page;
-    throw new TemplateError(
+    const error = new TemplateError(
       'ASYNC',
       'the result of a view that waits was changed before it was ready: print it as it is, or await it',
     );
+    const blame = this.blames.at(parseInt(page.slice(page.indexOf(this.key) + this.key.length)));
+    throw blame ? blame(error) : error;
   }
 }

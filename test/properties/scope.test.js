@@ -7,8 +7,7 @@ import { viewsOf } from '../support.js';
 import { outcomeOf, SEARCH, several, spelt } from './support.js';
 
 const name = fc.constantFrom('a', 'b', 'c', 'f', 'g');
-// Only functions declare `h`: one that a `let` around it keeps from being hoisted is still taken for a variable.
-const leaf = fc.oneof(name, name, fc.constantFrom('h', 'typeof h', '1', '"s"', 'null', 'obj.a', 'obj.c'));
+const leaf = fc.oneof(name, name, fc.constantFrom('1', '"s"', 'null', 'obj.a', 'obj.c'));
 const end = fc.constantFrom(';', ';\n', '\n;');
 const kind = fc.constantFrom('var', 'var', 'let', 'const');
 
@@ -59,7 +58,7 @@ const { statement } = fc.letrec((tie) => {
       spelt`var ${name}, ${name} = ${e}${end}`,
       spelt`var ${name}\n${name} = 4${end}`,
       spelt`${kind}${pattern} = Object.assign([5], {b: 6})${end}`,
-      spelt`function h() {return ${leaf}}`,
+      spelt`function ${name}() {return ${leaf}}`,
       spelt`class ${name} {}`,
       spelt`{${all}}`,
       spelt`if (${e}) {${all}} else log(${e})${end}`,
@@ -84,7 +83,7 @@ const script = several(fc.oneof(statement, statement, statement, change, declara
 /** Each makes fresh data, whose accessors and methods report to `log`. */
 const DATA = {
   plain: () => ({ a: 1, b: undefined, f: method }),
-  full: () => ({ a: 1, b: 2, c: 3, f: method, g: method, h: 4 }),
+  full: () => ({ a: 1, b: 2, c: 3, f: method, g: method }),
   frozen: () => Object.freeze({ a: 1, b: 2, c: 0, f: method }),
   inherited: () => Object.create({ a: 1, c: 3, f: method, g: method }),
   bare: () => Object.assign(Object.create(null), { b: 2, g: method }),

@@ -178,8 +178,8 @@ describe('views that wait', () => {
     ['<% layout("absent") %><%= include("fails") %>', 'VIEW_NOT_FOUND', 'page.us:1:4'],
     ['<% layout("shell"); contentFor("s", include("fails")); content("s") %>', 'RUNTIME', 'late 1'],
     ['<% layout("fails") %><%= include("slow") %>', 'RUNTIME', 'late 1'],
-    ['<%= include("slow").toUpperCase() %>', 'ASYNC', 'was changed before it was ready'],
-    ['<%- include("slow") + "" %>', 'ASYNC', 'was changed before it was ready'],
+    ['<%= include("slow").toUpperCase() %>', 'ASYNC', 'page.us:1:5: the result of a view that waits was changed'],
+    ['<%= include("slow") %>\n<%- include("slow") + "" %>', 'ASYNC', 'page.us:2:5: the result of a view that waits'],
   ])('%s fails', async (source, code, message) => {
     const error = await failureOf(viewsWith('page.us', source).render('page'));
     expect(error).toMatchObject({ code, message: expect.stringContaining(message) });

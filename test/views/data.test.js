@@ -42,6 +42,18 @@ describe('precedence', () => {
     expect(await render({ 'page.us': '<%= a %>' }, new Proxy({ a: 1 }, { get }))).toBe('1');
   });
 
+  test.each(['data', 'locals', 'globals'])('a getter of the %s that throws is a located error', async (where) => {
+    const cause = new Error('no session');
+    const thrower = {
+      get user() {
+        throw cause;
+      },
+    };
+    const { data, locals, globals } = { data: {}, locals: {}, globals: {}, [where]: thrower };
+    const error = await failureOf(viewsOf({ 'page.us': '<%= user %>' }, { globals }).render('page', data, { locals }));
+    expect(error).toMatchObject({ code: 'RUNTIME', file: 'page.us', reason: 'no session', cause });
+  });
+
   test('a getter runs at each read, and not before', async () => {
     let reads = 0;
     const data = Object.defineProperty({}, 'next', { get: () => ++reads, enumerable: true });

@@ -92,7 +92,7 @@ export class Inliner {
       if (name === undefined || !PORTABLE.has(name) || this.vocabulary.get(name) !== null) return NEVER;
       const index = PORTABLE.get(name);
       if (index === undefined) continue;
-      const included = this.find(part.words[index], path);
+      const included = this.find(part.words.at(index), path);
       const cost = included === undefined ? NEVER : this.costOf(included, level + 1);
       if (cost === NEVER) return NEVER;
       characters += cost.characters;

@@ -78,13 +78,13 @@ export function literalOf(phrase: Phrase | undefined): string | undefined {
 
 function commandOf(spelling: Phrase, vocabulary: Vocabulary): Command | undefined {
   const words = wordsOf(spelling.slice(1, -1));
-  const name = literalOf(words[0]);
+  const name = literalOf(words.at(0));
   if (name !== undefined && !vocabulary.has(name)) return undefined;
 
   const { at } = spelling[0]!;
   const tests: Phrase[] = [];
-  while (vocabulary.get('?') === null && literalOf(words[2 * tests.length]) === '?') {
-    if (tests.push(words[2 * tests.length + 1] ?? []) > MAX_DEPTH) throw tooDeep('conditions', [], at);
+  while (vocabulary.get('?') === null && literalOf(words.at(2 * tests.length)) === '?') {
+    if (tests.push(words.at(2 * tests.length + 1) ?? []) > MAX_DEPTH) throw tooDeep('conditions', [], at);
   }
   return new Command(tests, words.slice(2 * tests.length), spelling, at);
 }

@@ -1,8 +1,11 @@
 import { internal } from '../../compiler/internal-names.js';
 import { type Piece, quote, Snippet } from '../../compiler/snippet.js';
+import { isObject } from '../../runtime/data.js';
 import { asTemplateError, TemplateError } from '../../runtime/errors.js';
 import { MAX_DEPTH, MAX_SIZE, tooDeep } from '../../runtime/limits.js';
 import { isRecord } from '../../runtime/options.js';
+import { memberOf } from '../../runtime/references.js';
+import { badTag } from '../kit/builder.js';
 import { literal, scan, type Shape, type Tag } from '../kit/scanner.js';
 
 /** The object that compile-time tags know as `def`. */
@@ -43,7 +46,7 @@ export function freshDefs(given: Defs): Defs {
 
 /** Whether a define has a parameter. `arg` is its name. */
 export function takesParameter(define: unknown): define is { arg: string; text: string } {
-  return isRecord(define) && typeof define.arg === 'string' && typeof define.text === 'string';
+  return isRecord(define) && ['arg', 'text'].every((key) => typeof memberOf(define, key) === 'string');
 }
 
 /** Runs doT's compile-time tags: `{{## … #}}` defines, and `{{# … }}` pastes. */
@@ -63,13 +66,10 @@ export class Defines {
   /** Adds a define whose text is read only if it is used. */
   defineLazily(name: string, read: () => Snippet): void {
     if (this.isDefined(name)) return;
-    const set = (value: unknown): unknown => Object.defineProperty(this.def, name, { value, writable: true });
-    Object.defineProperty(this.def, name, {
-      get: () => this.remember(read()),
-      set,
-      enumerable: true,
-      configurable: true,
-    });
+    const describe = (descriptor: PropertyDescriptor): unknown =>
+      Object.defineProperty(this.def, name, Object.setPrototypeOf(descriptor, null) as PropertyDescriptor);
+    const set = (value: unknown): unknown => describe({ value, writable: true });
+    describe({ get: () => this.remember(read()), set, enumerable: true, configurable: true });
   }
 
   /** The source without its defines, and with its uses replaced. */
@@ -104,7 +104,9 @@ export class Defines {
 
   private use(tag: Tag, code: Snippet): void {
     const calls: unknown[] = [];
-    const text = String(this.run(tag, `return ${this.withoutCalls(tag, code, calls).trim()}`, calls));
+    const value = this.run(tag, `return ${this.withoutCalls(tag, code, calls).trim()}`, calls);
+    if (isObject(value) && !('toString' in value)) throw badTag(tag, 'gives an object, which has no text');
+    const text = String(value);
 
     this.charge(tag, text.length + PASTE_COST);
     if (this.active.push(code.text.trim()) > MAX_DEPTH) throw tooDeep('defines', this.active, tag.at);
@@ -149,6 +151,7 @@ export class Defines {
       this.functions.set(code, run);
       return run(this.def, calls);
     } catch (error) {
+      if (error instanceof SyntaxError && error.message.includes(CALLS)) throw badTag(tag, 'is not valid JavaScript');
       throw asTemplateError(error, 'SYNTAX', tag.at);
     }
   }

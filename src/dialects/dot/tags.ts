@@ -96,7 +96,7 @@ export function readTags(source: Snippet, syntax: Syntax, unit: Unit): Builder {
 
   for (const [{ start, end, parts }] of spansOf(mask(source.text, sigils), [syntax.evaluate])) {
     readTo(start, builder.text, readSigil);
-    const [from, to] = parts[0] ?? [start, start];
+    const [from, to] = parts.at(0) ?? [start, start];
     const code: Piece[] = [source.slice(from, from)];
     done = from;
     const splice = (tag: Tag, kind: number): void => {

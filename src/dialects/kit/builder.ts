@@ -3,6 +3,7 @@ import { Skeleton } from '../../compiler/skeleton.js';
 import { type Piece, Snippet } from '../../compiler/snippet.js';
 import { TemplateError } from '../../runtime/errors.js';
 import { MAX_DEPTH, tooDeep } from '../../runtime/limits.js';
+import { ownProperty } from '../../runtime/lookups.js';
 import { positionOf } from '../../runtime/source.js';
 import type { Tag } from './scanner.js';
 
@@ -99,7 +100,7 @@ export class Builder {
       return this.add(tag, closing ?? block.closing);
     }
     this.fail(badTag(tag, block ? `cannot close ${describe(block.tag)}` : 'closes nothing'));
-    this.add(tag, closing ?? this.strays![kind ?? ''] ?? '}');
+    this.add(tag, closing ?? (ownProperty(this.strays, kind ?? '') as string | undefined) ?? '}');
   }
 
   /** Checks that all blocks are closed, and hands back the program that was made of `nodes`. */

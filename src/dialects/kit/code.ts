@@ -1,8 +1,8 @@
 import { type Options, Parser } from 'acorn';
-import { BUFFER } from '../../compiler/internal-names.js';
+import { BUFFER, RENDER, RUNTIME } from '../../compiler/internal-names.js';
 import { isIdentifier } from '../../compiler/javascript.js';
 import { format, type Program } from '../../compiler/nodes.js';
-import { type Piece, Snippet } from '../../compiler/snippet.js';
+import { type Piece, quote, Snippet } from '../../compiler/snippet.js';
 import type { Unit } from '../../compiler/unit.js';
 import { TemplateError } from '../../runtime/errors.js';
 import { positionOf } from '../../runtime/source.js';
@@ -44,6 +44,11 @@ export const PRINTERS: Program['printers'] = new Map([['print', PRINTED]]);
 export function printFunction(unit: Unit): string {
   const printer = unit.printer(PRINTED);
   return `(...values) => { for (const value of values) ${BUFFER} += ${printer}(value); }`;
+}
+
+/** The start of a call, which `)` ends, that keeps the function of a named block from recursing past the limit. */
+export function limitedBlock(name: Snippet): string {
+  return `${RUNTIME}.limited(${RENDER}, ${quote(name.text)}, `;
 }
 
 /** A tokenizer for which a `//` comment ends with its line in the file. It uses acorn's interface for plugins. */

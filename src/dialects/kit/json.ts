@@ -138,7 +138,7 @@ class Reader {
     const start = this.position++;
     for (;;) {
       this.position += this.match(PLAIN_TEXT).length;
-      if (this.text[this.position] === '"') break;
+      if (this.text.at(this.position) === '"') break;
       const escape = this.match(ESCAPE);
       if (escape === '') throw this.badString(start);
       this.position += escape.length;
@@ -151,7 +151,7 @@ class Reader {
   /** The next character that is not white space. */
   private peek(): string | undefined {
     this.position += this.match(BLANKS).length;
-    return this.text[this.position];
+    return this.text.at(this.position);
   }
 
   private take(character: string): boolean {
@@ -170,7 +170,7 @@ class Reader {
   }
 
   private badString(start: number): TemplateError {
-    const character = this.text[this.position] ?? '\n';
+    const character = this.text.at(this.position) ?? '\n';
     if (character === '\n' || character === '\r') return this.invalid('the string is not closed on its line', start);
     if (character !== '\\') return this.invalid(`a string must spell this character ${JSON.stringify(character)}`);
     return this.invalid(`"${this.text.slice(this.position, this.position + 2)}" starts no valid escape`);

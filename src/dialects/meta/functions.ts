@@ -1,4 +1,5 @@
 import { isRecord } from '../../runtime/options.js';
+import { memberOf } from '../../runtime/references.js';
 
 /** A function of META Script. */
 export interface MetaFunction {
@@ -23,8 +24,8 @@ export const DEFINITION = '{ renderer(name, args), minArgs, maxArgs }';
 
 /** Whether a value can define a function. */
 export function isDefinition(value: unknown): value is MetaFunction {
-  const isCount = (count: unknown): boolean => typeof (count ?? 0) === 'number';
-  return isRecord(value) && typeof value.renderer === 'function' && isCount(value.minArgs) && isCount(value.maxArgs);
+  const isCount = (key: string): boolean => typeof (memberOf(value, key) ?? 0) === 'number';
+  return isRecord(value) && typeof value.renderer === 'function' && isCount('minArgs') && isCount('maxArgs');
 }
 
 function define(minArgs: number, maxArgs: number, write: (args: string[]) => string): MetaFunction {

@@ -46,7 +46,8 @@ export class Lowering {
         if (expression.operators[0] === '&&') return this.both(expression, how);
         return this.join(expression, how);
       case 'call':
-        if (PRINTING_HELPERS.includes(expression.definition) && expression.args[1]) return this.slot(expression);
+        if (PRINTING_HELPERS.includes(expression.definition) && expression.args.length > 1)
+          return this.slot(expression);
         return this.output(expression, how);
       default:
         return this.output(expression, how);

@@ -1,4 +1,5 @@
 import type { Snippet } from '../../compiler/snippet.js';
+import { memberOf } from '../../runtime/references.js';
 import { didYouMean } from '../../runtime/suggest.js';
 import { type Functions, HELPERS, type MetaFunction } from './functions.js';
 import { BadSyntax, Reader, spell, type Token } from './reader.js';
@@ -86,7 +87,7 @@ export class Parser {
   /** `#{}`, and a `#{` with no `}` after it, are text. */
   private isAtTag(): boolean {
     const { source, position } = this.reader;
-    return position < this.lastBrace && source.text.startsWith('#{', position) && source.text[position + 2] !== '}';
+    return position < this.lastBrace && source.text.startsWith('#{', position) && source.text.at(position + 2) !== '}';
   }
 
   private tag(): Expression {
@@ -101,7 +102,7 @@ export class Parser {
   }
 
   private expression(level = 0): Expression {
-    const operatorsHere = LEVELS[level];
+    const operatorsHere = LEVELS.at(level);
     if (!operatorsHere) return this.unary();
     const { at } = this.reader.peek();
     const operands = [this.expression(level + 1)];
@@ -173,7 +174,7 @@ export class Parser {
 
   private args({ text, at }: Token, arity: Omit<MetaFunction, 'renderer'>, read: () => Expression): Expression[] {
     const args = this.list(')', read);
-    const [least, most] = [arity.minArgs ?? 0, arity.maxArgs ?? Infinity];
+    const [least, most] = [memberOf(arity, 'minArgs') ?? 0, memberOf(arity, 'maxArgs') ?? Infinity] as [number, number];
     if (args.length >= least && args.length <= most) return args;
     const bound = args.length < least ? least : most;
     const side = least === most ? '' : args.length < least ? 'at least ' : 'at most ';

@@ -98,5 +98,5 @@ function expressionOf(node: Modifier | ModifierPair): unknown {
 }
 
 function oneOrAll(values: unknown[]): unknown {
-  return values.length > 1 ? values : values[0];
+  return values.length > 1 ? values : values.at(0);
 }

@@ -84,7 +84,7 @@ class Parser {
       if (left?.type !== 'UnaryExpression' || !isBase(left) || isBase(right)) modifiers.push(right);
       else modifiers.splice(-1, 1, { type: 'BinaryExpression', left, right, at: left.at, end: right.end });
     }
-    const expression = modifiers.length > 1 ? modifiers : (modifiers[0] ?? null);
+    const expression = modifiers.length > 1 ? modifiers : (modifiers.at(0) ?? null);
     const attributes = reader.attempt(() => (reader.skipBlanks().next === '(' ? this.attributes() : null));
     return { type: 'IdentifierExpression', id, expression, attributes, ...reader.spanFrom(start) };
   }
@@ -185,7 +185,7 @@ class Parser {
         throw this.stray('the end of the line');
       body.push({ type: 'PipeStatement', operator: '|', body: statement, ...reader.spanFrom(start) });
     }
-    return body[0] && { type: 'BodyStatement', body, at: body[0].at, end: reader.offset };
+    return body.at(0) && { type: 'BodyStatement', body, at: body[0]!.at, end: reader.offset };
   }
 
   private block(key: number, opened: number): Block {

@@ -30,7 +30,7 @@ export class OliSyntaxError extends TemplateError {
     readonly at: Place,
     readonly expected: readonly string[],
     /** The character that stood there instead; null for the end of the document. */
-    readonly found: string | null = at.source.text[at.offset] ?? null,
+    readonly found: string | null = at.source.text.at(at.offset) ?? null,
   ) {
     super('SYNTAX', reason, at);
   }

@@ -69,7 +69,7 @@ export class Calls {
     const bindings: Item[] = [];
     const args = new Map<string, Parts>();
     mixin.attributes?.forEach((parameter, index) => {
-      const [argument, fallback] = [given[index]?.left, valueOf(parameter)];
+      const [argument, fallback] = [given.at(index)?.left, valueOf(parameter)];
       const textOf = (node: typeof argument | typeof fallback, where: Surroundings): Parts =>
         node ? this.argument(resolver.valueOf(node, where), node.at) : [];
       const own = textOf(argument, around).map((part) => {

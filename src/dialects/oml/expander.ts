@@ -71,11 +71,11 @@ export class Expander {
         throw new TemplateError('SYNTAX', '"else" follows no "if" or "each"', link.entry.at);
       const chain = [link];
       for (
-        let next = linkOf(members[index + 1]);
+        let next = linkOf(members.at(index + 1));
         next?.directive.word === 'else';
-        next = linkOf(members[++index + 1])
+        next = linkOf(members.at(++index + 1))
       ) {
-        if (chain.at(-1)!.directive.names[0] === undefined) break;
+        if (chain.at(-1)!.directive.names.at(0) === undefined) break;
         chain.push(next);
       }
       items.push(this.chain(chain));
@@ -125,7 +125,7 @@ export class Expander {
       return this.calls.mixin(callee, entry.attributes ?? [], around, at);
     }
 
-    const element = resolver.through(entry.bases[0]?.argument ?? entry.body, () => {
+    const element = resolver.through(entry.bases.at(0)?.argument ?? entry.body, () => {
       const body = entry.operator === '!:' ? undefined : resolver.bodyOf(entry, around, under);
       const listed = this.listed(entry, around, under);
       return this.element(
@@ -195,7 +195,7 @@ export class Expander {
       branches.push({ test: test === true ? undefined : test, items: this.calls.guarded(items), at });
       if (test === true) break;
     }
-    return branches[0] ? [...before, { type: 'choice', branches, at: branches[0].at }] : [];
+    return branches.length > 0 ? [...before, { type: 'choice', branches, at: branches[0]!.at }] : [];
   }
 
   private condition({ entry, directive, around }: Link): [test: string | boolean, items: () => Item[]] {

@@ -83,7 +83,7 @@ export class Resolver {
 
   /** Some statements as the members of a block. */
   block(statements: readonly Statement[], around: Surroundings, isBare: boolean): Member[] {
-    if (statements[0]) this.grow(STATEMENT_WEIGHT * statements.length, statements[0].at);
+    if (statements.length > 0) this.grow(STATEMENT_WEIGHT * statements.length, statements[0]!.at);
     return visible(statements).map((statement) => ({ statement, around, isBare, under: undefined }));
   }
 
@@ -204,7 +204,7 @@ export class Resolver {
     if (body === null) return operator ? NULL : { type: 'block', members: [] };
     if (body.type === 'BodyStatement') {
       if (isRaw(body)) return { type: 'text', parts: this.text(rawPartsOf(body.body, operator), around, at) };
-      const isBare = body.body[0]?.type !== 'PipeStatement';
+      const isBare = body.body.at(0)?.type !== 'PipeStatement';
       return { type: 'block', members: this.block(statementsOf(body), around, isBare) };
     }
     const isStatement = isEntry(body) || calleeIn(body) !== undefined || (isUnquoted(body) && body.value === 'yield');
@@ -218,7 +218,7 @@ export class Resolver {
     const found = members.findLast(({ statement }) => isEntry(statement) && spellingOf(entryOf(statement).key) === key);
     if (found && isEntry(found.statement)) return this.bodyOf(entryOf(found.statement), found.around, found.under);
     if (key === 'length') return { type: 'constant', value: members.length };
-    return /^\d+$/.test(key) && members[Number(key)] ? this.itemOf(members[Number(key)]!) : undefined;
+    return /^\d+$/.test(key) && members.at(Number(key)) ? this.itemOf(members.at(Number(key))!) : undefined;
   }
 
   /** Puts in the argument for each `$name`, the longest name first. */

@@ -42,10 +42,10 @@ export class Writer {
   }
 
   private siblings(items: readonly Item[], style: Style, indent: Indent): void {
-    if (!items[0]) return;
-    const isAlone = style === STYLES.inline && items.length === 1 && items[0].type === 'text';
+    if (items.length === 0) return;
+    const isAlone = style === STYLES.inline && items.length === 1 && items[0]!.type === 'text';
     const spacing = new Spacing(isAlone ? STYLES.tight : style, indent, this.unit.uniqueName('last'));
-    this.nodes.push(spacing.start(items[0].at));
+    this.nodes.push(spacing.start(items[0]!.at));
     this.items(items, spacing);
   }
 

@@ -4,7 +4,7 @@ import type { Format } from '../../compiler/nodes.js';
 import { js, type Piece, type Snippet } from '../../compiler/snippet.js';
 import type { Unit } from '../../compiler/unit.js';
 import { badTag, Builder } from '../kit/builder.js';
-import { oneLine, variableName } from '../kit/code.js';
+import { limitedBlock, oneLine, variableName } from '../kit/code.js';
 import { between, matching, type Shape, type Tag } from '../kit/scanner.js';
 import {
   countedLoop,
@@ -26,7 +26,11 @@ export type Meaning = Format | ((tag: Tag, ...parts: Snippet[]) => void);
 /** The pass of a built-in tag over a template. */
 export type BuiltIn = (reading: Reading) => void;
 
-const PARTIAL_END = `return ${OUT}; };`;
+const PARTIAL_END = `return ${OUT}; });`;
+
+/** `for…in` also lists what was added to `Object.prototype`, which is no data of the view's. */
+const IS_FOREIGN_KEY = '(object, key) => key in Object.prototype && !Object.hasOwn(object, key)';
+
 const STRAYS = { list: LOOP_END, object: LOOP_END, partial: PARTIAL_END };
 
 /** One template while it is read. */
@@ -111,7 +115,8 @@ export const BUILT_INS: Readonly<Record<string, BuiltIn>> = {
     loops(reading, 'object', /\{\{\.()/, '{{.object :value:key}}', ([object, value, key]) => {
       const all = reading.unit.uniqueName('object');
       const name = key.text ? variableName(key) : reading.unit.uniqueName('key');
-      return js`var ${all} = (${object}); if (${all}) { for (var ${name} in ${all}) { ${itemCode(value, all, name)}`;
+      const skip = js`if (${reading.unit.constant(IS_FOREIGN_KEY)}(${all}, ${name})) continue;`;
+      return js`var ${all} = (${object}); if (${all}) { for (var ${name} in ${all}) { ${skip} ${itemCode(value, all, name)}`;
     }),
 
   postiterate: (reading) =>
@@ -204,11 +209,11 @@ function openPartial({ builder, unit }: Reading, tag: Tag, head: Snippet): void 
   const [name, parameters] = [head.slice(0, split).trim(), oneLine(head.slice(split))];
   const target = /[.[]/.test(name.text) ? js`;${name}` : js`var ${variableName(name)}`;
   // Where the raw tag escapes, the partial's own markup has to get past it.
-  const closing = unit.escapes(RAW) ? `return ${FRAME}.render.markup(${OUT}); };` : PARTIAL_END;
+  const closing = unit.escapes(RAW) ? `return ${FRAME}.render.markup(${OUT}); });` : PARTIAL_END;
   builder.open(
     'partial',
     tag,
-    js`${target} = function ${parameters.text ? parameters : '()'} { let ${OUT} = "";`,
+    js`${target} = ${limitedBlock(name)}function ${parameters.text ? parameters : '()'} { let ${OUT} = "";`,
     closing,
   );
 }

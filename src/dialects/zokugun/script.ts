@@ -27,7 +27,7 @@ export function* stretchesOf(inside: Snippet): Generator<Stretch> {
     yield textEnd ? ['text', script.whole.slice(start + 1, end - 1)] : ['value', script.code(start, end)];
 
     const joint = script.skipSpace(end);
-    const sign = script.whole.text[joint];
+    const sign = script.whole.text.at(joint);
     if (sign === '+') {
       start = script.skipSpace(joint + 1);
       continue;
