@@ -38,9 +38,15 @@ export const USUAL_LOOKUP: Lookup = { folder: null, extension: null };
 export function extensionOf(extensions: ReadonlyMap<string, string>, path: string): string | undefined {
   const file = baseOf(path);
   for (let dot = file.indexOf('.', 1); dot !== -1; dot = file.indexOf('.', dot + 1)) {
-    if (extensions.has(file.slice(dot))) return file.slice(dot);
+    const known = asKnown(extensions, file.slice(dot));
+    if (known !== undefined) return known;
   }
   return undefined;
+}
+
+/** An extension as it is registered. Some systems save a file as `PAGE.DOT`. */
+function asKnown(extensions: ReadonlyMap<string, string>, ending: string): string | undefined {
+  return [ending, ending.toLowerCase()].find((spelling) => extensions.has(spelling));
 }
 
 /** The file that a name means, or `undefined`. Throws where the name is ambiguous or leaves the roots. */
@@ -137,7 +143,7 @@ function fileAt(folders: Folders, path: string, asker: Asker, { extension }: Loo
     const file = { path: joinPath(folder, entry), dialect };
     if (added === '' && known !== undefined) return file;
     if (extension !== null && (added === extension || (added === '' && entry.endsWith(extension)))) spelt = file;
-    else if (folders.extensions.has(added)) found.push(file);
+    else if (asKnown(folders.extensions, added)) found.push(file);
   }
 
   const own = found.filter((file) => file.dialect === asker.dialect);

@@ -55,6 +55,13 @@ describe.each([...HTML_DIALECTS, OLI])('$name', ({ name, extension, page }) => {
     expect(await createViews({ root }).render('mes vues/été à Noël', { v: 1 })).toBe(await expected());
   });
 
+  test('an extension in capitals', async () => {
+    const views = viewsOf({ [`page${extension.toUpperCase()}`]: source });
+    for (const name of ['page', `page${extension.toUpperCase()}`]) {
+      expect(await views.render(name, { v: 1 })).toBe(await expected());
+    }
+  });
+
   test('a legacy code page is an error until it is named', async () => {
     const root = folderOf({ [`page${extension}`]: Buffer.from(source.replace('€', '\x80'), 'latin1') });
     const error = await failureOf(createViews({ root }).render('page'));
