@@ -173,6 +173,7 @@ export class Analysis {
       case 'BreakStatement':
       case 'ContinueStatement':
       case 'MetaProperty':
+      case 'Literal':
         return;
       default:
         return this.visitChildren(node, scope);

@@ -82,6 +82,11 @@ export class Rewriter {
     switch (node.type) {
       case 'Identifier':
         return this.name(node);
+      case 'Literal':
+        return;
+      case 'MemberExpression':
+        this.visit(node.object);
+        return node.computed ? this.visit(node.property) : undefined;
       case 'ExpressionStatement': {
         const print = this.skeleton.printOf(node);
         return print ? this.print(node, print) : this.visit(node.expression);
@@ -129,10 +134,8 @@ export class Rewriter {
         for (const property of node.properties) this.property(property, node.type === 'ObjectExpression');
         return;
       default:
-        for (const child of childrenOf(node)) {
-          if (HAS_OPERANDS.test(node.type)) this.operand(child);
-          else this.visit(child);
-        }
+        if (HAS_OPERANDS.test(node.type)) for (const child of childrenOf(node)) this.operand(child);
+        else for (const child of childrenOf(node)) this.visit(child);
     }
   }
 

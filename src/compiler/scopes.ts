@@ -1,12 +1,15 @@
+/** For a kind of scope that never has such names. A long template has a scope for each of its blocks. */
+const NONE = new Set<string>();
+
 /** A region of code with its own names. */
 export class Scope {
   readonly names = new Set<string>();
   /** Those of the names that keep a function of an inner block from being hoisted: `let`, `const` and the like. */
   readonly lexical = new Set<string>();
   /** The functions of inner blocks that only sloppy mode makes visible here. */
-  readonly hoisted = new Set<string>();
+  readonly hoisted: Set<string>;
   /** For a `with`: the `var`s declared inside it that belong to a function around it. */
-  readonly vars = new Set<string>();
+  readonly vars: Set<string>;
   /** The scope that takes the `var`s declared here. */
   readonly home: Scope;
   /** Whether a `with` lies between here and `home`, so that a `var` may write to an object. */
@@ -22,6 +25,8 @@ export class Scope {
     readonly holder = '',
   ) {
     const isHome = kind === 'function' || kind === 'boxed';
+    this.hoisted = isHome ? new Set() : NONE;
+    this.vars = kind === 'with' ? new Set() : NONE;
     this.home = isHome ? this : parent!.home;
     this.underWith = !isHome && (kind === 'with' || parent!.underWith);
   }

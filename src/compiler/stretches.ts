@@ -1,4 +1,5 @@
 import type { Place, Source } from '../runtime/source.js';
+import { TextBuffer } from './text-buffer.js';
 
 /** Some characters in a row that came from one place. It lasts until the next stretch starts. */
 export interface Stretch {
@@ -9,9 +10,6 @@ export interface Stretch {
   /** Whether it is a copy of the source, rather than generated text that stands for one point of it. */
   readonly copied: boolean;
 }
-
-/** Until it is flattened, each link of a string takes more memory than a short line. */
-const MOST_LINKS = 1024;
 
 /** The index of the stretch that holds a position, among those from `low` to `high`. */
 export function stretchAt(stretches: readonly Stretch[], position: number, low: number, high: number): number {
@@ -31,12 +29,11 @@ export function offsetAt({ start, offset, copied }: Stretch, position: number): 
 /** Puts a text and its stretches together. A template of a million lines passes through it, so it keeps little. */
 export class Joiner {
   readonly stretches: Stretch[] = [];
-  private flat = '';
-  private links: string[] = [];
+  private readonly buffer = new TextBuffer();
   private length = 0;
 
   get text(): string {
-    return this.flat + this.links.join('');
+    return this.buffer.text;
   }
 
   /** Starts a stretch some characters into the text that is written next, unless the last one just goes on. */
@@ -54,8 +51,6 @@ export class Joiner {
 
   write(text: string): void {
     this.length += text.length;
-    if (this.links.push(text) < MOST_LINKS) return;
-    this.flat = this.text;
-    this.links = [];
+    this.buffer.add(text);
   }
 }

@@ -10,10 +10,13 @@ export function childrenOf(node: AnyNode): AnyNode[] {
     children.push(left);
     return children.reverse();
   }
-  for (const value of Object.values(node) as unknown[]) {
+  // Nodes inherit nothing, and `for…in` is several times as quick as `Object.values`.
+  for (const key in node) {
+    const value: unknown = node[key as keyof AnyNode];
+    if (typeof value !== 'object' || value === null) continue;
     if (Array.isArray(value)) {
       for (const item of value) if (item !== null) children.push(item as AnyNode);
-    } else if (typeof value === 'object' && value !== null && Object.hasOwn(value, 'type')) {
+    } else if (Object.hasOwn(value, 'type')) {
       children.push(value as AnyNode);
     }
   }

@@ -1,18 +1,21 @@
+import { TextBuffer } from './text-buffer.js';
+
 /** Writes new code while it moves forward through some old code, copying or skipping each stretch. */
 export class Writer {
-  private written = '';
+  private written = new TextBuffer();
   private position = 0;
 
   constructor(private readonly old: string) {}
 
   /** Adds some text. */
   write(text: string): void {
-    this.written += text;
+    this.written.add(text);
   }
 
   /** Copies the old code up to a position, and then adds some text. */
   insert(position: number, text: string): void {
-    this.written += this.old.slice(this.position, position) + text;
+    this.written.add(this.old.slice(this.position, position));
+    this.written.add(text);
     this.position = Math.max(this.position, position);
   }
 
@@ -30,15 +33,15 @@ export class Writer {
   /** Skips the old code up to `start`, and gives what `work` then writes instead of keeping it. */
   extract(start: number, work: () => void): string {
     const kept = this.written;
-    [this.written, this.position] = ['', start];
+    [this.written, this.position] = [new TextBuffer(), start];
     work();
-    const extracted = this.written;
+    const extracted = this.written.text;
     this.written = kept;
     return extracted;
   }
 
   /** The new code, with the rest of the old. */
   finish(): string {
-    return this.written + this.old.slice(this.position);
+    return this.written.text + this.old.slice(this.position);
   }
 }

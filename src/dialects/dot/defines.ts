@@ -27,7 +27,9 @@ export interface DefineSyntax {
 
 /** A call of a define, with the given pattern for its argument. */
 export function callPattern(argument: string): RegExp {
-  return new RegExp(String.raw`(^|[^\w$])def(?:\.|\[['"])([\w$.]+)(?:['"]\])?\s*:\s*(${argument})`, 'g');
+  // A path such as `def.def.a` is tried from its first `def` only, to keep the time linear.
+  const first = String.raw`def(?<!(?<![\w$])def\.[\w$.]*?def)`;
+  return new RegExp(String.raw`(^|[^\w$])${first}(?:\.|\[['"])([\w$.]+)(?:['"]\])?\s*:\s*(${argument})`, 'g');
 }
 
 /** The default `defineParams`. */

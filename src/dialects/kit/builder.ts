@@ -86,8 +86,8 @@ export class Builder {
   branch(kind: string, tag: Spelt, edge: Edge, isLast: boolean): void {
     const block = this.blocks.at(-1);
     if (block?.kind !== kind)
-      this.fail(badTag(tag, block ? `cannot stand in ${describe(block.tag)}` : `is in no ${kind}`));
-    else if (block.last) this.fail(badTag(tag, `cannot follow ${describe(block.last)}`));
+      this.fail(tag, () => (block ? `cannot stand in ${describe(block.tag)}` : `is in no ${kind}`));
+    else if (block.last) this.fail(tag, () => `cannot follow ${describe(block.last!)}`);
     else if (isLast) block.last = tag;
     this.add(tag, edge);
   }
@@ -99,22 +99,22 @@ export class Builder {
       this.blocks.pop();
       return this.add(tag, closing ?? block.closing);
     }
-    this.fail(badTag(tag, block ? `cannot close ${describe(block.tag)}` : 'closes nothing'));
+    this.fail(tag, () => (block ? `cannot close ${describe(block.tag)}` : 'closes nothing'));
     this.add(tag, closing ?? (ownProperty(this.strays, kind ?? '') as string | undefined) ?? '}');
   }
 
   /** Checks that all blocks are closed, and hands back the program that was made of `nodes`. */
   finish(program: Program): Program {
     const open = this.blocks.at(-1);
-    if (open) this.fail(badTag(open.tag, 'is never closed'));
+    if (open) this.fail(open.tag, () => 'is never closed');
     if (this.fault && !(this.hasOwnBraces && parses(program))) throw this.fault;
     return program;
   }
 
   /** Where closers are plain braces, a template's own braces may pair with them, so the verdict waits for the end. */
-  private fail(fault: TemplateError): void {
-    if (!this.strays) throw fault;
-    this.fault ??= fault;
+  private fail(tag: Spelt, complaint: () => string): void {
+    this.fault ??= badTag(tag, complaint());
+    if (!this.strays) throw this.fault;
   }
 }
 

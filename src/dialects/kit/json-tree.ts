@@ -103,13 +103,14 @@ export class JsonTree {
   /** Adds a loop through the list at a path. */
   each(path: string, item: string, at: Place, inside: Inside): void {
     const [list, index, value] = ['list', 'index', 'item'].map((hint) => this.unit.uniqueName(hint));
-    this.code(`const ${list} = ${RUNTIME}.itemsOf(${this.read(path)}, ${quote(path)});`, at);
+    // In a block of its own, since a parser compares each name with all the others of its block.
+    this.code(`{ const ${list} = ${RUNTIME}.itemsOf(${this.read(path)}, ${quote(path)});`, at);
     this.code(
       `for (let ${index} = 0; ${index} < ${list}.length; ${index}++) { const ${value} = ${list}[${index}];`,
       at,
     );
     this.withVariable(item, value!, inside);
-    this.code('}', at);
+    this.code('} }', at);
   }
 
   /** Adds a loop that counts from 1, to a whole number or to the value of some code. */

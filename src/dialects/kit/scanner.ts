@@ -31,15 +31,19 @@ export function literal(text: string): string {
 
 /** Tags that a pattern or a plain string matches. The parts are the groups. Of the flags, `g` and `y` do not count. */
 export function matching(pattern: RegExp | string): Shape {
-  const regex =
-    typeof pattern === 'string'
-      ? new RegExp(literal(pattern), 'dg')
-      : new RegExp(pattern.source, `dg${pattern.flags.replace(/[dgy]/g, '')}`);
+  const [source, flags] = typeof pattern === 'string' ? [literal(pattern), ''] : [pattern.source, pattern.flags];
+  // The flag `d` makes each match several times as dear, and only groups need it.
+  const regex = new RegExp(
+    source,
+    `${/\((?!\?(?:[:=!]|<[=!]))/.test(source) ? 'd' : ''}g${flags.replace(/[dgy]/g, '')}`,
+  );
   return (text) => (from) => {
     regex.lastIndex = from;
     let match = regex.exec(text);
     for (; match?.[0] === ''; match = regex.exec(text)) regex.lastIndex++;
-    return match ? { start: match.index, end: regex.lastIndex, parts: match.indices!.slice(1) } : undefined;
+    return match
+      ? { start: match.index, end: regex.lastIndex, parts: match.length > 1 ? match.indices!.slice(1) : [] }
+      : undefined;
   };
 }
 

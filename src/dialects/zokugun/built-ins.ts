@@ -17,7 +17,7 @@ import {
   readConditional,
   withLoopParts,
 } from '../kit/sigil-tags.js';
-import { Draft } from './draft.js';
+import type { Draft } from './draft.js';
 import { rangeLoop, rangeParts } from './range.js';
 
 /** What a built-in tag does: it prints its one part in a format, or a function reads it. */
@@ -36,19 +36,16 @@ const STRAYS = { list: LOOP_END, object: LOOP_END, partial: PARTIAL_END };
 /** One template while it is read. */
 export class Reading {
   readonly builder = new Builder(STRAYS);
-  readonly draft: Draft<Meaning>;
   /** Whether a tag escapes, which puts the function `escape` in scope. */
   escapes = false;
   /** By kind of block, the error for the first opener that was left as text because it has the wrong form. */
   private readonly misspelt = new Map<string, () => Error>();
 
   constructor(
-    source: Snippet,
+    readonly draft: Draft<Meaning>,
     readonly unit: Unit,
     readonly escaping: Format,
-  ) {
-    this.draft = new Draft(source);
-  }
+  ) {}
 
   /** Leaves an opener as text. If its closer turns up, this is the tag to blame. */
   reject(kind: string, tag: Tag, form: string): undefined {

@@ -26,8 +26,12 @@ export class Draft<Meaning> {
   private readonly taken: Taken<Meaning>[] = [];
   private growth = 0;
 
-  constructor(source: Snippet) {
-    this.text = source.replace(/(?=['\\])/g, '\\').replace(/\ufdd0/g, '\\ufdd0');
+  /** @param isScript whether custom tags may add code. If not, no `'` can end the string, so those need no backslash. */
+  constructor(
+    source: Snippet,
+    readonly isScript: boolean,
+  ) {
+    this.text = source.replace(isScript ? /(?=['\\])/g : /(?=\\)/g, '\\').replace(/\ufdd0/g, '\\ufdd0');
   }
 
   /** Puts a mark in the place of each tag of a shape for which `meaningOf` gives something. */

@@ -9,7 +9,7 @@ import { oneLine } from '../kit/code.js';
 import { between, scan } from '../kit/scanner.js';
 import { OUT, RAW, spliced } from '../kit/sigil-tags.js';
 import { BUILT_INS, type BuiltIn, Reading } from './built-ins.js';
-import type { Replacer } from './draft.js';
+import { Draft, type Replacer } from './draft.js';
 import {
   readOptionsLine,
   ZOKUGUN_OPTIONS,
@@ -51,7 +51,8 @@ export function parseZokugun(whole: Snippet, given: ZokugunOptions, tags: TagSet
   const blank = escaper ? 'none' : 'nullish';
   const escaping = format('escaping', { blank, prefer: 'toString', entities: SPARING_ENTITIES, escaper });
 
-  const reading = new Reading(withoutHtmlComments(source), unit, escaping);
+  const hasCustomTags = Object.values(tags).some((tag) => typeof tag !== 'function');
+  const reading = new Reading(new Draft(withoutHtmlComments(source), hasCustomTags), unit, escaping);
   const context = tagContext(options);
   for (const name of Object.keys(tags).sort()) {
     const tag = tags[name]!;
@@ -91,7 +92,7 @@ function tagContext({ unescape }: ZokugunOptions): ZokugunTagContext {
 /** Turns what the passes have left into nodes. */
 function readDraft(reading: Reading, strips: boolean): void {
   const { draft, builder } = reading;
-  for (const [kind, content] of stretchesOf(draft.text)) {
+  for (const [kind, content] of draft.isScript ? stretchesOf(draft.text) : [['text', draft.text] as const]) {
     if (kind === 'value') {
       readValue(reading, spliceMarks(reading, content));
     } else if (kind === 'statements') {
