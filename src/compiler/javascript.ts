@@ -1,5 +1,6 @@
 import type { Expression, Options, Token } from 'acorn';
 import { asTemplateError, TemplateError } from '../runtime/errors.js';
+import { INTERNAL_PREFIX } from '../runtime/scope.js';
 import { parse, type Parsed } from './parser.js';
 import { js, type Snippet } from './snippet.js';
 
@@ -70,6 +71,7 @@ function explain(error: unknown, code: Snippet, options: Options): TemplateError
   const reason = error.message.replace(/ \(\d+:\d+\)$/, '');
   const at = code.locate(position);
   if (reason.startsWith('Not enough stack')) return asTemplateError(error, 'LIMIT', at);
+  if (reason.includes(INTERNAL_PREFIX)) return new TemplateError('SYNTAX', 'this cannot stand here', at, error);
   if (reason !== 'Unexpected token') return new TemplateError('SYNTAX', reason, at, error);
   if (position < code.text.length && code.isCopied(position)) {
     const [token] = /^(?:[\w$]+|[^])/u.exec(code.text.slice(position, position + 40))!;

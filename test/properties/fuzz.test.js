@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { TemplateError } from 'polyview';
 import { describe, expect, test } from 'vitest';
 import { CASES, dialectsOf } from '../cases.js';
-import { viewsOf } from '../support.js';
+import { failureOf, viewsOf } from '../support.js';
 import { SEARCH, several } from './support.js';
 
 const ODDITIES = [
@@ -69,4 +69,13 @@ describe.each(CASES)('%s', (dialect, cases) => {
     });
     await fc.assert(property, SEARCH);
   });
+});
+
+test.each([
+  ['page.chinstrap', '{{ var a = 1, @b = 2; }}'],
+  ['page.dot', '{{#a #def.b:c}}'],
+  ['page.dot2', '{{#def}}'],
+])('in %s, %s gives such an error', async (file, source) => {
+  const files = { [file]: source };
+  expectHelpful(await failureOf(viewsOf(files).render(file)), files);
 });
