@@ -16,7 +16,8 @@ const OPTIONS = { ecmaVersion: 'latest', __proto__: null } as Options;
 
 /** Each line break and tab as one space. */
 export function spaced(text: string): string {
-  return text.replace(/[\r\n\t]/g, ' ');
+  // Given a string to put in, V8 keeps a link for each match, which fills the heap for millions of lines.
+  return text.replace(/[\r\n\t]+/g, (run) => ' '.repeat(run.length));
 }
 
 /** Reads code in which `@@` is the iterator, `@name` is its property, and strings may span lines. */
