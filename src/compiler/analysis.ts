@@ -2,9 +2,10 @@ import type { AnyNode, Function as FunctionNode, Identifier } from 'acorn';
 import { TemplateError } from '../runtime/errors.js';
 import { MAX_DEPTH } from '../runtime/limits.js';
 import { INTERNAL_PREFIX } from '../runtime/scope.js';
+import type { Place } from '../runtime/source.js';
 import { runsBlocks } from './bare-names.js';
 import { SCOPE } from './internal-names.js';
-import { parseJavaScript } from './javascript.js';
+import { isIdentifier, parseJavaScript } from './javascript.js';
 import type { Program } from './nodes.js';
 import { type Reference, Scope, type Use } from './scopes.js';
 import { isPrint, type Skeleton } from './skeleton.js';
@@ -52,8 +53,8 @@ export class Analysis {
     top.names.add(program.buffer);
     this.scopes.set(skeleton.tree, top);
 
-    const signature = Snippet.join([`function f(${program.parameters}\n){}`], skeleton.code.at);
-    for (const parameter of (parseJavaScript(signature).body[0] as FunctionNode).params) this.declare(parameter, top);
+    if (isIdentifier(program.parameters)) top.names.add(program.parameters);
+    else for (const parameter of parametersOf(program, skeleton.code.at)) this.declare(parameter, top);
     this.visitChildren(skeleton.tree, top);
     for (const [node, name] of this.blockFunctions) this.hoist(node, name);
   }
@@ -266,4 +267,8 @@ export class Analysis {
   private fail(code: 'SYNTAX' | 'LIMIT', reason: string, node: AnyNode): never {
     throw new TemplateError(code, reason, this.skeleton.code.locate(node.start));
   }
+}
+
+function parametersOf({ parameters }: Program, at: Place): AnyNode[] {
+  return (parseJavaScript(Snippet.join([`function f(${parameters}\n){}`], at)).body[0] as FunctionNode).params;
 }

@@ -1,4 +1,4 @@
-import type { Expression, Options, Token } from 'acorn';
+import { type Expression, type Options, type Token, tokTypes } from 'acorn';
 import { asTemplateError, TemplateError } from '../runtime/errors.js';
 import { INTERNAL_PREFIX } from '../runtime/scope.js';
 import { parse, type Parsed } from './parser.js';
@@ -15,6 +15,7 @@ const OPTIONS = {
   __proto__: null,
 } as Options;
 
+const KEYWORDS = new Set([...Object.values(tokTypes).map(({ keyword }) => keyword), 'enum']);
 const OPENERS = new Set(['{', '(', '[', '${']);
 const CLOSERS = new Set(['}', ')', ']']);
 
@@ -50,7 +51,9 @@ export function isExpression(code: Snippet): boolean {
 
 /** Whether some text can name a variable. */
 export function isIdentifier(name: unknown): name is string {
-  return typeof name === 'string' && /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name) && isParameterList(name);
+  if (typeof name !== 'string') return false;
+  if (/^[a-z_$][\w$]*$/i.test(name)) return !KEYWORDS.has(name);
+  return /^[\w$\x80-\uffff]+$/.test(name) && !/\s/.test(name) && isParameterList(name);
 }
 
 /** Whether some text is a list of parameters and nothing more. */

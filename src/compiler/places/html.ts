@@ -56,6 +56,12 @@ const DEEPEST_FOREIGN = 3;
 /** The last three are words, which only look like handlers. */
 const KNOWN_ATTRIBUTES = [...ACTIVE_ATTRIBUTES, 'type', 'once', 'online', 'only'];
 
+/** Text and plainly written tags that leave the state as it is. Most of a page is skipped this way. */
+const ORDINARY = new RegExp(
+  `(?:[^<]*</?(?!${ACTIVE_ELEMENTS.map((name) => `${name}\\b`).join('|')})[a-z][\\w-]*(?: [\\w-]+(?:="[^"]*")?){0,32}>){0,64}`,
+  'iy',
+);
+
 /** The types of script that hold JavaScript, something compiled to it, or JSON. */
 const SCRIPT_TYPE =
   /^\s*$|(?:java|ecma|j|live|type)script|module|babel|jsx|json|importmap|speculationrules|partytown|mathjax-config/i;
@@ -133,6 +139,7 @@ class Reader {
   }
 
   text(state: Html): Html {
+    this.take(ORDINARY);
     this.takeUntil(/</g);
     return this.take(/</y) ? { ...state, mode: 'open' } : state;
   }

@@ -58,7 +58,7 @@ export class Plan {
   private unquotedValue(start: number): [Term, number] {
     let [term, end] = this.term(start);
     if (this.run[start]!.type === 'text') return [term, end];
-    while (this.run[end]?.type === 'output') {
+    while (this.run.at(end)?.type === 'output') {
       const [more, after] = this.term(end);
       [term, end] = [[...term, ' + ', ...more], after];
     }
@@ -119,7 +119,7 @@ export class Plan {
   }
 
   private next(index: number): Next {
-    const part = this.run[index + 1];
+    const part = this.run.at(index + 1);
     return part ? () => [part.type === 'text' ? part.text : ''] : this.afterRun;
   }
 }

@@ -25,9 +25,12 @@ export const SCRIPT: Script = {
 /** The ends of JSX elements, whose `/` starts no regular expression. */
 const JSX_END = String.raw`<\/[\w.]*>|(?<=\}\s?)\/>`;
 
+/** Outside ASCII, all but white space passes for a letter: V8 takes milliseconds to build the true class. */
+const LETTER = String.raw`[^\s\0-#%-/:-@[-^\x60{-\x7f]`;
+
 /** What ends each mode, or is skipped within it. A line break also ends what cannot span lines, to limit any misreading. */
 const STOPS: Record<Script['mode'], RegExp> = {
-  code: new RegExp(String.raw`${JSX_END}|\/[/*]|<!--|\+\+|--|\.\.\.|\.?[\p{ID_Continue}$]+|\S`, 'gu'),
+  code: new RegExp(String.raw`${JSX_END}|\/[/*]|<!--|\+\+|--|\.\.\.|\.?${LETTER}+|\S`, 'g'),
   "'": /\\\r?[^]|['\n]/g,
   '"': /\\\r?[^]|["\n]/g,
   '`': /\\[^]|`|\$\{/g,
@@ -40,7 +43,7 @@ const STOPS: Record<Script['mode'], RegExp> = {
 const BEFORE_VALUE = /^(?:return|typeof|instanceof|in|of|new|delete|void|throw|case|do|else|yield|await)$/;
 const BEFORE_CONDITION = /^(?:if|while|for|with)$/;
 const BEFORE_NAME = /^(?:var|let|const|function|class|\.)$/;
-const WORD = /^\.?[\p{ID_Continue}$]+$/u;
+const WORD = new RegExp(String.raw`^\.?${LETTER}+$`);
 const DEEPEST = 16;
 
 /** The point after some more of a script. */
