@@ -8,7 +8,7 @@ import { BoundedMap } from '../runtime/bounded-map.js';
 import { asTemplateError, TemplateError } from '../runtime/errors.js';
 import { Finder } from '../runtime/finder.js';
 import { Frame } from '../runtime/frame.js';
-import { ownProperty } from '../runtime/lookups.js';
+import { ownProperty } from '../runtime/operations/lookups.js';
 import { outsideRoots } from '../runtime/names.js';
 import { isRecord, option, type OptionTable, readOptions } from '../runtime/options.js';
 import { joinPath, pathInRoots } from '../runtime/paths.js';

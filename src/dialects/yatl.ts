@@ -2,7 +2,7 @@ import { type Format, format, output, type Program, program, text } from '../com
 import { quote } from '../compiler/snippet.js';
 import type { Unit } from '../compiler/unit.js';
 import { asTemplateError, TemplateError } from '../runtime/errors.js';
-import { ownProperty } from '../runtime/lookups.js';
+import { ownProperty } from '../runtime/operations/lookups.js';
 import { isRecord, option } from '../runtime/options.js';
 import type { Place } from '../runtime/source.js';
 import { didYouMean } from '../runtime/suggest.js';

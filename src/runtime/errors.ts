@@ -1,4 +1,4 @@
-import { memberOf } from './references.js';
+import { memberOf } from './operations/references.js';
 import { excerptOf, type Place, type Position, positionOf } from './source.js';
 
 /** Why a view failed. `docs/errors.md` gives the remedy for each. */

@@ -7,7 +7,7 @@ import type { Data } from '../../runtime/data.js';
 import { TemplateError } from '../../runtime/errors.js';
 import { MAX_DEPTH, tooDeep } from '../../runtime/limits.js';
 import { baseOf } from '../../runtime/paths.js';
-import { keysOf, rowOf, variable, within } from '../../runtime/variables.js';
+import { keysOf, rowOf, variable, within } from '../../runtime/operations/variables.js';
 import { NativeTemplate } from '../shared/native.js';
 
 /** Renders a file, whatever its extension, with raw values. Each call sees the files and the commands as they are then. */

@@ -1,5 +1,5 @@
 import { isObject } from '../../runtime/data.js';
-import { hasChild, hasNode, isComposite, ownValue } from '../../runtime/model.js';
+import { hasChild, hasNode, isComposite, ownValue } from '../../runtime/operations/model.js';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- the shape of a model is known only to its user */
 

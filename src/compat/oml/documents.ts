@@ -2,9 +2,9 @@
 
 import type { Attribute, Document, EntryStatement, Name, Span, Statement, Value } from '../../dialects/oli/tree.js';
 import { MAX_DEPTH, tooDeep } from '../../runtime/limits.js';
-import { ownProperty } from '../../runtime/lookups.js';
+import { ownProperty } from '../../runtime/operations/lookups.js';
 import { isRecord } from '../../runtime/options.js';
-import { isTextual } from '../../runtime/references.js';
+import { isTextual } from '../../runtime/operations/references.js';
 
 const NOWHERE: Span = { at: { source: { name: 'template', text: '' }, offset: 0 }, end: 0 };
 

@@ -4,7 +4,7 @@ import type { Document } from '../../dialects/oli/tree.js';
 import { oml, type OmlOptions, omlProgram } from '../../dialects/oml/oml.js';
 import { fileLoader } from '../../loaders/files.js';
 import { TemplateError } from '../../runtime/errors.js';
-import { ownProperty } from '../../runtime/lookups.js';
+import { ownProperty } from '../../runtime/operations/lookups.js';
 import { oliError } from '../oli/errors.js';
 import { NativeTemplate } from '../shared/native.js';
 

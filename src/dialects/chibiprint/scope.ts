@@ -1,7 +1,7 @@
 import { internal, RENDER, RUNTIME } from '../../compiler/internal-names.js';
 import { quote } from '../../compiler/snippet.js';
 import type { Unit } from '../../compiler/unit.js';
-import { PARENT } from '../../runtime/variables.js';
+import { PARENT } from '../../runtime/operations/variables.js';
 
 /** A variable of the generated code, for a value that is tested before it is used. */
 export const SPARE = internal('value');

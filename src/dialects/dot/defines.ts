@@ -4,7 +4,7 @@ import { isObject } from '../../runtime/data.js';
 import { asTemplateError, TemplateError } from '../../runtime/errors.js';
 import { MAX_DEPTH, MAX_SIZE, tooDeep } from '../../runtime/limits.js';
 import { isRecord } from '../../runtime/options.js';
-import { memberOf } from '../../runtime/references.js';
+import { memberOf } from '../../runtime/operations/references.js';
 import { badTag } from '../kit/builder.js';
 import { literal, scan, type Shape, type Tag } from '../kit/scanner.js';
 

@@ -3,7 +3,7 @@ import { Skeleton } from '../../compiler/skeleton.js';
 import { type Piece, Snippet } from '../../compiler/snippet.js';
 import { TemplateError } from '../../runtime/errors.js';
 import { MAX_DEPTH, tooDeep } from '../../runtime/limits.js';
-import { ownProperty } from '../../runtime/lookups.js';
+import { ownProperty } from '../../runtime/operations/lookups.js';
 import { positionOf } from '../../runtime/source.js';
 import type { Tag } from './scanner.js';
 

@@ -3,7 +3,7 @@ import { isPlain } from '../../runtime/data.js';
 import { TemplateError } from '../../runtime/errors.js';
 import { MAX_DEPTH, tooDeep } from '../../runtime/limits.js';
 import { isRecord } from '../../runtime/options.js';
-import { ownProperty } from '../../runtime/lookups.js';
+import { ownProperty } from '../../runtime/operations/lookups.js';
 import { type Place, positionOf } from '../../runtime/source.js';
 
 /** One level of a template takes several of JSON. The dialects count their own levels; this only guards the stack. */

@@ -1,5 +1,5 @@
 import { isRecord } from '../../runtime/options.js';
-import { memberOf } from '../../runtime/references.js';
+import { memberOf } from '../../runtime/operations/references.js';
 
 /** A function of META Script. */
 export interface MetaFunction {

@@ -1,5 +1,5 @@
 import type { Snippet } from '../../compiler/snippet.js';
-import { memberOf } from '../../runtime/references.js';
+import { memberOf } from '../../runtime/operations/references.js';
 import { didYouMean } from '../../runtime/suggest.js';
 import { type Functions, HELPERS, type MetaFunction } from './functions.js';
 import { BadSyntax, Reader, spell, type Token } from './reader.js';

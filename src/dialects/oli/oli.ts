@@ -5,7 +5,7 @@ import type { Unit } from '../../compiler/unit.js';
 import { asTemplateError } from '../../runtime/errors.js';
 import { scriptJson } from '../../runtime/markup.js';
 import { option } from '../../runtime/options.js';
-import { evaluate } from '../../runtime/terms.js';
+import { evaluate } from '../../runtime/operations/terms.js';
 import type { Dialect } from '../dialect.js';
 import { Composition } from '../kit/composition.js';
 import { metaOf } from './meta.js';

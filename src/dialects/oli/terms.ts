@@ -1,6 +1,6 @@
 import { MAX_DEPTH, tooDeep } from '../../runtime/limits.js';
 import type { Place } from '../../runtime/source.js';
-import type { Formula, Member, Term } from '../../runtime/terms.js';
+import type { Formula, Member, Term } from '../../runtime/operations/terms.js';
 import { definedNames, type Entry, entryOf, findDefinition, forEachEntry } from './entries.js';
 import { isEntry, isList, isRaw, statementsOf, valueOf, visible } from './entries.js';
 import { type Part, partsOf, rawPartsOf, spellingOf } from './text.js';

@@ -2,7 +2,7 @@ import { RUNTIME } from '../../compiler/internal-names.js';
 import { quote } from '../../compiler/snippet.js';
 import { TemplateError } from '../../runtime/errors.js';
 import { MAX_DEPTH, MAX_SIZE, tooDeep } from '../../runtime/limits.js';
-import { notDefined } from '../../runtime/references.js';
+import { notDefined } from '../../runtime/operations/references.js';
 import type { Place } from '../../runtime/source.js';
 import { dataKey, keyOr, objectCode, property } from '../kit/data-code.js';
 import { type Entry, entryOf, findDefinition, isEntry, isRaw, statementsOf, visible } from '../oli/entries.js';

@@ -4,7 +4,7 @@ import { quote, type Snippet } from '../../compiler/snippet.js';
 import type { Unit } from '../../compiler/unit.js';
 import { asTemplateError } from '../../runtime/errors.js';
 import { MAX_DEPTH, tooDeep } from '../../runtime/limits.js';
-import { roundsOf } from '../../runtime/lookups.js';
+import { roundsOf } from '../../runtime/operations/lookups.js';
 import type { ViewFile } from '../../runtime/names.js';
 import type { Place } from '../../runtime/source.js';
 import { Composition } from '../kit/composition.js';

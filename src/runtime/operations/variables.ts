@@ -1,11 +1,11 @@
 // Variables, for languages without expressions: they are own properties, named by literal keys or dotted paths. The
 // row of a list has variables of its own, and sees each outer one `x` as `parent.x`.
 
-import { type Data, isObject } from './data.js';
-import type { Frame } from './frame.js';
-import { SafeString } from './markup.js';
-import type { Lookup } from './names.js';
-import { folderOf } from './paths.js';
+import { type Data, isObject } from '../data.js';
+import type { Frame } from '../frame.js';
+import { SafeString } from '../markup.js';
+import type { Lookup } from '../names.js';
+import { folderOf } from '../paths.js';
 
 /** What a row puts before the name of an outer variable. */
 export const PARENT = 'parent.';

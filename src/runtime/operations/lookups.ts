@@ -1,8 +1,8 @@
 // What templates that have no JavaScript need in order to read their data.
 
-import { isObject } from './data.js';
-import { TemplateError } from './errors.js';
-import { MAX_SIZE } from './limits.js';
+import { isObject } from '../data.js';
+import { TemplateError } from '../errors.js';
+import { MAX_SIZE } from '../limits.js';
 
 /** A property that is not inherited. */
 export function ownProperty(value: unknown, key: string | number): unknown {

@@ -1,6 +1,6 @@
 // For dialects without JavaScript, whose templates reach the data by dotted names.
 
-import { type Data, isObject, isPlain } from './data.js';
+import { type Data, isObject, isPlain } from '../data.js';
 
 /** A value's property. What every object inherits, such as `constructor`, does not count. */
 export function memberOf(holder: unknown, key: string): unknown {

@@ -1,4 +1,4 @@
-import { asTemplateError, TemplateError } from './errors.js';
+import { asTemplateError, TemplateError } from '../errors.js';
 
 /** For a block that forgives what its own code throws. The failure of another view, or a limit, is thrown again. */
 export function absorb(thrown: unknown): void {

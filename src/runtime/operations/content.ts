@@ -1,8 +1,8 @@
 // How data becomes the content and the attributes of elements, in templates that describe a page as a tree.
 
-import { entityEscaper, HTML_ENTITIES } from './entities.js';
-import { MAX_DEPTH, tooDeep } from './limits.js';
-import { Markup, SafeString } from './markup.js';
+import { entityEscaper, HTML_ENTITIES } from '../entities.js';
+import { MAX_DEPTH, tooDeep } from '../limits.js';
+import { Markup, SafeString } from '../markup.js';
 import { defined, isTextual, kindOf } from './references.js';
 
 /** How data that describes elements is written. */

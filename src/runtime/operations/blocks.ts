@@ -1,5 +1,5 @@
-import { MAX_DEPTH, tooDeep } from './limits.js';
-import type { Render } from './render.js';
+import { MAX_DEPTH, tooDeep } from '../limits.js';
+import type { Render } from '../render.js';
 
 type Block = (this: unknown, ...args: unknown[]) => unknown;
 

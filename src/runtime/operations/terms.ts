@@ -1,7 +1,7 @@
 // A value that is described by terms, which may refer to each other and to the data. Terms are plain JSON.
 
-import { TemplateError } from './errors.js';
-import { MAX_DEPTH, MAX_SIZE, tooDeep } from './limits.js';
+import { TemplateError } from '../errors.js';
+import { MAX_DEPTH, MAX_SIZE, tooDeep } from '../limits.js';
 import { inText, isTextual, kindOf, lookUp, memberOf, notDefined } from './references.js';
 
 /** A key and its value. Values of equal keys make a list, in which `repeated`, unless it is null, stands for `value`. */

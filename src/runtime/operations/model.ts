@@ -1,7 +1,7 @@
 // Plain data, read as a tree of nodes without being copied. The own keys of an object lead to further nodes: those that
 // start with `$` are its attributes, and the others its children. The key `_` holds the node's value instead.
 
-import { type Data, isObject, isPlain } from './data.js';
+import { type Data, isObject, isPlain } from '../data.js';
 
 /** The key under which a `Composite` gives the data behind it. */
 const BEHIND = Symbol('behind');
