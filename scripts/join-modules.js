@@ -8,15 +8,18 @@ import { build } from 'rolldown';
 const { exports, bin } = JSON.parse(readFileSync('package.json', 'utf8'));
 const entries = [...Object.values(exports).flatMap((target) => target.default ?? []), ...Object.values(bin)];
 
-/** Built views load only `runtime`, and a browser bundle of one drop-in API holds only that dialect. */
+/** The small dialects whose drop-in APIs run in browsers. A bundle of one such API need not hold the larger ones. */
+const WITH_COMPILER = ['kit', 'dot', 'lodash', 'tem', 'underscore', 'yatl'];
+
+/** Built views load only `runtime`. */
 function chunkOf(id) {
   const [, folder, part, slash] = /.*\/dist\/src\/([\w-]+)\/([\w-]+)(\/?)/.exec(id.replaceAll('\\', '/')) ?? [];
   if (folder === 'runtime') return part === 'index' ? null : 'runtime';
   // What OML's API shares with Oli's would otherwise become exports of the latter.
   if (folder === 'compat') return part === 'oli' && slash ? 'oli-trees' : null;
   if (!['compiler', 'dialects', 'loaders', 'views'].includes(folder)) return null;
-  if (['registry', 'options', 'create-views'].includes(part)) return 'views';
-  return folder === 'dialects' && part !== 'kit' ? `dialect-${part}` : 'compiler';
+  if (folder !== 'dialects') return part === 'options' || part === 'create-views' ? 'views' : 'compiler';
+  return WITH_COMPILER.includes(part) ? 'compiler' : part === 'oli' || part === 'oml' ? part : 'views';
 }
 
 function removeModules() {
@@ -32,6 +35,7 @@ await build({
   plugins: [{ name: 'remove-modules', generateBundle: removeModules }],
   output: {
     dir: 'dist',
+    comments: false,
     chunkFileNames: 'src/chunks/[name].js',
     minifyInternalExports: false,
     codeSplitting: { includeDependenciesRecursively: false, groups: [{ name: chunkOf, debugName: 'folders' }] },

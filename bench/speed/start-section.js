@@ -39,10 +39,9 @@ async function startOnce({ name, root }) {
   }
 }
 
-function loaded({ scripts }, part = '') {
-  const files = scripts.filter(({ url }) => url.includes(part));
+function loaded({ scripts: files }) {
   const characters = files.reduce((sum, file) => sum + file.length, 0);
-  return files.length > 0 ? `${size(characters)} in ${files.length} ${files.length === 1 ? 'file' : 'files'}` : '';
+  return `${size(characters)} in ${files.length} ${files.length === 1 ? 'file' : 'files'}`;
 }
 
 export async function start() {
@@ -58,8 +57,7 @@ export async function start() {
     printResults(title, results, { Pug: 3 }, { Time: ({ samples }) => duration(median(samples)), ...more });
   };
   print('A cold start: loading the engine, and rendering the list page once', 'cold', {
-    'Code loaded': (entrant) => loaded(entrant),
-    'Of it, dialects': (entrant) => loaded(entrant, '/dialect-'),
+    'Code loaded': loaded,
   });
   print('The first render in a process, without loading the engine', 'first');
   print('The first render of each of ten further views', 'later');

@@ -56,10 +56,10 @@ export function moduleFor(
   };
   const placeOf = ({ source, offset }: Place): BuiltPlace => [indexOf(source), offset];
 
-  const entries = views.flatMap(({ path, dialect, compiled: { source, waits, reads, unit, code } }) => {
+  const entries = views.flatMap(({ path, dialect, compiled: { source, waits, keys, unit, code } }) => {
     const sites = unit.sites.map(placeOf);
     const values = unit.values.map(({ value }) => quote(value)).join(', ');
-    const rest = `dialect: ${quote(dialect)}, source: ${indexOf(source)}, waits: ${waits}, reads: ${quote(reads)}, sites: ${quote(sites)}, values: [${values}]`;
+    const rest = `dialect: ${quote(dialect)}, source: ${indexOf(source)}, waits: ${waits}, keys: ${quote(keys)}, sites: ${quote(sites)}, values: [${values}]`;
     return (path === undefined ? [null] : pathsOf(path)).map(
       (built) => `{ path: ${quote(built)}, ${rest}, factory: ${code} }`,
     );

@@ -1,7 +1,7 @@
 import { asTemplateError } from '../runtime/errors.js';
 import type { Source } from '../runtime/source.js';
 import * as support from '../runtime/support.js';
-import type { Body, Factory, Host } from '../runtime/view.js';
+import type { Body, Factory, Host, View } from '../runtime/view.js';
 import { Analysis } from './analysis.js';
 import {
   ARGUMENTS,
@@ -17,7 +17,7 @@ import {
   VARS,
 } from './internal-names.js';
 import type { Program } from './nodes.js';
-import { keysRead } from './reads.js';
+import { keysTouched } from './keys.js';
 import { evalScope, Rewriter } from './rewriter.js';
 import { PLACE, Runs } from './runs.js';
 import { Skeleton } from './skeleton.js';
@@ -32,8 +32,8 @@ export interface Compiled {
   readonly code: string;
   /** Whether the view may return a promise. */
   readonly waits: boolean;
-  /** See `View.reads`. */
-  readonly reads: readonly string[] | null;
+  /** See `View.keys`. */
+  readonly keys: View['keys'];
   readonly unit: Unit;
 }
 
@@ -63,7 +63,7 @@ export function compile(source: Source, program: Program, unit: Unit): Compiled 
     program,
     code: `function (${RUNTIME}, ${HOST}) {\n${constants}return ${body};\n}`,
     waits: analysis.waits,
-    reads: keysRead(program, analysis),
+    keys: keysTouched(program, analysis),
     unit,
   };
 }

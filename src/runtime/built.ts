@@ -24,7 +24,7 @@ export interface BuiltView {
   /** The index of its source. */
   readonly source: number;
   readonly waits: boolean;
-  readonly reads: View['reads'];
+  readonly keys: View['keys'];
   readonly sites: readonly BuiltPlace[];
   readonly values: readonly unknown[];
   readonly factory: Factory;
@@ -122,13 +122,13 @@ class BuiltCatalog implements Catalog {
     return { source: this.sources[source]!, offset };
   }
 
-  private make({ path, dialect, source, waits, reads, sites, values, factory }: BuiltView): View {
+  private make({ path, dialect, source, waits, keys, sites, values, factory }: BuiltView): View {
     return {
       name: this.sources[source]!.name,
       path: path ?? undefined,
       dialect,
       waits,
-      reads,
+      keys,
       sites: sites.map((site) => this.place(site)),
       body: factory(support, { values, library: (name) => this.build.libraries[name] }),
     };

@@ -67,9 +67,17 @@ export function overlay(base: Data, top: Data): Data {
   return isCopyable(base) && isCopyable(top) ? merge(base, top) : layer(base, top);
 }
 
-/** Whether `top` alone holds, under some keys, the same as it does laid over `base`. */
-export function covers(top: unknown, base: unknown, keys: readonly string[]): boolean {
+/** All the keys that some code touches in its data. */
+export interface Keys {
+  readonly read: readonly string[];
+  /** Bare names that it assigns to or calls, which would change the data, or pass it as `this`, if it had them. */
+  readonly used: readonly string[];
+}
+
+/** Whether `top` alone serves some code as well as a copy of `top` laid over `base`. */
+export function covers(top: unknown, base: unknown, { read, used }: Keys): boolean {
   if (!isObject(top) || !isObject(base)) return false;
-  for (const key of keys) if (!Object.hasOwn(top, key) && (key in top || key in base)) return false;
+  for (const key of read) if (!Object.hasOwn(top, key) && (key in top || key in base)) return false;
+  for (const key of used) if (key in top || key in base) return false;
   return true;
 }

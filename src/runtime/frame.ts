@@ -94,7 +94,7 @@ export class Frame {
   include(name: string, extra?: unknown, lookup?: Lookup): string {
     const view = this.render.finder.find(name, this.view, lookup);
     // Copying the data for each row of a list would cost a third of the page's time.
-    const isEnough = view.reads !== null && covers(extra, this.data, view.reads);
+    const isEnough = view.keys !== null && covers(extra, this.data, view.keys);
     return this.nest(view, isEnough ? extra : this.dataWith(extra), this.page);
   }
 

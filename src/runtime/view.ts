@@ -1,3 +1,4 @@
+import type { Keys } from './data.js';
 import type { Frame } from './frame.js';
 import type { Folders, ViewFile } from './names.js';
 import type { Place } from './source.js';
@@ -25,8 +26,8 @@ export interface View {
   readonly dialect: string;
   /** Whether `body` may return a promise. */
   readonly waits: boolean;
-  /** The keys that `body` reads from its data, if that is all it does with it. Such a view needs no copy of the rest. */
-  readonly reads: readonly string[] | null;
+  /** The keys of its data that `body` touches, where they are known. Such a view needs no copy of the others. */
+  readonly keys: Keys | null;
   /** The places that `Frame.at` counts. */
   readonly sites: readonly Place[];
   readonly body: Body;

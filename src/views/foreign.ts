@@ -36,7 +36,7 @@ export function foreignView(
     ...file,
     name: source.name,
     waits: true,
-    reads: null,
+    keys: null,
     sites: [{ source, offset: 0 }],
     body: (frame, data) =>
       eagerly((done, fail) => {

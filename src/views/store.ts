@@ -117,13 +117,13 @@ export class Store implements Catalog {
 
 /** A compiled template, ready to render. */
 export function viewOf(compiled: Compiled, path: string | undefined, dialect: string): View {
-  const { source, waits, reads, unit } = compiled;
+  const { source, waits, keys, unit } = compiled;
   return {
     name: source.name,
     path,
     dialect,
     waits,
-    reads,
+    keys,
     sites: unit.sites,
     body: instantiate(compiled, loadLibrary),
   };

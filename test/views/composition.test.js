@@ -199,3 +199,22 @@ describe('views that wait', () => {
     },
   );
 });
+
+test.each([
+  ['reads only what it is given', '<%= a %>', 'given'],
+  ["reads the caller's data too", '<%= a %><%= b %>', 'givenouter'],
+  ['declares a name that the caller has', '<% var b; %><%= b %>', 'outer'],
+  ['assigns to what it is given', '<% a = "own" %><%= a %>', 'own'],
+  ['calls what it is given', '<%= f() %>', 'outer'],
+  ['lists its data', '<%= Object.keys(obj) %>', 'a,b,extra,f'],
+])('an include that %s sees its data laid over the rest, and changes neither', async (_, row, expected) => {
+  const extra = {
+    a: 'given',
+    f() {
+      return this.b;
+    },
+  };
+  const data = { a: 'hidden', b: 'outer', extra };
+  expect(await render({ 'page.us': '<%= include("row", extra) %>', 'row.us': row }, data)).toBe(expected);
+  expect([extra.a, data.a]).toEqual(['given', 'hidden']);
+});

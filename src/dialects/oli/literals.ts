@@ -1,5 +1,6 @@
 // The pieces of Oli that hold no statement: names, constants, references and the three kinds of text.
 
+import { LazyPattern, type Pattern } from './pattern.js';
 import { BREAKS, END, here, LINE_END, OliSyntaxError, type Reader, WORD } from './reader.js';
 import { NAME_CHARACTERS, nameIn, REFERENCE } from './text.js';
 import type { Constant, Name, Reference, Text } from './tree.js';
@@ -7,13 +8,13 @@ import type { Constant, Name, Reference, Text } from './tree.js';
 /** Where a value stands, which decides what ends it. */
 export interface Setting {
   /** What may follow a constant or a reference that is the whole value. */
-  readonly follower: RegExp;
+  readonly follower: Pattern;
   /** What ends unquoted text. */
-  readonly stop: RegExp;
+  readonly stop: Pattern;
 }
 
 /** Finds the first of some patterns, and on the way each escape, so that it can be stepped over. */
-const stopAt = (pattern: string): RegExp => new RegExp(String.raw`\\(?:\r\n|[^])|${pattern}|$`, 'gu');
+const stopAt = (pattern: string): Pattern => new LazyPattern(String.raw`\\(?:\r\n|[^])|${pattern}|$`, 'gu');
 
 function setting(followers: string, stops: string): Setting {
   return {
@@ -32,8 +33,8 @@ export const IN = {
 } satisfies Record<string, Setting>;
 
 // Without the flag `u`, a long run needs no stack.
-const bareName = (more: string): RegExp =>
-  new RegExp(
+const bareName = (more: string): Pattern =>
+  new LazyPattern(
     String.raw`[${NAME_CHARACTERS}${more}][${NAME_CHARACTERS}${more} \t\v\f\ufeff\xa0\u1680\u2000-\u200a\u202f\u205f\u3000]*`,
     'y',
   );
@@ -115,7 +116,7 @@ export function readRaw(reader: Reader, key: number): Text {
   return text;
 }
 
-function readBare(reader: Reader, pattern: RegExp): Name | undefined {
+function readBare(reader: Reader, pattern: Pattern): Name | undefined {
   const start = reader.offset;
   const name = reader.sees(RESERVED) ? undefined : reader.take(pattern)?.[0].trimEnd();
   if (name === undefined) return undefined;
@@ -135,7 +136,7 @@ function readConstant(reader: Reader): Constant | undefined {
 }
 
 /** The offset of the first match of a pattern from `stopAt` that is not escaped. */
-function find({ text }: Reader, stop: RegExp, start: number): number {
+function find({ text }: Reader, stop: Pattern, start: number): number {
   stop.lastIndex = start;
   for (;;) {
     const match = stop.exec(text)!;

@@ -1,5 +1,6 @@
 import { TemplateError } from '../../runtime/errors.js';
 import type { Place, Source } from '../../runtime/source.js';
+import { LazyPattern, type Pattern } from './pattern.js';
 import type { Comment, Span } from './tree.js';
 
 /** The characters that end a line, for use between the brackets of a pattern. */
@@ -12,7 +13,7 @@ export const WORD = String.raw`[\p{L}\p{N}\p{M}_\-.$!]`;
 export const END = `end(?<!${WORD}end)(?!${WORD})`;
 
 /** A pattern that matches only where the reader stands. */
-export const here = (pattern: string): RegExp => new RegExp(pattern, 'uy');
+export const here = (pattern: string): Pattern => new LazyPattern(pattern, 'uy');
 
 /** Matches before a line break, and at the end of the document. */
 export const LINE_END = here(`(?=[${BREAKS}]|$)`);
@@ -85,13 +86,13 @@ export class Reader {
   }
 
   /** Whether a sticky pattern matches here. */
-  sees(pattern: RegExp): boolean {
+  sees(pattern: Pattern): boolean {
     pattern.lastIndex = this.offset;
     return pattern.test(this.text);
   }
 
   /** Moves past a sticky pattern, if it matches here. */
-  take(pattern: RegExp): RegExpExecArray | null {
+  take(pattern: Pattern): RegExpExecArray | null {
     pattern.lastIndex = this.offset;
     const match = pattern.exec(this.text);
     if (match) this.offset = pattern.lastIndex;
@@ -114,7 +115,7 @@ export class Reader {
   }
 
   /** Whether a sticky pattern matches after the blanks and comments that stand here. */
-  comesTo(pattern: RegExp): boolean {
+  comesTo(pattern: Pattern): boolean {
     const start = this.offset;
     const found = this.skipBlanks().sees(pattern);
     this.offset = start;
@@ -147,7 +148,7 @@ export class Reader {
     return new OliSyntaxError(`${opener} is never closed: expected ${expected}`, this.placeOf(start), [expected], null);
   }
 
-  private skip(space: RegExp): this {
+  private skip(space: Pattern): this {
     for (
       this.offset = this.endOf(space, this.offset);
       this.next === '#';
@@ -163,7 +164,7 @@ export class Reader {
     return this;
   }
 
-  private endOf(run: RegExp, start: number): number {
+  private endOf(run: Pattern, start: number): number {
     run.lastIndex = start;
     run.test(this.text);
     return run.lastIndex;
