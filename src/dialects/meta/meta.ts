@@ -45,7 +45,7 @@ export const meta: Dialect<MetaOptions> = {
 };
 
 function valueAt({ binding: [start, ...steps], at }: Path, placeholders: Record<string, unknown>, unit: Unit): string {
-  const keys = steps.map((step) => (/^(?:0|[1-9]\d{0,8})$/.test(step!) ? Number(step) : step));
+  const keys = steps.map((step) => (/^(?:0|[1-9]\d{0,8})$/.test(step) ? Number(step) : step));
   const from = (root: string, globals = ''): string =>
     `${RUNTIME}.valueAt(${root}, ${unit.constant(quote(keys))}${globals})`;
   if (start !== null && Object.hasOwn(placeholders, start)) {
