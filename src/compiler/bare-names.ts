@@ -11,8 +11,10 @@ import { quote } from './snippet.js';
 const NAMES = `${RENDER}.names`;
 
 /** Whether a reference is a call of one of the helpers, unless the data has a function of that name. */
-export function isHelperCall({ name, use, scope }: Reference, program: Program): boolean {
-  return use === 'call' && HELPER_NAMES.has(name) && !program.imports.has(name) && !scope.resolve(name).declaredIn;
+export function isHelperCall({ name, use, scope }: Reference, { hasHelpers, imports }: Program): boolean {
+  return (
+    hasHelpers && use === 'call' && HELPER_NAMES.has(name) && !imports.has(name) && !scope.resolve(name).declaredIn
+  );
 }
 
 /** The callee of a call of a helper. `helpers` is the code for the `Helpers`. */

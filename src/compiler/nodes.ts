@@ -63,6 +63,8 @@ export interface Program {
   readonly printers: ReadonlyMap<string, Format>;
   /** Names that are found after all others but JavaScript's globals. Each gives the code for a use at some place. */
   readonly imports: ReadonlyMap<string, (at: Place) => string>;
+  /** Whether `include(…)` and its kin are the helpers, rather than names like any other. */
+  readonly hasHelpers: boolean;
   /** The name of the variable that holds the output so far. */
   readonly buffer: string;
   /** Whether the code may use `await` outside its functions. */
@@ -82,6 +84,7 @@ export function program(nodes: readonly Node[], settings: Partial<Omit<Program, 
     locals: new Map(),
     printers: new Map(),
     imports: new Map(),
+    hasHelpers: true,
     buffer: BUFFER,
     awaits: false,
     ...settings,

@@ -25,13 +25,17 @@ export interface Surroundings {
 
 const NO_FILES = memoryLoader({});
 
-/** One dialect as its original engine runs it. As there, options that it does not know are ignored. */
+/** One dialect as its original engine runs it. As there, it has no helpers and ignores options that it does not know. */
 export function nativeStore<Options>(dialect: Dialect<Options>, given: object, loader: Loader = NO_FILES): Store {
   const known = Object.entries(given).filter(([key]) => Object.hasOwn(dialect.options, key));
   const options = readOptions(dialect.name, dialect.options, Object.fromEntries(known)) as object;
+  const original: Dialect<Options> = {
+    ...dialect,
+    parse: (...args) => ({ ...dialect.parse(...args), hasHelpers: false }),
+  };
   return new Store({
     loader,
-    languages: new Map([[dialect.name, { dialect: dialect as Dialect, options }]]),
+    languages: new Map([[dialect.name, { dialect: original as Dialect, options }]]),
     engines: new Map(),
     extensions: new Map(dialect.extensions.map((extension) => [extension, dialect.name])),
     escape: 'original',
