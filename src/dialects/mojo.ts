@@ -92,15 +92,20 @@ export const mojo: Dialect<MojoOptions> = {
       [QUOTED_BLOCK, ({ at }, name, parameters) => builder.nodes.push(text(`<{${name.text}${parameters.text}}>`, at))],
     ];
     scan(source.replace(/\r\n/g, '\n'), rules, builder.text);
-    return builder.finish(program(endBracelessBodies(builder.nodes), { bareNames: true, awaits: true }));
+    return builder.finish(program(asStatements(builder.nodes), { bareNames: true, awaits: true }));
   },
 };
 
-/** Each value and each line of text is a statement here, so an `if` or a loop without braces governs only the first. */
-function endBracelessBodies(nodes: readonly Node[]): Node[] {
+/**
+ * Each value and each line of text is a statement here. They are kept apart where that shows: an `if` or a loop without
+ * braces governs only the first, and what a `try` has printed stays when a later value throws.
+ */
+function asStatements(nodes: readonly Node[]): Node[] {
+  const tries = nodes.some((node) => node.type === 'code' && /\btry\b/.test(node.code.text));
   let governs = false;
   return nodes.flatMap((node) => {
     if (node.type === 'code') governs = !/[;{}]$/.test(node.code.text.trimEnd());
+    if (node.type === 'output' && tries && !governs) return [code('', node.at), node];
     if (node.type === 'code' || !governs || (node.type === 'text' && node.text === '')) return [node];
     governs = false;
     const end = code('', node.at);

@@ -15,6 +15,7 @@ describe.each(['\n', '\r\n'])('with the line break %j', (lineBreak) => {
     ['a statement over several lines', '% const b = [\n%# note\n%   1];\n%= b', '1'],
     ['else and case on lines of their own', '% if (0) {\n% }\n% else switch (1) {\n% case 1:\nb\n% }', 'b\n'],
     ['an if without braces', '% if (0) // note\none\ntwo\n% if (0)\n<%= 1 %>three', 'two\nthree'],
+    ['what a try printed before it failed', '% try {\nb<%= 1 %>c<%= nope %>d\n% } catch {\ne\n% }', 'b1ce\n'],
     ['a line that starts with % inside a tag', '<%= 5\n% 3 %>', '2'],
     ['a plain tag, which trims nothing', ' <% 1 %>\nb', ' \nb'],
     ['a trimming tag', 'b: <%= 1 =%>\n <%# note =%>\nc <%= 2 =%>', 'b:1c2'],

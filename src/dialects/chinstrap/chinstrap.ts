@@ -28,6 +28,7 @@ const VALUE = format('sole', { blank: 'nullish', prefer: 'toString' });
 /** The iterator before the first `@=`. */
 const FIRST_ITERATOR = internal('firstIterator');
 const OWNER = internal('owner');
+const RESULT = internal('result');
 
 /** chinstrap: JavaScript in `{{ }}`, with upper-case shorthands, an iterator, and values that call themselves. */
 export const chinstrap: Dialect<ChinstrapOptions> = {
@@ -59,6 +60,12 @@ export const chinstrap: Dialect<ChinstrapOptions> = {
 
 function keywordsOf(builder: Builder, unit: Unit): Keyword[] {
   const test = (tag: Tag, rest: Snippet): Snippet => js`if (${autoCalled(required(tag, rest))}) {`;
+  // A value is worked out in a statement of its own, so that no output is lost if it prints or throws.
+  const value = (tag: Tag, rest: Snippet): void => {
+    const { at } = rest.trim();
+    const result = code(js`{ const ${RESULT} = ${autoCalled(required(tag, rest))};`, at);
+    builder.nodes.push(result, output(RESULT, VALUE, at), code('}', at));
+  };
   const statements = (tag: Tag, rest: Snippet): void => {
     const { javascript, braces } = readCode(rest);
     builder.statements(tag, javascript);
@@ -69,7 +76,7 @@ function keywordsOf(builder: Builder, unit: Unit): Keyword[] {
     }
   };
   return [
-    [/^=/, (tag, rest) => builder.nodes.push(output(autoCalled(required(tag, rest)), VALUE, rest.trim().at))],
+    [/^=/, value],
     [word('IF', '\\?'), (tag, rest) => builder.open('IF', tag, test(tag, rest))],
     [word('ELSE\\s*IF', '-\\?'), (tag, rest) => builder.branch('IF', tag, js`} else ${test(tag, rest)}`, false)],
     [word('ELSE', '-(?!-)'), (tag) => builder.branch('IF', tag, '} else {', true)],
