@@ -13,7 +13,7 @@ export { dataBehind, valueAt } from './operations/model.js';
 export { defined, inText } from './operations/references.js';
 export { evaluate } from './operations/terms.js';
 export { typed } from './operations/typed.js';
-export { includeWith, keysOf, rowOf, runCommand, variable, within } from './operations/variables.js';
+export { includeWith, keysOf, nameIn, rowOf, runCommand, variable, within, wordsIn } from './operations/variables.js';
 export { customPrinter, rawPrinter, textPrinter } from './print.js';
 export { evalScope, returned, scopeOf, unbound } from './scope.js';
 export { eagerly } from './waiting.js';

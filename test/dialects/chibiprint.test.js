@@ -70,6 +70,10 @@ test.each([
   ['an unknown command escapes its variables', '{!nope {$html}}', '{!nope &lt;}'],
   ['arguments are filled, raw, and then split', '{!args {$html} a{$words} {$no} z}', '<|ab|c|z'],
   ['a name from a variable', '{!{$command} a.chibi}{!? $n {$command} a.chibi}', 'AA'],
+  ['arguments from a variable', '{!list {$line}}|{!include {$b}.html}', 'AA|1A'],
+  ['a whole command from a variable', '{!{$command} {$padded}}{!? $n {$whole}}{!{$custom}}', 'AA1|2|3|4'],
+  ['a name with its $ from a variable', '{!list {$dollar} a.chibi}{!? {$dollar} include a.chibi}', 'AAA'],
+  ['data cannot displace a file', '[{!list {$line} b.html}]', '[]'],
   ['an unknown name from a variable', '{!{$html} a}', '{!&lt; a}'],
   ['an unknown command that is not reached', '[{!? $no nope}{!?}]', '[]'],
   ['a name without its extension', '{!include a}', 'A'],
@@ -77,7 +81,8 @@ test.each([
   ['an empty slot', '[{!yield head}{!yield}]', '[]'],
 ])('%s', async (_, source, expected) => {
   const files = { 'page.chibi': source, 'a.chibi': 'A', 'b.html': '{$n}{!include a.chibi}' };
-  const data = { n: 1, html: '<', words: 'b c', command: 'include', b: 'b' };
+  const data = { n: 1, html: '<', words: 'b c', command: 'include', b: 'b', l: [1, 2], dollar: '$l' };
+  Object.assign(data, { line: '$l  a.chibi', padded: ' a.chibi ', whole: 'include a.chibi', custom: 'args 1 2 3 4' });
   expect(await render(files, data, { dialects })).toBe(expected);
 });
 

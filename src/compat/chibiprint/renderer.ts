@@ -7,7 +7,7 @@ import type { Data } from '../../runtime/data.js';
 import { TemplateError } from '../../runtime/errors.js';
 import { MAX_DEPTH, tooDeep } from '../../runtime/limits.js';
 import { baseOf } from '../../runtime/paths.js';
-import { keysOf, rowOf, variable, within } from '../../runtime/operations/variables.js';
+import { keysOf, nameIn, rowOf, variable, within } from '../../runtime/operations/variables.js';
 import { NativeTemplate } from '../shared/native.js';
 
 /** Renders a file, whatever its extension, with raw values. Each call sees the files and the commands as they are then. */
@@ -93,8 +93,4 @@ function read(path: string, encoding: string): string {
 
 function valueNamed(vars: Data, word: string): unknown {
   return variable(vars, nameIn(word), NO_GLOBALS);
-}
-
-function nameIn(word: string): string {
-  return word.replace(/^\$/, '');
 }

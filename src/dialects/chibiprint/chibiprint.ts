@@ -2,6 +2,7 @@ import { DATA, FRAME, internal, RUNTIME } from '../../compiler/internal-names.js
 import { code, format, markup, type Node, output, type Program, program, text } from '../../compiler/nodes.js';
 import { js, quote, Snippet } from '../../compiler/snippet.js';
 import type { Unit } from '../../compiler/unit.js';
+import { nameIn } from '../../runtime/operations/variables.js';
 import { option } from '../../runtime/options.js';
 import type { Place } from '../../runtime/source.js';
 import type { Context, Dialect } from '../dialect.js';
@@ -32,12 +33,26 @@ interface Site {
   readonly isInlined: boolean;
 }
 
+/** A word of a command. */
+interface Word {
+  /** How the template spells it, or the word that it is a part of. */
+  readonly phrase: Phrase;
+  /** Code for its text, with the variables filled. */
+  readonly code: string;
+}
+
+const NO_WORD: Word = { phrase: [], code: '""' };
+
+/** The name of a built-in command and its arguments are at most this many words. */
+const MOST_WORDS = 3;
+
 const BUILT_INS = ['?', 'include', 'list', 'layout', 'yield', 'contentFor'];
 
 const VALUE = format('sole', { blank: 'undefined' });
 /** A variable within a command is not output, so it is never escaped. */
 const FILLING = format('markup', { blank: 'undefined' });
 const VARIABLES = internal('variables');
+const WORDS = internal('words');
 
 /** ChibiPrint: `{$variable}` and `{!command arguments}`. */
 export const chibiprint: Dialect<ChibiprintOptions> = {
@@ -90,26 +105,45 @@ class Lowering {
   }
 
   private command(command: Command, site: Site): void {
-    const { tests, words, at } = command;
-    if (words.length === 0) return;
-    if (tests.length > 0) this.code(`if (${tests.map((test) => this.valueNamed(test, site)).join(' && ')}) {`, at);
-    const name = literalOf(words[0]);
-    if (name !== undefined && this.vocabulary.has(name)) this.run(name, command, site);
-    else this.dispatch(command, site);
-    if (tests.length > 0) this.code('}', at);
+    const { at } = command;
+    if (command.words.length === 0) return;
+    const tests = command.tests.map((test) => valueNamed(this.word(test, site), site));
+    this.code(tests.length > 0 ? `if (${tests.join(' && ')}) {` : '{', at);
+    const words = this.words(command, site);
+    const name = literalOf(words[0]!.phrase);
+    if (name !== undefined && this.vocabulary.has(name)) this.run(name, words, site, at);
+    else this.dispatch(command, words, site);
+    this.code('}', at);
+  }
+
+  /**
+   * The words of a command. A variable at its very end may supply several. Any other stays within its word, so that
+   * data cannot displace what the template spells.
+   */
+  private words(command: Command, site: Site): Word[] {
+    const words = command.words.map((phrase) => this.word(phrase, site));
+    const last = words.at(-1)!;
+    if (!(last.phrase.at(-1) instanceof Variable)) return words;
+
+    words.pop();
+    this.code(`const ${WORDS} = ${RUNTIME}.wordsIn(${last.code});`, command.at);
+    const supplied = (code: string): number => words.push({ phrase: last.phrase, code });
+    let index = 0;
+    while (words.length < MOST_WORDS) supplied(`(${WORDS}.at(${index++}) ?? "")`);
+    supplied(`${WORDS}.slice(${index}).join(" ")`);
+    return words;
   }
 
   /** A command whose name comes from a variable, or is unknown. */
-  private dispatch(command: Command, site: Site): void {
-    const { tests, words, spelling, at } = command;
+  private dispatch({ tests, spelling, at }: Command, words: readonly Word[], site: Site): void {
     const chosen = this.unit.uniqueName('command');
     const { links } = this.unit;
     const certainLinks = links.length;
-    this.code(`{ const ${chosen} = ${this.fill(words[0]!, site)};`, at);
-    for (const name of literalOf(words[0]) === undefined ? this.vocabulary.keys() : []) {
+    this.code(`{ const ${chosen} = ${words[0]!.code};`, at);
+    for (const name of literalOf(words[0]!.phrase) === undefined ? this.vocabulary.keys() : []) {
       if (name === '?') continue;
       this.code(`if (${chosen} === ${quote(name)}) {`, at);
-      this.run(name, command, site);
+      this.run(name, words, site, at);
       this.code('} else', at);
     }
     // It is not known which of the words name files.
@@ -120,11 +154,11 @@ class Lowering {
     this.code('} }', at);
   }
 
-  private run(name: string, { words, at }: Command, site: Site): void {
-    const [, first, second] = words;
+  private run(name: string, words: readonly Word[], site: Site, at: Place): void {
+    const [, first = NO_WORD, second = NO_WORD] = words;
     const custom = this.vocabulary.get(name);
     if (custom) {
-      const line = words.slice(1).map((word) => this.fill(word, site));
+      const line = words.slice(1).map((word) => word.code);
       const command = this.unit.value(custom, `the command "${name}"`, at);
       const call = `${RUNTIME}.runCommand(${FRAME}, ${command}, ${site.scope.all}, [${line.join(', ')}])`;
       return void this.nodes.push(markup(call, at));
@@ -133,15 +167,15 @@ class Lowering {
       case 'include':
         return this.include(first, site, at);
       case 'list':
-        return this.list(first ?? [], second, site, at);
+        return this.list(first, second, site, at);
       case 'layout':
         return void this.nodes.push(
-          this.compose.layout(literalOf(first) !== 'false' && this.target(first, site, at), at),
+          this.compose.layout(literalOf(first.phrase) !== 'false' && this.target(first, at), at),
         );
       case 'yield':
-        return void this.nodes.push(markup(`${FRAME}.content(${first ? this.fill(first, site) : ''})`, at));
+        return void this.nodes.push(markup(`${FRAME}.content(${first.code} || undefined)`, at));
       case 'contentFor': {
-        const slot = this.fill(first ?? [], site);
+        const slot = first.code;
         const [opening, closing] = this.compose.capture(at, (html) =>
           code(`${FRAME}.contentFor(${slot}, ${html});`, at),
         );
@@ -152,12 +186,13 @@ class Lowering {
     }
   }
 
-  private list(name: Phrase, file: Phrase | undefined, site: Site, at: Place): void {
+  private list(name: Word, file: Word, site: Site, at: Place): void {
     // All lists of one depth share their `var`s, or a long template would fill the stack.
     const local = (hint: string): string => internal(`${hint}At${site.scope.depth}`);
     const [list, keys, index, key, row] = [local('list'), local('keys'), local('index'), local('key'), local('row')];
-    const container = this.fill(withoutDollar(name), site);
-    this.code(`var ${list} = ${this.valueNamed(name, site)}, ${keys} = ${RUNTIME}.keysOf(${list});`, at);
+    const container = local('container');
+    this.code(`var ${container} = ${nameCode(name)};`, at);
+    this.code(`var ${list} = ${valueNamed(name, site)}, ${keys} = ${RUNTIME}.keysOf(${list});`, at);
     this.code(`for (var ${index} = 0; ${index} < (${keys} ?? ${list}).length; ${index}++) {`, at);
     this.code(`var ${key} = ${keys} ? ${keys}[${index}] : ${index};`, at);
     this.code(`var ${row} = ${RUNTIME}.rowOf(${list}[${key}], ${key}, ${container});`, at);
@@ -166,36 +201,34 @@ class Lowering {
   }
 
   /** Prints the file that a word names, with the variables of `scope`. */
-  private include(file: Phrase | undefined, site: Site, at: Place, scope = site.scope): void {
-    const inlined = this.inliner.take(file, site.path, at, site.isInlined);
+  private include(file: Word, site: Site, at: Place, scope = site.scope): void {
+    const inlined = this.inliner.take(file.phrase, site.path, at, site.isInlined);
     if (inlined) return this.parts(inlined.parts, { scope, path: inlined.path, isInlined: true });
-    const { name, lookup } = this.target(file, site, at);
+    const { name, lookup } = this.target(file, at);
     this.nodes.push(markup(js`${RUNTIME}.includeWith(${FRAME}, ${scope.all}, ${name}, ${lookup})`, at));
   }
 
-  private target(file: Phrase | undefined, site: Site, at: Place): Target {
-    const name = literalOf(file);
-    if (name !== undefined) return this.compose.named(name, at, lookupOf(file));
-    return this.compose.computed(this.fill(file ?? [], site), lookupOf(file));
+  private target({ phrase, code }: Word, at: Place): Target {
+    const [name, lookup] = [literalOf(phrase), lookupOf(phrase)];
+    return name === undefined ? this.compose.computed(code, lookup) : this.compose.named(name, at, lookup);
   }
 
-  /** Code for the variable that a word names. */
-  private valueNamed(word: Phrase, site: Site): string {
-    const name = withoutDollar(word);
-    const literal = literalOf(name);
-    return literal === undefined ? site.scope.computed(this.fill(name, site)) : site.scope.read(literal);
-  }
-
-  /** Code for a word with its variables filled. */
-  private fill(word: Phrase, { scope }: Site): string {
-    const pieces = word.map((piece) =>
+  private word(phrase: Phrase, { scope }: Site): Word {
+    const pieces = phrase.map((piece) =>
       piece instanceof Variable ? `${this.unit.printer(FILLING)}(${scope.read(piece.name)})` : quote(piece.text),
     );
-    return pieces.join(' + ') || '""';
+    return { phrase, code: `(${pieces.join(' + ') || '""'})` };
   }
 }
 
-function withoutDollar(word: Phrase): Phrase {
-  const [first, ...rest] = word;
-  return first instanceof Snippet && first.text.startsWith('$') ? [first.slice(1), ...rest] : word;
+/** Code for the variable that a word names. */
+function valueNamed(word: Word, { scope }: Site): string {
+  const literal = literalOf(word.phrase);
+  return literal === undefined ? scope.computed(nameCode(word)) : scope.read(nameIn(literal));
+}
+
+/** Code for the name of that variable. */
+function nameCode({ phrase, code }: Word): string {
+  const literal = literalOf(phrase);
+  return literal === undefined ? `${RUNTIME}.nameIn(${code})` : quote(nameIn(literal));
 }

@@ -34,6 +34,16 @@ export function variable(variables: Data, name: string, globals: Data): unknown 
   return value;
 }
 
+/** The words of some text, which any white space separates. */
+export function wordsIn(text: string): string[] {
+  return text.match(/\S+/g) ?? [];
+}
+
+/** The name of the variable that a word stands for. A `$` before it is optional. */
+export function nameIn(word: string): string {
+  return word.startsWith('$') ? word.slice(1) : word;
+}
+
 /** The keys of a list's items: `undefined` for an array, and none for what is no list. */
 export function keysOf(list: unknown): readonly string[] | undefined {
   if (Array.isArray(list)) return undefined;
@@ -65,7 +75,7 @@ export function runCommand(
 ): string {
   const { path } = frame.view;
   const folder = path === undefined ? (frame.render.finder.catalog.roots[0] ?? '') : folderOf(path);
-  const words = args.join(' ').match(/\S+/g) ?? [];
+  const words = wordsIn(args.join(' '));
   const result = command(folder.endsWith('/') ? folder : `${folder}/`, flatten(variables), ...words);
   return result === undefined ? '' : String(result);
 }
