@@ -93,7 +93,7 @@ export class Frame {
   /** Renders another view with `extra` laid over this one's data. An array or a primitive takes the data's place. */
   include(name: string, extra?: unknown, lookup?: Lookup): string {
     const view = this.render.finder.find(name, this.view, lookup);
-    // Copying the data for each row of a list would cost a third of the page's time.
+    // Copying the data for each row of a list would cost a quarter of the page's time.
     const isEnough = view.keys !== null && covers(extra, this.data, view.keys);
     return this.nest(view, isEnough ? extra : this.dataWith(extra), this.page);
   }
