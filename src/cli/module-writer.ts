@@ -1,13 +1,14 @@
 import { checkPortable } from '../compiler/portable.js';
+import { keptSloppy } from '../compiler/sloppy.js';
 import { quote } from '../compiler/snippet.js';
+import { objectCode } from '../dialects/kit/data-code.js';
+import { loadLibrary } from '../loaders/libraries.js';
 import { type BuiltPlace, type BuiltSource, FORMAT } from '../runtime/built.js';
 import { isPlain } from '../runtime/data.js';
 import { asTemplateError, TemplateError } from '../runtime/errors.js';
-import type { Folders } from '../runtime/names.js';
-import { pathInRoots } from '../runtime/paths.js';
+import { folderOf, joinPath, pathInRoots } from '../runtime/paths.js';
 import type { Place, Source } from '../runtime/source.js';
-import type { RuntimeOptions } from '../runtime/views.js';
-import type { Survey, Surveyed } from './survey.js';
+import type { Survey } from './survey.js';
 
 /** All that keeps some views from being precompiled. */
 export function obstaclesIn({ faults, foreign, views }: Survey): TemplateError[] {
@@ -30,18 +31,26 @@ export function obstaclesIn({ faults, foreign, views }: Survey): TemplateError[]
   return [...faults, ...obstacles];
 }
 
-/** The text of the module for some views that have no obstacles. See `Build`. It names no folder of this machine. */
-export function moduleFor(
-  views: readonly Surveyed[],
-  folders: Folders,
-  { layout = false, globals = {} }: RuntimeOptions,
-): string {
-  const roots = folders.roots.map((_, index) => `/(built)/${index}`);
-  const pathsOf = (path: string): string[] =>
-    folders.roots.flatMap((root, index) => {
-      const name = pathInRoots([root], path);
-      return name === undefined ? [] : [`${roots[index]}/${name}`];
-    });
+/** What does not stop a build: such a name fails just as it does from files, and a package can be installed later. */
+export function warningsFor(survey: Survey): string[] {
+  const warnings = survey.brokenLinks.map(({ message }) => message);
+  for (const name of librariesOf(survey)) {
+    try {
+      loadLibrary(name);
+    } catch {
+      warnings.push(`a view uses "_", so the module imports ${name}, which is missing: run "npm install ${name}"`);
+    }
+  }
+  return warnings;
+}
+
+/** The text of the module for some views that have no obstacles. See `Build`. */
+export function moduleFor(survey: Survey): string {
+  const { views, fragments, store } = survey;
+  const { layout = false, globals = {} } = survey.runtime;
+  // A name may lead from one root to another, so they keep their places. What lies above them all is left out.
+  const top = folderAbove(store.roots);
+  const builtPath = (path: string): string => joinPath('/(built)', pathInRoots([top], path) ?? path);
 
   const sources = new Map<string, number>();
   const indexes = new Map<Source, number>();
@@ -56,16 +65,15 @@ export function moduleFor(
   };
   const placeOf = ({ source, offset }: Place): BuiltPlace => [indexOf(source), offset];
 
-  const entries = views.flatMap(({ path, dialect, compiled: { source, waits, keys, unit, code } }) => {
+  const entries = views.map(({ path, dialect, compiled }) => {
+    const { source, waits, keys, unit } = compiled;
     const sites = unit.sites.map(placeOf);
     const values = unit.values.map(({ value }) => quote(value)).join(', ');
     const rest = `dialect: ${quote(dialect)}, source: ${indexOf(source)}, waits: ${waits}, keys: ${quote(keys)}, sites: ${quote(sites)}, values: [${values}]`;
-    return (path === undefined ? [null] : pathsOf(path)).map(
-      (built) => `{ path: ${quote(built)}, ${rest}, factory: ${code} }`,
-    );
+    return `{ path: ${quote(path === undefined ? null : builtPath(path))}, ${rest}, factory: ${keptSloppy(compiled)} }`;
   });
-  const libraries = [...new Set(views.flatMap(({ compiled }) => [...compiled.unit.libraries]))];
-  const given = Object.entries(globals);
+  const libraries = librariesOf(survey);
+  const { written, needs } = sortGlobals(globals);
 
   // The names of the module start as those of generated code do, so that no template's bare name finds one.
   return `// Written by "polyview build". Build it again rather than edit it.
@@ -73,14 +81,15 @@ import { builtViews as __$builtViews } from 'polyview/runtime';
 ${libraries.map((name, index) => `import __$library${index} from ${quote(name)};\n`).join('')}
 const __$build = {
 format: ${FORMAT},
-roots: ${quote(roots)},
-extensions: ${quote([...folders.extensions])},
+roots: ${quote(store.roots.map(builtPath))},
+extensions: ${quote([...store.extensions])},
 layout: ${quote(layout)},
-globals: ${quote(Object.fromEntries(given.filter(([, value]) => isWritable(value))))},
-needs: ${quote(given.filter(([, value]) => !isWritable(value)).map(([name]) => name))},
+globals: ${objectCode(written)},
+needs: ${quote(needs)},
 libraries: { ${libraries.map((name, index) => `${quote(name)}: __$library${index}`).join(', ')} },
 sources: [\n${[...sources.keys()].join(',\n')}\n],
 views: [\n${entries.join(',\n')}\n],
+fragments: ${quote(fragments.map(builtPath))},
 };
 
 /** @param {import('polyview/runtime').RuntimeOptions} [options] */
@@ -88,11 +97,34 @@ export default (options) => __$builtViews(__$build, options);
 `;
 }
 
+function librariesOf({ views }: Survey): string[] {
+  return [...new Set(views.flatMap(({ compiled }) => [...compiled.unit.libraries]))];
+}
+
+function folderAbove(roots: readonly string[]): string {
+  let top = folderOf(roots[0]!);
+  while (top !== '/' && !roots.every((root) => pathInRoots([top], root))) top = folderOf(top);
+  return top;
+}
+
+/** The globals that are plain data, as code, and the names of the others. A getter is no data, and is not run. */
+function sortGlobals(globals: object): { written: [name: string, code: string][]; needs: string[] } {
+  const own = Object.entries(Object.getOwnPropertyDescriptors(globals));
+  const written = own.filter(([, part]) => 'value' in part && (part.value === undefined || isWritable(part.value)));
+  const needs = own.filter((entry) => !written.includes(entry)).map(([name]) => name);
+  for (let object = globals; !isPlain(object);) {
+    object = Object.getPrototypeOf(object) as object;
+    needs.push(...Object.getOwnPropertyNames(object).filter((name) => !(name in Object.prototype)));
+  }
+  return { written: written.map(([name, { value }]) => [name, quote(value)]), needs };
+}
+
 /** Whether JSON holds a value faithfully. */
 function isWritable(value: unknown, above: readonly unknown[] = []): boolean {
   if (value === null || typeof value === 'string' || typeof value === 'boolean') return true;
   if (typeof value === 'number') return Number.isFinite(value) && !Object.is(value, -0);
   if (above.includes(value) || !(Array.isArray(value) || isPlain(value))) return false;
+  if (Array.isArray(value) && Object.keys(value).length !== value.length) return false;
   const parts = Object.values(Object.getOwnPropertyDescriptors(value as object));
   return parts.every((part) => isWritable(part.value, [...above, value]));
 }

@@ -7,8 +7,10 @@ import { fromRoots } from '../runtime/finder.js';
 import { type Asker, extensionOf, findFile, notFound, USUAL_LOOKUP, type ViewFile } from '../runtime/names.js';
 import { baseOf, joinPath } from '../runtime/paths.js';
 import type { Place, Source } from '../runtime/source.js';
-import { sourceOf } from '../views/dependencies.js';
-import type { Store } from '../views/store.js';
+import type { RuntimeOptions } from '../runtime/views.js';
+import { type Dependencies, sourceOf } from '../views/dependencies.js';
+import { readViewsOptions, type ViewsOptions } from '../views/options.js';
+import { Store } from '../views/store.js';
 
 /** A view that compiles. */
 export interface Surveyed {
@@ -25,15 +27,23 @@ export class Survey {
   readonly foreign: Source[] = [];
   /** Why views do not compile. */
   readonly faults: TemplateError[] = [];
-  /** Why literal names lead to no view. */
+  /** Why literal names, and links to folders, lead to no view. */
   readonly brokenLinks: TemplateError[] = [];
+  /** The files that compile only within the views that take them in, such as one that calls its includer's mixins. */
+  readonly fragments: string[] = [];
+  readonly store: Store;
+  readonly runtime: RuntimeOptions;
   private readonly paths: string[];
   private readonly seen = new Set<string>();
+  private readonly failures: { path: string | undefined; error: TemplateError }[] = [];
+  /** The files that were read for a view that compiles, and those that are asked for while rendering. */
+  private readonly read = new Set<string>();
+  private readonly linked = new Set<string>();
 
-  constructor(
-    private readonly store: Store,
-    layout: string | false | undefined,
-  ) {
+  constructor(options: ViewsOptions) {
+    const { settings, runtime } = readViewsOptions(options);
+    const { layout } = (this.runtime = runtime);
+    const store = (this.store = new Store(settings));
     this.paths = store.roots.flatMap((root) => {
       if (!store.list(root)) throw new TemplateError('VIEW_NOT_FOUND', `there is no folder "${baseOf(root)}"`);
       return this.filesIn(root, []);
@@ -46,32 +56,56 @@ export class Survey {
     for (const view of this.views) this.follow(view);
     // A page's own dialect is tried first, so the default layout need not be the same file for all.
     if (layout) this.link({ name: layout, lookup: USUAL_LOOKUP }, fromRoots(this.views[0]?.dialect), true);
+
+    for (const { path, error } of this.failures) {
+      if (path !== undefined && this.read.has(path) && !this.linked.has(path)) this.fragments.push(path);
+      else this.faults.push(error);
+    }
   }
 
   private filesIn(folder: string, above: readonly string[]): string[] {
     const real = realPath(folder);
     if (above.includes(real)) return [];
-    return [...(this.store.list(folder) ?? [])].sort().flatMap((entry) => {
+    return this.entriesOf(folder).flatMap((entry) => {
       if (entry.startsWith('.') || entry === 'node_modules/') return [];
       const path = joinPath(folder, entry);
       return entry.endsWith('/') ? this.filesIn(path, [...above, real]) : [path];
     });
   }
 
-  private addFile({ path, dialect }: ViewFile): void {
-    this.add(path, path, dialect, () => this.store.dependencies(dialect).source(path));
+  private entriesOf(folder: string): string[] {
+    try {
+      return [...(this.store.list(folder) ?? [])].sort();
+    } catch (thrown) {
+      // A link that leaves the roots holds no views, whereas a folder that cannot be read may.
+      const error = asTemplateError(thrown, 'VIEW_UNREADABLE');
+      (error.code === 'VIEW_OUTSIDE_ROOT' ? this.brokenLinks : this.faults).push(error);
+      return [];
+    }
   }
 
-  private add(subject: string, path: string | undefined, dialect: string, read: () => Source, at?: Place): void {
+  private addFile({ path, dialect }: ViewFile): void {
+    this.add(path, path, dialect, (files) => files.source(path));
+  }
+
+  private add(
+    subject: string,
+    path: string | undefined,
+    dialect: string,
+    read: (files: Dependencies) => Source,
+    at?: Place,
+  ): void {
     if (this.seen.has(`${dialect}\0${subject}`)) return;
     this.seen.add(`${dialect}\0${subject}`);
+    const files = this.store.dependencies(dialect);
     try {
-      if (this.store.settings.engines.has(dialect)) return void this.foreign.push(read());
-      const compiled = this.store.compile(read(), path, dialect);
+      if (this.store.settings.engines.has(dialect)) return void this.foreign.push(read(files));
+      const compiled = this.store.compile(read(files), path, dialect, files);
       instantiate(compiled, loadLibrary);
       this.views.push({ path, dialect, compiled });
+      for (const other of files.paths) if (other !== path) this.read.add(other);
     } catch (error) {
-      this.faults.push(asTemplateError(error, 'SYNTAX').locate(at ? [at] : []));
+      this.failures.push({ path, error: asTemplateError(error, 'SYNTAX').locate(at ? [at] : []) });
     }
   }
 
@@ -92,6 +126,7 @@ export class Survey {
     try {
       const file = findFile(this.store, name, asker, lookup);
       if (!file) throw notFound(this.store, name, asker, lookup);
+      this.linked.add(file.path);
       this.addFile(file);
     } catch (thrown) {
       const error = asTemplateError(thrown, 'VIEW_NOT_FOUND', at);

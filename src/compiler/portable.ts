@@ -4,6 +4,7 @@ import type { Place } from '../runtime/source.js';
 import { Analysis } from './analysis.js';
 import type { Compiled } from './compile.js';
 import { parseJavaScript } from './javascript.js';
+import type { Reference, Scope } from './scopes.js';
 import { Skeleton } from './skeleton.js';
 import { js, Snippet } from './snippet.js';
 import { Unit } from './unit.js';
@@ -23,12 +24,31 @@ export function checkPortable({ source, program, code }: Compiled): void {
     const reason = `in an ES module, the function ${name} is not seen outside its block: declare it before that block`;
     throw new TemplateError('BUILD', reason, placeOf(node));
   }
+  checkArguments(analysis, skeleton.code);
 
   const fault = faultInModule(Snippet.join([`(${code})`], start));
   if (!fault) return;
   // The template's own code tells where. Its `with`s are gone from the result, so they must not take the blame.
   const own = skeleton.code.replace(/\bwith(?=\s*\()/g, 'while');
   throw faultInModule(js`(async function () {${own}\n})`) ?? fault;
+}
+
+/** Only in a script does `arguments` have a `callee`, and follow what is assigned to the parameters. */
+function checkArguments({ references }: Analysis, code: Snippet): void {
+  const homeOf = ({ name, scope }: Reference): Scope | undefined => scope.resolve(name).declaredIn;
+  const assigned = new Set(
+    [...references.values()].filter(({ use }) => use === 'write' || use === 'update').map(homeOf),
+  );
+  for (const [node, reference] of references) {
+    const home = reference.name === 'arguments' && homeOf(reference);
+    if (!home) continue;
+    const [, member] = /^\s*\.\s*(\w+)/.exec(code.text.slice(node.end, node.end + 40)) ?? [];
+    const refuse = (reason: string): TemplateError =>
+      new TemplateError('BUILD', `in an ES module, ${reason}`, code.locate(node.start));
+    if (member === 'callee') throw refuse('there is no arguments.callee: give the function a name');
+    if (member !== 'length' && assigned.has(home))
+      throw refuse('arguments does not follow a parameter that is assigned to: use a new variable');
+  }
 }
 
 function faultInModule(code: Snippet): TemplateError | undefined {

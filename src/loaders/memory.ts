@@ -1,6 +1,7 @@
 import { isPlain } from '../runtime/data.js';
 import { TemplateError } from '../runtime/errors.js';
-import { baseOf, folderOf, joinPath } from '../runtime/paths.js';
+import { folderIndex } from '../runtime/folder-index.js';
+import { joinPath } from '../runtime/paths.js';
 import type { Loader } from './loader.js';
 
 const ROOT = '/(memory)';
@@ -9,7 +10,7 @@ const ROOT = '/(memory)';
 interface Index {
   readonly keys: readonly string[];
   readonly keyByPath: ReadonlyMap<string, string>;
-  readonly folders: ReadonlyMap<string, ReadonlySet<string>>;
+  readonly list: Loader['list'];
 }
 
 /** Views from an object, by their paths: `{ 'users/show.dot': '…' }`. With `reload` on, changes to it are seen. */
@@ -32,21 +33,11 @@ export function memoryLoader(files: Readonly<Record<string, string>>): Loader {
       throw new TemplateError('VIEW_UNREADABLE', `the view "${key}" of memoryLoader is not a string`);
     },
 
-    list(folder) {
-      const entries = index().folders.get(folder);
-      return entries && [...entries];
-    },
+    list: (folder) => index().list(folder),
   };
 }
 
 function indexOf(keys: readonly string[]): Index {
   const keyByPath = new Map(keys.map((key) => [joinPath(ROOT, key.replaceAll('\\', '/')), key]));
-  const folders = new Map([[ROOT, new Set<string>()]]);
-  for (const file of keyByPath.keys()) {
-    for (let path = file; path.startsWith(`${ROOT}/`); path = folderOf(path)) {
-      const entries = folders.get(folderOf(path)) ?? new Set();
-      folders.set(folderOf(path), entries.add(path === file ? baseOf(path) : `${baseOf(path)}/`));
-    }
-  }
-  return { keys, keyByPath, folders };
+  return { keys, keyByPath, list: folderIndex([ROOT], keyByPath.keys()) };
 }

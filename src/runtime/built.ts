@@ -1,7 +1,9 @@
+import { type Data, overlay } from './data.js';
 import { TemplateError } from './errors.js';
+import { folderIndex } from './folder-index.js';
 import type { ViewFile } from './names.js';
 import { readOptions } from './options.js';
-import { baseOf, folderOf } from './paths.js';
+import { baseOf } from './paths.js';
 import type { Place, Source } from './source.js';
 import * as support from './support.js';
 import type { Catalog, Factory, View } from './view.js';
@@ -44,6 +46,8 @@ export interface Build {
   /** For the frames of errors. */
   readonly sources: readonly BuiltSource[];
   readonly views: readonly BuiltView[];
+  /** The files that compile only as a part of other views, and so are found but cannot be rendered. */
+  readonly fragments: readonly string[];
 }
 
 /** The views of a module that `polyview build` wrote. Only such modules call this. */
@@ -53,12 +57,13 @@ export function builtViews(build: Build, given?: RuntimeOptions): Views {
     throw new TemplateError('BUILD', `${reason}: run "polyview build" again`);
   }
   const options = readOptions('built views', RUNTIME_OPTIONS, given);
-  const missing = build.needs.find((name) => !options.globals || !(name in options.globals));
+  const isMissing = (name: string): boolean => !options.globals || !(name in options.globals);
+  const missing = build.needs.find(isMissing);
   if (missing !== undefined) {
     throw new TemplateError('OPTION', `the global "${missing}" could not be built in: pass it in the option "globals"`);
   }
-  const hasDefaults = Object.keys(build.globals).length > 0;
-  const globals = hasDefaults ? { ...build.globals, ...options.globals } : options.globals;
+  const hasDefaults = Object.keys(build.globals).some(isMissing);
+  const globals = hasDefaults ? overlay(build.globals, (options.globals ?? {}) as Data) : options.globals;
   return new Views(new BuiltCatalog(build), { layout: options.layout ?? build.layout, globals }, false);
 }
 
@@ -66,8 +71,8 @@ class BuiltCatalog implements Catalog {
   readonly roots: readonly string[];
   readonly extensions: ReadonlyMap<string, string>;
   readonly dialects: readonly string[];
+  readonly list: Catalog['list'];
   private readonly sources: Source[] = [];
-  private readonly folders = new Map<string, Set<string>>();
   /** By dialect and path, or by dialect and text. Each view is made on first use. */
   private readonly views = new Map<string, () => View>();
 
@@ -75,24 +80,21 @@ class BuiltCatalog implements Catalog {
     this.roots = build.roots;
     this.extensions = new Map(build.extensions);
     this.dialects = [...new Set(this.extensions.values())];
-    for (const root of build.roots) this.folders.set(root, new Set());
+    this.list = folderIndex(build.roots, [...build.views.flatMap(({ path }) => path ?? []), ...build.fragments]);
     for (const [name, text, at] of build.sources)
       this.sources.push({ name, text, ...(at && { includedAt: this.place(at) }) });
     for (const built of build.views) {
       let view: View | undefined;
       const key = keyOf(built.dialect, built.path, this.sources[built.source]!.text);
       this.views.set(key, () => (view ??= this.make(built)));
-      if (built.path !== null) this.enter(built.path, baseOf(built.path));
     }
   }
 
-  list(folder: string): readonly string[] | undefined {
-    const entries = this.folders.get(folder);
-    return entries && [...entries];
-  }
-
   load({ path, dialect }: ViewFile): View {
-    return this.view(keyOf(dialect, path, ''), `"${baseOf(path)}" was not built in the dialect ${dialect}`);
+    return this.view(
+      keyOf(dialect, path, ''),
+      `"${baseOf(path)}" was not built as a view of its own in the dialect ${dialect}`,
+    );
   }
 
   fromString(text: string, dialect: string): View {
@@ -107,15 +109,6 @@ class BuiltCatalog implements Catalog {
     const view = this.views.get(key);
     if (!view) throw new TemplateError('BUILD', otherwise);
     return view();
-  }
-
-  private enter(path: string, entry: string): void {
-    const folder = folderOf(path);
-    if (!this.folders.has(folder)) {
-      this.folders.set(folder, new Set());
-      this.enter(folder, `${baseOf(folder)}/`);
-    }
-    this.folders.get(folder)!.add(entry);
   }
 
   private place([source, offset]: BuiltPlace): Place {

@@ -49,7 +49,8 @@ export function layer(base: Data, top: Data): Data {
         const isMethod = typeof value === 'function' && !Object.hasOwn(holder, key) && !(key in Object.prototype);
         return isMethod ? (value.bind(holder) as unknown) : value;
       },
-      set: (_, key, value) => Reflect.set(top, key, value),
+      // A refusal would throw in a built module, which is strict and cannot see that `top` is frozen.
+      set: (_, key, value) => Reflect.set(top, key, value) || true,
       deleteProperty: (_, key) => Reflect.deleteProperty(top, key),
       getPrototypeOf: () => Reflect.getPrototypeOf(isPlain(top) ? base : top),
       ownKeys: () => [...new Set([...Reflect.ownKeys(base), ...Reflect.ownKeys(top)])],

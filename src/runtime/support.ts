@@ -16,4 +16,5 @@ export { typed } from './operations/typed.js';
 export { includeWith, keysOf, nameIn, rowOf, runCommand, variable, within, wordsIn } from './operations/variables.js';
 export { customPrinter, rawPrinter, textPrinter } from './print.js';
 export { evalScope, returned, scopeOf, unbound } from './scope.js';
+export { sloppyDelete, sloppyTarget, sloppyThis } from './sloppy.js';
 export { eagerly } from './waiting.js';

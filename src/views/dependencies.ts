@@ -30,6 +30,11 @@ export class Dependencies implements Files {
     return this.loader.roots;
   }
 
+  /** The files that were read. */
+  get paths(): string[] {
+    return [...this.sources.keys()];
+  }
+
   find(name: string, from: string | undefined, lookup: Lookup = USUAL_LOOKUP): ViewFile | undefined {
     const ask = (): ViewFile | undefined => findFile(this.folders, name, { path: from, dialect: this.dialect }, lookup);
     return this.track(ask, (file) => file?.path);
@@ -58,7 +63,7 @@ export class Dependencies implements Files {
   /** Whether a file was read that a path may mean: with or without an extension, or as a folder's index. */
   concern(path: string): boolean {
     const stems = [path, `${path}/index`].map((stem) => `${stem.normalize()}.`);
-    return [...this.sources.keys()].some((read) => stems.some((stem) => `${read.normalize()}.`.startsWith(stem)));
+    return this.paths.some((read) => stems.some((stem) => `${read.normalize()}.`.startsWith(stem)));
   }
 
   /** Asks everything again. */

@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
@@ -118,10 +118,81 @@ test('the options of --config are built in, and a global that cannot be must be 
   });
 });
 
+/** What a module makes of a page. `data` and `given` are code. */
+function built(folder, args, name, data = '{}', given = '') {
+  const { status, stderr } = polyview(folder, ['build', ...args, '-o', 'out/views.mjs']);
+  expect({ status, errors: stderr.replace(/^warning: .*\n/gm, '') }).toEqual({ status: 0, errors: '' });
+  const program = `import('./out/views.mjs').then((built) => built.default(${given}).render('${name}', ${data}))
+    .catch((error) => error.code + ' ' + error.message).then((page) => process.stdout.write(page));`;
+  return node(folder, [STRICT, '-e', program]).stdout;
+}
+
+test('a built view behaves as the script that it is, although modules are strict', async () => {
+  const rows = [
+    ['<% var name = "b" %><%= name %>', 'a'],
+    ['<% user.n++; user["n"] += 1; user.more = 1 %><%= user.n %>', '1'],
+    ['<% [user.n, ...user.rest] = [2]; ({ n: user.n = 3 } = {}); for (user.n of [4]); %><%= user.n %>', '1'],
+    ['<%= delete user.n %> <%= delete (user["n"]) %> <%= delete name %> <%= delete {}.n %>', 'false false false true'],
+    ['<% name.length = 0 %><%= name %>', 'a'],
+    ['<% var box = new (class { get n() { return 1 } })(); box.n = 2; box.m = 3 %><%= box.n + box.m %>', '4'],
+    ['<% function self() { return this } %><%= [1].map(self)[0] === globalThis %>', 'true'],
+    ['<% ["x"].forEach(function () { %><%= typeof this %><% }, "s") %>', 'object'],
+    ['<%= (function () { return new this.Array(2).length })() %>', '2'],
+    ['<%= (function () { "use strict"; try { user.n = 2 } catch { return typeof this } })() %>', 'undefined'],
+    ['<%= (function (a) { var n; n = arguments[0]; return n })(5) %>', '5'],
+    ['<%= (function (a) { a = a || 1; return arguments.length })() %>', '0'],
+    ['<%= include("part", user) %>', '1'],
+  ];
+  const files = { 'views/page.us': rows.map(([source]) => source).join('|'), 'views/part.us': '<% n = 2 %><%= n %>' };
+  const folder = appOf(files);
+  const data = { name: 'a', user: Object.freeze(Object.assign(new (class {})(), { n: 1 })) };
+  const code = `Object.freeze({ name: 'a', user: Object.freeze(Object.assign(new (class {})(), { n: 1 })) })`;
+  const expected = rows.map(([, page]) => page).join('|');
+  expect(await createViews({ root: join(folder, 'views') }).render('page', Object.freeze(data))).toBe(expected);
+  expect(built(folder, [], 'page', code)).toBe(expected);
+});
+
+test.each([
+  ['side by side', ['theme', 'views'], { 'theme/a.us': '<%= include("../views/a") %>!', 'views/a.us': 'base' }],
+  ['within each other', ['views/in', 'views'], { 'views/in/a.us': '<%= include("../a") %>!', 'views/a.us': 'base' }],
+])('a name leads from one root to another, %s', (_, roots, files) => {
+  expect(built(appOf(files), roots, 'a')).toBe('base!');
+});
+
+test('a file that compiles only within its includer is no fault, unless it is asked for alone', () => {
+  const folder = appOf({ 'views/page.oml': 'mixin bold(x): b: $x\ninclude: part', 'views/part.oml': '+bold(a)' });
+  expect(polyview(folder, ['check']).status).toBe(0);
+  expect(built(folder, [], 'page')).toBe('<b>a</b>');
+  expect(built(folder, [], 'part')).toMatch(/^BUILD "part.oml" was not built/);
+  writeFiles(folder, { 'views/other.tem': '{{tem part}}' });
+  expect(polyview(folder, ['check'])).toMatchObject({ status: 1, stderr: expect.stringMatching(/^part.oml:1:1: /) });
+});
+
+test('links to folders are followed, and one that leaves the roots does not stop the build', () => {
+  const folder = appOf({ 'views/real/page.us': 'page', 'public/page.us': 'outside' });
+  symlinkSync('real', join(folder, 'views/linked'));
+  symlinkSync('../public', join(folder, 'views/assets'));
+  expect(built(folder, [], 'linked/page')).toBe('page');
+  expect(built(folder, [], 'assets/page')).toMatch(/^VIEW_NOT_FOUND/);
+});
+
+test.each([
+  ['{ n: undefined }', '', ''],
+  ['{ get n() { return 1; } }', '', 'OPTION the global "n"'],
+  ['new (class { n() {} })()', '', 'OPTION the global "n"'],
+  ['{ n: [, 1] }', '', 'OPTION the global "n"'],
+  ['{ m: 1 }', '{ globals: new (class { get n() { return 2; } })() }', '2'],
+])('the globals %s are never built in as something else', (globals, given, expected) => {
+  const folder = appOf({ 'views/page.us': '<%= n %>', 'config.mjs': `export default { globals: ${globals} };` });
+  expect(built(folder, ['--config', 'config.mjs'], 'page', '{}', given).split(' could')[0]).toBe(expected);
+});
+
 test('what cannot be built is an error with its place, and leaves the earlier module alone', () => {
   const folder = appOf({
     'views.mjs': 'earlier',
     'config.mjs': `export default { engines: { '.ejs'() {} }, dialects: { lodash: { imports: { f() {} } } } };`,
+    'views/aliased.us': '<% function f(a) { a = 1;\nreturn arguments[0] } %>',
+    'views/callee.us': '<% function f() {\nreturn arguments.callee } %>',
     'views/broken.dot': '\n{{? it.a }}',
     'views/computed.chinstrap': '\n{{% source, {} }}',
     'views/evals.us': '\n<%= eval("1") %>',
@@ -134,7 +205,9 @@ test('what cannot be built is an error with its place, and leaves the earlier mo
   const { status, stderr } = polyview(folder, ['build', 'views', '--config', 'config.mjs', '-o', 'views.mjs']);
   expect(status).toBe(1);
   expect(stderr.match(/^[\w.]+:\d+:\d+/gm).sort()).toEqual([
+    'aliased.us:2:8',
     'broken.dot:2:1',
+    'callee.us:2:8',
     'computed.chinstrap:2:1',
     'evals.us:2:5',
     'foreign.ejs:1:1',

@@ -1,10 +1,6 @@
 import { Command } from 'commander';
-import { readViewsOptions } from '../../views/options.js';
-import { Store } from '../../views/store.js';
 import { CONFIG_FLAG, type ConfigFlags, ENCODING_FLAG, readConfig } from '../config.js';
 import { report, writeText } from '../io.js';
-import { moduleFor, obstaclesIn } from '../module-writer.js';
-import { Survey } from '../survey.js';
 
 /** `polyview build` */
 export const build = new Command('build')
@@ -14,12 +10,11 @@ export const build = new Command('build')
   .addOption(CONFIG_FLAG)
   .addOption(ENCODING_FLAG)
   .action(async (folders: string[], flags: ConfigFlags & { output?: string }) => {
-    const { settings, runtime } = readViewsOptions(await readConfig(flags, folders));
-    const store = new Store(settings);
-    const survey = new Survey(store, runtime.layout);
+    const { Survey } = await import('../survey.js');
+    const { moduleFor, obstaclesIn, warningsFor } = await import('../module-writer.js');
+    const survey = new Survey(await readConfig(flags, folders));
     const obstacles = obstaclesIn(survey);
     if (obstacles.length > 0) return obstacles.forEach(report);
-    // Such a view fails, if it gets there, just as it does from its file.
-    for (const { message } of survey.brokenLinks) process.stderr.write(`warning: ${message}\n`);
-    writeText(moduleFor(survey.views, store, runtime), flags.output);
+    for (const warning of warningsFor(survey)) process.stderr.write(`warning: ${warning}\n`);
+    writeText(moduleFor(survey), flags.output);
   });

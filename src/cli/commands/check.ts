@@ -1,9 +1,6 @@
 import { Command } from 'commander';
-import { readViewsOptions } from '../../views/options.js';
-import { Store } from '../../views/store.js';
 import { CONFIG_FLAG, type ConfigFlags, ENCODING_FLAG, readConfig } from '../config.js';
 import { report, writeText } from '../io.js';
-import { Survey } from '../survey.js';
 
 /** `polyview check` */
 export const check = new Command('check')
@@ -12,8 +9,8 @@ export const check = new Command('check')
   .addOption(CONFIG_FLAG)
   .addOption(ENCODING_FLAG)
   .action(async (folders: string[], flags: ConfigFlags) => {
-    const { settings, runtime } = readViewsOptions(await readConfig(flags, folders));
-    const { views, faults, brokenLinks } = new Survey(new Store(settings), runtime.layout);
+    const { Survey } = await import('../survey.js');
+    const { views, faults, brokenLinks } = new Survey(await readConfig(flags, folders));
     const errors = [...faults, ...brokenLinks];
     errors.forEach(report);
     if (errors.length > 0) report(`${errors.length} ${errors.length === 1 ? 'error' : 'errors'}`);
