@@ -13,6 +13,7 @@ import { report } from './io.js';
 
 const { version, description } = createRequire(import.meta.url)('polyview/package.json') as Record<string, string>;
 
+// Each command loads the compiler in its action, so that `--help` and a wrong flag answer at once.
 // Positional, since some commands have a `-v` or a `--version` of their own.
 const program = new Command('polyview').description(description!).version(version!).enablePositionalOptions();
 for (const command of [render, check, build]) program.addCommand(command);

@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Option } from 'commander';
+import { isPlain } from '../runtime/data.js';
 import { TemplateError } from '../runtime/errors.js';
-import { isRecord } from '../runtime/options.js';
 import type { ViewsOptions } from '../views/options.js';
 
 /** The flags with which a command sets the options of `createViews`. */
@@ -37,7 +37,10 @@ async function importOptions(file: string): Promise<ViewsOptions> {
   } catch (error) {
     throw new TemplateError('OPTION', `cannot load "${file}": ${String(error)}`, undefined, error);
   }
-  const options = 'default' in exported ? exported.default : { ...exported };
-  if (isRecord(options)) return options;
-  throw new TemplateError('OPTION', `"${file}" must export the options of createViews`);
+  const main = 'default' in exported ? await exported.default : { ...exported };
+  // An ES module that was compiled to CommonJS has its default export one level further down.
+  const options = isPlain(main) && main.__esModule && 'default' in main ? main.default : main;
+  if (!isPlain(options)) throw new TemplateError('OPTION', `"${file}" must export the options of createViews`);
+  // The same module may serve an adapter.
+  return Object.fromEntries(Object.entries(options).filter(([name]) => name !== 'liveReload'));
 }

@@ -1,9 +1,6 @@
 import { mkdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { Snippet } from '../compiler/snippet.js';
-import { readJson } from '../dialects/kit/json.js';
-import { decode } from '../loaders/decode.js';
 import { describeError, TemplateError } from '../runtime/errors.js';
 
 /** The name of a file that stands for standard input. */
@@ -19,6 +16,7 @@ const REASONS = new Map([
 /** The text of a file or of standard input, decoded as views are. */
 export async function readText(file: string, encoding?: string): Promise<string> {
   const bytes = file === STDIN ? await buffer(process.stdin) : onFile('read', file, () => readFileSync(file));
+  const { decode } = await import('../loaders/decode.js');
   return decode(bytes, nameOf(file), encoding);
 }
 
@@ -28,6 +26,8 @@ export async function readData(file: string, encoding?: string): Promise<unknown
   try {
     return JSON.parse(text);
   } catch (error) {
+    const { Snippet } = await import('../compiler/snippet.js');
+    const { readJson } = await import('../dialects/kit/json.js');
     readJson(Snippet.of({ name: nameOf(file), text }));
     throw error;
   }

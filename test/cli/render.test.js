@@ -92,6 +92,17 @@ describe('polyview check', () => {
     ]);
   });
 
+  test.each([
+    ['config.mjs', 'export default OPTIONS'],
+    ['config.mjs', 'export const { extensions } = OPTIONS'],
+    ['config.mjs', 'export default { ...OPTIONS, liveReload: true }'],
+    ['config.cjs', 'module.exports = OPTIONS'],
+    ['config.cjs', 'Object.defineProperty(exports, "__esModule", { value: true }); exports.default = OPTIONS'],
+  ])('reads %s with %s', (file, code) => {
+    const folder = folderOf({ 'views/a.html': '', [file]: code.replace('OPTIONS', '{ extensions: { html: "tem" } }') });
+    expect(polyview(folder, ['check', '--config', file]).stdout).toBe('1 view, no errors\n');
+  });
+
   test('refuses a folder that is not there', () => {
     expect(polyview(folderOf(), ['check', 'nope'])).toMatchObject({ status: 1, stderr: 'there is no folder "nope"\n' });
   });

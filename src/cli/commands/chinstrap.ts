@@ -1,6 +1,5 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { Command, InvalidArgumentError } from 'commander';
-import { quote } from '../../compiler/snippet.js';
 import { ENCODING_FLAG } from '../config.js';
 import { findFiles, type Found } from '../find-files.js';
 import { isFolder, readText, writeText } from '../io.js';
@@ -66,7 +65,7 @@ function filesByKey(found: readonly Found[], keyOf: (one: Found) => string): Map
 async function memberFor(file: string, { plain, debug, encoding }: Flags): Promise<string> {
   const { functionOf } = await import('../../compat/chinstrap/function.js');
   const text = await readText(file, encoding);
-  const value = plain ? quote(text) : `function (config) {\n${functionOf(text, {}, file).body}}`;
+  const value = plain ? JSON.stringify(text) : `function (config) {\n${functionOf(text, {}, file).body}}`;
   // A block comment would end at a `*/` in the text.
   const comment = debug
     ? `\n${text
@@ -74,5 +73,5 @@ async function memberFor(file: string, { plain, debug, encoding }: Flags): Promi
         .map((line) => `// ${line}\n`)
         .join('')}`
     : '';
-  return `${quote(nameOf(file))}: ${value}${comment}`;
+  return `${JSON.stringify(nameOf(file))}: ${value}${comment}`;
 }

@@ -3,7 +3,6 @@ import { dirname, extname, resolve } from 'node:path';
 import { Command } from 'commander';
 import { TemplateError } from '../../runtime/errors.js';
 import { extensionOf } from '../../runtime/names.js';
-import { createViews } from '../../views/create-views.js';
 import type { ViewsOptions } from '../../views/options.js';
 import { CONFIG_FLAG, type ConfigFlags, ENCODING_FLAG, readConfig } from '../config.js';
 import { readData, readText, STDIN, writeText } from '../io.js';
@@ -43,6 +42,7 @@ async function renderFile(
   given: ViewsOptions,
   dialect: string | undefined,
 ): Promise<string> {
+  const { createViews } = await import('../../index.js');
   const isFile = statSync(file, { throwIfNoEntry: false })?.isFile() ?? false;
   const isPlaced = given.root !== undefined || given.loader !== undefined;
   // A link may lead to another folder, which the user has then named too.
