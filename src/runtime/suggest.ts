@@ -14,15 +14,17 @@ export function didYouMean(word: string, candidates: Iterable<string>, length = 
   return best === undefined ? '' : ` Did you mean "${best}"?`;
 }
 
-/** Levenshtein's distance, a row at a time. */
+/** Levenshtein's distance, a row at a time. Swapping two neighbours, the commonest slip, counts as one edit. */
 function distance(a: string, b: string): number {
+  let before: number[] = [];
   let above = Array.from({ length: b.length + 1 }, (_, index) => index);
   for (let i = 0; i < a.length; i++) {
     const row = [i + 1];
     for (let j = 0; j < b.length; j++) {
-      row.push(Math.min(row[j]! + 1, above[j + 1]! + 1, above[j]! + (a[i] === b[j] ? 0 : 1)));
+      const swap = a[i] === b[j - 1] && a[i - 1] === b[j] ? before[j - 1]! + 1 : Infinity;
+      row.push(Math.min(swap, row[j]! + 1, above[j + 1]! + 1, above[j]! + (a[i] === b[j] ? 0 : 1)));
     }
-    above = row;
+    [before, above] = [above, row];
   }
   return above[b.length]!;
 }

@@ -46,6 +46,7 @@ describe('an include', () => {
     ['./nav', 'views/nav.us', 'VIEW_NOT_FOUND', 'Tried users/nav.*, users/nav/index.*.'],
     ['/nav', 'views/users/nav.us', 'VIEW_NOT_FOUND', 'Did you mean "users/nav"?'],
     ['heder', 'views/header.tem', 'VIEW_NOT_FOUND', 'heder/index.*. Did you mean "header"?'],
+    ['rwo', 'views/aw.us views/row.us', 'VIEW_NOT_FOUND', 'Did you mean "row"?'],
     ['notes.txt', 'views/notes.txt', 'VIEW_NOT_FOUND', 'No dialect reads "notes.txt"'],
     ['nav.us', 'views/nav.us/file.txt', 'VIEW_NOT_FOUND', '"nav.us" is a folder'],
     ['nav.us/more', 'views/nav.us', 'VIEW_NOT_FOUND', 'cannot find the view "nav.us/more"'],
