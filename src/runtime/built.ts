@@ -47,7 +47,7 @@ export interface Build {
   readonly sources: readonly BuiltSource[];
   readonly views: readonly BuiltView[];
   /** The files that compile only as a part of other views, and so are found but cannot be rendered. */
-  readonly fragments: readonly string[];
+  readonly fragments?: readonly string[];
 }
 
 /** The views of a module that `polyview build` wrote. Only such modules call this. */
@@ -80,7 +80,10 @@ class BuiltCatalog implements Catalog {
     this.roots = build.roots;
     this.extensions = new Map(build.extensions);
     this.dialects = [...new Set(this.extensions.values())];
-    this.list = folderIndex(build.roots, [...build.views.flatMap(({ path }) => path ?? []), ...build.fragments]);
+    this.list = folderIndex(build.roots, [
+      ...build.views.flatMap(({ path }) => path ?? []),
+      ...(build.fragments ?? []),
+    ]);
     for (const [name, text, at] of build.sources)
       this.sources.push({ name, text, ...(at && { includedAt: this.place(at) }) });
     for (const built of build.views) {
