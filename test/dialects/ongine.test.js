@@ -211,6 +211,46 @@ describe('wraps, layouts and the doctype', () => {
     expect(await render(aliased, { a: 1 })).toBe('<b>1</b>');
   });
 
+  test('conditions may rely on the delimiters that a wrap hands down', async () => {
+    const views = viewsWith({
+      'p.ongine': when('#a'),
+      'bad.ongine': when('#a +'),
+      'wraps/default.ongine': when('{{a}}', tag('b', PAGE, { alias: '#' })),
+    });
+    expect(await views.render('p', { a: 1 })).toBe('<b>Y</b>');
+    expect(await failureOf(views.render('p', { a: 1 }, { layout: false }))).toMatchObject({
+      file: 'p.ongine',
+      line: 1,
+    });
+    expect(await failureOf(views.render('bad'))).toMatchObject({ code: 'SYNTAX', file: 'bad.ongine' });
+  });
+
+  test.each([
+    [{}, '<b>\n.x#a\n</b>'],
+    [{ wide: true }, '<i>\n.<i>\n..x#a\n.</i>\n</i>'],
+    [{ rows: [0, 1] }, 'N\n{{a}}x'],
+    [{ wide: true, framed: true }, '<o>\n.<i>\n..<i>\n...x#a\n..</i>\n.</i>\n</o>'],
+  ])('of several places, a page inherits from the one that %j leads to', async (data, html) => {
+    const either = (condition, inside, otherwise) => ({
+      api: 'if',
+      in: [
+        { condition, in: inside },
+        { default: true, in: otherwise },
+      ],
+    });
+    const rows = { api: 'each', array: 'rows', in: when('{{item}}', { ...PAGE, options: { alias: '#' } }) };
+    const files = {
+      'p.ongine': ['{{a}}#a'],
+      'wraps/default.ongine': {
+        options: { wrap: 'frame' },
+        in: either('{{wide}}', tag('i', tag('i', inlay('hole'))), either('{{rows}}', rows, tag('b', PAGE))),
+      },
+      'wraps/frame.ongine': either('{{framed}}', tag('o', PAGE), PAGE),
+      'inlays/hole.ongine': PAGE,
+    };
+    expect(await render(files, { a: 'x', ...data }, { pretty: true, indentation: '.' })).toBe(html);
+  });
+
   test('a broken wrap fails only the renders that use it', async () => {
     const views = viewsWith({ 'p.ongine': ['x'], 'wraps/default.ongine': '{' });
     expect((await failureOf(views.render('p'))).file).toBe('wraps/default.ongine');

@@ -2,7 +2,7 @@ import { BUFFER, FRAME, internal } from '../../compiler/internal-names.js';
 import { code, format, markup, type Node, output, text } from '../../compiler/nodes.js';
 import { quote, type Snippet } from '../../compiler/snippet.js';
 import type { Unit } from '../../compiler/unit.js';
-import { asTemplateError } from '../../runtime/errors.js';
+import { asTemplateError, TemplateError } from '../../runtime/errors.js';
 import { MAX_DEPTH, tooDeep } from '../../runtime/limits.js';
 import { roundsOf } from '../../runtime/operations/lookups.js';
 import type { ViewFile } from '../../runtime/names.js';
@@ -18,15 +18,15 @@ import type { Parts } from './parts.js';
 
 const MOLD = format('sole', { prefer: 'toString' });
 
-/** Whether a wrap node has printed the page. */
-const PLACED = internal('placed');
+/** The index among `Lowering.places` of the wrap node that has printed the page, or -1. */
+export const PLACE = internal('wrapPlace');
 /** Whether a doctype or a line break has come before, so that the next break is not the one at the very start. */
 const BEGUN = internal('begun');
 
 /** Turns the nodes of one view, and of its inlays, into the compiler's. */
 export class Lowering {
-  /** The options at the first wrap node, which the page inherits. */
-  pageOptions: OngineOptions | undefined = undefined;
+  /** The options at the wrap nodes, which the page inherits, by their JSON. */
+  readonly places = new Map<string, { readonly index: number; readonly options: OngineOptions }>();
   private readonly compose: Composition;
   /** The inlays that are being lowered, from the outermost. */
   private readonly inlays: string[] = [];
@@ -38,6 +38,8 @@ export class Lowering {
     private readonly parts: Parts,
     private readonly path: string | undefined,
     private readonly unit: Unit,
+    /** If given, it collects the errors of conditions, which then fail only the renders that reach them. */
+    private readonly faults?: TemplateError[],
   ) {
     this.compose = new Composition(unit);
   }
@@ -45,7 +47,7 @@ export class Lowering {
   /** Adds a whole view. One that `isWrapped` does not start the output. */
   view(root: Json, options: OngineOptions, isWrapped: boolean): void {
     this.mayBeFirst = options.pretty && !isWrapped;
-    this.tree.code(`let ${PLACED} = false, ${BEGUN} = ${FRAME}.preamble !== "";`, root.at);
+    this.tree.code(`let ${PLACE} = -1, ${BEGUN} = ${FRAME}.preamble !== "";`, root.at);
     this.content(root, options);
   }
 
@@ -112,10 +114,10 @@ export class Lowering {
 
     switch (node.get('api').value) {
       case 'if':
-        return this.branches(node, 'condition', options, (test) => conditionCode(test, '"condition"', alias, tree));
+        return this.branches(node, 'condition', options, (test) => this.condition(test, '"condition"', options));
       case 'switch': {
         const [expression, subject] = [node.get('expression'), this.unit.uniqueName('subject')];
-        tree.code(`const ${subject} = ${conditionCode(expression, '"expression"', alias, tree)};`, expression.at);
+        tree.code(`const ${subject} = ${this.condition(expression, '"expression"', options)};`, expression.at);
         return this.branches(node, 'case', options, (test) => `${subject} === ${this.valueCode(test, options)}`);
       }
       case 'each': {
@@ -151,6 +153,16 @@ export class Lowering {
         throw branch.mismatch('a branch', `{"${key}": …} or {"default": true}`);
       }),
     );
+  }
+
+  private condition(json: Json, what: string, { alias }: OngineOptions): string {
+    try {
+      return conditionCode(json, what, alias, this.tree);
+    } catch (error) {
+      if (!this.faults || !(error instanceof TemplateError) || error.code !== 'SYNTAX') throw error;
+      this.faults.push(error);
+      return `(() => { throw new SyntaxError(${quote(error.reason)}); })()`;
+    }
   }
 
   /** Code for a literal, or for the value of a string that is exactly a mold. */
@@ -196,8 +208,9 @@ export class Lowering {
 
   private page(options: OngineOptions, at: Place): void {
     const page = `${FRAME}.content()`;
-    this.pageOptions ??= options;
-    this.tree.code(`if (!${PLACED}) { ${PLACED} = true;`, at);
+    const key = JSON.stringify(options);
+    if (!this.places.has(key)) this.places.set(key, { index: this.places.size, options });
+    this.tree.code(`if (${PLACE} === -1) { ${PLACE} = ${this.places.get(key)!.index};`, at);
     if (!this.mayBeFirst) this.tree.add(this.compose.content(undefined, at));
     else this.tree.add(markup(`${BEGUN} || ${BUFFER} !== "" ? ${page} : ${page}.replace(/^\\n/, "")`, at));
     this.tree.code('}', at);
