@@ -20,7 +20,8 @@ export function render(code: string, options?: Options | null): string {
 /** Renders what Oli has parsed. */
 export class Engine {
   /**
-   * @param parsed the result of `oli.parse`, or of `oli.ast`, which also keeps the order of repeated keys
+   * @param parsed the result of `oli.parse`, or of `oli.ast`, which also keeps the order of repeated keys; not that of
+   * `oli.meta`
    */
   constructor(
     readonly parsed: unknown,

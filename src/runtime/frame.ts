@@ -28,6 +28,8 @@ export class Frame {
   at = 0;
   /** Printed first if this view turns out to be the outermost one: a doctype. */
   preamble = '';
+  /** While this view includes one that may indent its lines: the indentation of the line on which that one starts. */
+  indent: string | undefined = undefined;
   /** The parent's site when it asked for this view. */
   readonly calledAt: number;
   /** False where no data was given, even if `data` is an empty object in its place. */

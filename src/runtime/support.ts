@@ -11,7 +11,7 @@ export { attributeOf, contentOf, deeper, elementsOf, holdsElements, pairsOf, row
 export { itemsOf, ownProperty, roundsOf } from './operations/lookups.js';
 export { dataBehind, valueAt } from './operations/model.js';
 export { defined, inText } from './operations/references.js';
-export { evaluate } from './operations/terms.js';
+export { evaluate, heirOf } from './operations/terms.js';
 export { typed } from './operations/typed.js';
 export { includeWith, keysOf, nameIn, rowOf, runCommand, variable, within, wordsIn } from './operations/variables.js';
 export { customPrinter, rawPrinter, textPrinter } from './print.js';

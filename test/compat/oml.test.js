@@ -30,6 +30,10 @@ describe('render', () => {
   test.each([
     ['p:\n x', { name: 'SyntaxError', line: 1 }],
     ['p: *x', { name: 'ReferenceError', message: 'x is not defined' }],
+    ['a = b: 1\np: *a.c', { name: 'ReferenceError', message: 'a.c is not defined', line: 2 }],
+    ['a = b: 1\np: is *a', { name: 'TypeError' }],
+    ['a = 1\np >> a: b: 1', { name: 'TypeError' }],
+    ['a = *b\nb = *a\np: *a', { name: 'CompileError', message: 'Circular reference detected' }],
     ['+m', { name: 'TemplateError', reason: 'there is no mixin "m".' }],
     ['include: no-such-file', { code: 'VIEW_NOT_FOUND' }],
     [undefined, { name: 'TypeError' }],
@@ -42,11 +46,16 @@ describe('Engine', () => {
   test.each([
     'doctype\nhtml:\n p.a(x: 1, y, z: [a, b]): 2\n br!:\nend',
     'nav:\n a(href: x): X\n a(href: y)\nend\nb(k: 1): 1\nb(k: 2): 2',
+    'ul:\n li: b: 1\n li: i: 2\nend',
     'mixin m(a: d): b: $a\np: +m\n+m(x)',
     '',
   ])('renders the value and the tree of %j', (code) => {
     expect(new Engine(oli.parse(code), { pretty: true }).compile()).toBe(render(code, { pretty: true }));
     expect(new Engine(oli.ast(code)).compile()).toBe(render(code));
+  });
+
+  test.each(['a(href: x)', 'p: x'])('refuses the meta form of %j', (code) => {
+    expect(() => new Engine(oli.meta(code)).compile()).toThrow('pass the result of oli.parse or oli.ast');
   });
 
   test('reads no reference in a value, and refuses one without an end', () => {

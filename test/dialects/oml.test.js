@@ -35,6 +35,27 @@ describe.each(['auto', 'original'])('with escape: %s', (escape) => {
         ['an instance with a text of its own', 'p: *u', { u: new URL('http://a.test/') }, '<p>http://a.test/</p>'],
         ['a key with a dot in the data', 'p: *a.b', { 'a.b': 1, a: { b: 2 } }, '<p>1</p>'],
         ['a path into a definition', 't = a: b: x\np: *t.a.b\ni: *t.a', {}, '<p>x</p><i><b>x</b></i>'],
+        [
+          'a path to a repeated key',
+          't =\n a: n: 1\n a: n: 2\nend\neach x in t.a: b: *x.n\n*t.a.length',
+          {},
+          '<b>1</b><b>2</b>2',
+        ],
+        ['the texts of a repeated key', 't =\n a: x\n a: y\nend\np(class: *t.a): *t.a', {}, '<p class="x y">x y</p>'],
+        [
+          'settings that inherit from data',
+          's >> base = top: 1\np(style: *s): *s.color',
+          { base: { top: 0, color: 'red' } },
+          '<p style="top: 1; color: red">red</p>',
+        ],
+        ['a list that inherits from data', 'p >>> l: [a, c]', { l: ['a', 'b'] }, '<p>a b c</p>'],
+        ['a path through an alias', 't = a > b: x\np: *t.a.b\ni: *t.a', {}, '<p>x</p><i><b>x</b></i>'],
+        [
+          'an alias is a nested key',
+          'ul > each x in xs: li > b(c: d): *x',
+          { xs: [1] },
+          '<ul><li><b c="d">1</b></li></ul>',
+        ],
         ['a definition that is data', 'u = *user\np: *u.name', { user: { name: 'A' } }, '<p>A</p>'],
         [
           'a merge at depth',
@@ -131,6 +152,35 @@ describe.each(['auto', 'original'])('with escape: %s', (escape) => {
   });
 });
 
+describe('data as elements', () => {
+  const card = Object.freeze({ h1: 'A', ul: Object.freeze({ li: 'B' }) });
+  table(
+    [
+      [
+        'keys are selectors',
+        '*o',
+        { o: { 'p.a.b@c': 1, '.d': 2 } },
+        '<p class="a b" id="c">1</p><div class="d">2</div>',
+      ],
+      [
+        'a base',
+        'div >> card:\n i: *n\n h1: C\nend',
+        { card, n: 1 },
+        '<div><h1>C</h1><ul><li>B</li></ul><i>1</i></div>',
+      ],
+      ['a base at depth', 'div >>> card: ul: b: C', { card }, '<div><h1>A</h1><ul><li>B</li><b>C</b></ul></div>'],
+      ['a body', 'd =\n ul: x\n hr!:\nend\ndiv >> d: *card', { card }, '<div><ul><li>B</li></ul><hr/><h1>A</h1></div>'],
+      [
+        'attributes and repeats',
+        'div >> card:\n ul: 1\n ul: 2\n a.b(href: x, on, off: no): C\nend',
+        { card },
+        '<div><h1>A</h1><ul>1</ul><ul>2</ul><a class="b" href="x" on>C</a></div>',
+      ],
+    ],
+    { escape: 'original' },
+  );
+});
+
 describe('recursion', () => {
   table([
     [
@@ -166,6 +216,12 @@ describe('pretty output', () => {
         { 'main.oml': 'div: require: p', 'p.oli': 'p: b: x' },
         {},
         '<div>\n  <p>\n    <b>x</b>\n  </p>\n</div>',
+      ],
+      [
+        'files that data names',
+        { 'main.oml': 'div: include: *a\nhr', 'a.oli': 'p: require: *b', 'b.oli': 'i: b: "x\n y"\nbr' },
+        { a: 'a', b: 'b' },
+        '<div>\n  <p>\n    <i>\n      <b>x\n y</b>\n    </i>\n    <br/>\n  </p>\n</div>\n<hr/>',
       ],
       [
         'recursion',
@@ -304,7 +360,11 @@ describe('errors', () => {
     ['*s: x', 'SYNTAX', '1:1: s is data, which cannot name an element'],
     ['p(*s: x)', 'SYNTAX', '1:3: s is data, which cannot name an attribute'],
     ['d = b: x\np: is *d', 'SYNTAX', '2:7: d is a block, which cannot stand in text'],
-    ['p >> o: b: x', 'SYNTAX', "1:6: o is no block of the template's"],
+    ['d = x\np >> d: b: x', 'SYNTAX', '2:6: d is no block'],
+    ['p >> o: b: x', 'RUNTIME', '1:6: o is an object, which cannot be content'],
+    ['p >> s: b: x', 'RUNTIME', '1:6: an object cannot inherit from s, which is a string'],
+    ['p >> nope: b: x', 'RUNTIME', '1:6: nope is not defined'],
+    ['p >> o: if s: x', 'SYNTAX', '1:9: only elements and text can be merged with data'],
     ['br\np: *o', 'RUNTIME', '2:4: o is an object, which cannot be content'],
     ['p: [x, *l]', 'RUNTIME', '1:8: an item of l is an object, which cannot be content'],
     ['p: *s and *o.nope', 'RUNTIME', '1:11: o.nope is not defined'],
@@ -317,7 +377,8 @@ describe('errors', () => {
     ['br\ninclude: ../../x', 'VIEW_OUTSIDE_ROOT', '2:1:'],
     ['include: main', 'LIMIT', 'includes nest more than 256 levels deep: main.oml → main.oml'],
     ['mixin a: +b\nmixin b: p: +a\n+a', 'LIMIT', 'mixins nest more than 256 levels deep: +a → +b → +a'],
-    ['&p: b: *p', 'LIMIT', 'references nest more than 256 levels deep: p → p'],
+    ['&p: b: *p', 'LIMIT', 'Circular reference detected: p → p'],
+    ['a = *b\nb = *a\np: *a', 'LIMIT', 'Circular reference detected: a → b → a'],
     ['a = [*a]\np(x: *a)', 'LIMIT', 'nest more than 256 levels deep'],
     [`${TREE}+tree`, 'LIMIT', '+tree → +tree'],
   ])('%j', async (source, code, message) => {
@@ -373,7 +434,7 @@ describe('errors', () => {
         .catch((error) => error);
       if (typeof outcome === 'string') return;
       expect(outcome).toBeInstanceOf(TemplateError);
-      expect(outcome.reason).toMatch(/^"else"|nest more|expands to|no block|can inherit/);
+      expect(outcome.reason).toMatch(/^"else"|nest more|Circular|expands to|no block|inherit|merged with data/);
     };
     return fc.assert(fc.asyncProperty(block, holds), { seed: 1, numRuns: 300 });
   });

@@ -5,6 +5,7 @@ import { MAX_DEPTH, tooDeep } from '../../runtime/limits.js';
 import { ownProperty } from '../../runtime/operations/lookups.js';
 import { isRecord } from '../../runtime/options.js';
 import { isTextual } from '../../runtime/operations/references.js';
+import { badArgument } from '../oli/errors.js';
 
 const NOWHERE: Span = { at: { source: { name: 'template', text: '' }, offset: 0 }, end: 0 };
 
@@ -48,12 +49,18 @@ export function statementsFor(value: unknown, depth = 0): Statement[] {
   if (Array.isArray(value)) return value.flatMap((item) => statementsFor(item, depth + 1));
   if (isTextual(value)) return [scalarNode(value)];
   return Object.entries(value as object).flatMap(([key, body]: [string, unknown]) => {
-    const isRepeated = Array.isArray(body) && body.some((item) => isDescribed(repeatOf(key, item)));
+    // A block of nothing but entries is an object, so a list of nothing but objects comes from a repeated key.
+    const isRepeated =
+      Array.isArray(body) &&
+      (body.some((item) => isDescribed(repeatOf(key, item))) || (body.length > 0 && body.every(isRecord)));
     return (isRepeated ? body.map((item) => repeatOf(key, item)) : [body]).map((one) => entryFor(key, one, depth + 1));
   });
 }
 
 function entryFor(name: string, value: unknown, depth: number): EntryStatement {
+  if (ownProperty(value, '$$operator') !== undefined || Array.isArray(ownProperty(value, '$$attributes'))) {
+    throw badArgument('the meta form lacks the definitions of a document: pass the result of oli.parse or oli.ast');
+  }
   const body = isDescribed(value) ? ownProperty(value, '$$body') : value;
   const content = body === undefined ? undefined : isTextual(body) ? scalarNode(body) : statementsFor(body, depth);
   return entryNode({ type: 'Identifier', name, ...NOWHERE }, ownProperty(value, '$$attributes'), content, depth);

@@ -45,7 +45,14 @@ export function renderNative(
       ownProperty(given, 'locals') ?? {},
     ]) as string;
   } catch (error) {
-    const isOlis = error instanceof OliSyntaxError || (error instanceof TemplateError && error.code === 'RUNTIME');
-    throw isOlis ? oliError(error) : error;
+    throw error instanceof TemplateError && isOlis(error) ? oliError(error) : error;
   }
+}
+
+/** Whether a failure is one of Oli's syntax or references. Those of references have a cause, however early they are met. */
+function isOlis(error: TemplateError): boolean {
+  const { code, cause } = error;
+  return (
+    error instanceof OliSyntaxError || code === 'RUNTIME' || (['SYNTAX', 'LIMIT'].includes(code) && cause !== undefined)
+  );
 }

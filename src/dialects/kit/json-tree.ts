@@ -2,8 +2,7 @@ import { RUNTIME } from '../../compiler/internal-names.js';
 import { code, type Node, text } from '../../compiler/nodes.js';
 import { quote } from '../../compiler/snippet.js';
 import type { Unit } from '../../compiler/unit.js';
-import { TemplateError } from '../../runtime/errors.js';
-import { MAX_DEPTH, MAX_SIZE, tooDeep } from '../../runtime/limits.js';
+import { expandsTooFar, MAX_DEPTH, MAX_SIZE, tooDeep } from '../../runtime/limits.js';
 import type { Place } from '../../runtime/source.js';
 import type { Ends } from './composition.js';
 import { dataKey, DECLARE_NAMES, keyOr, objectCode, property } from './data-code.js';
@@ -119,7 +118,7 @@ export class JsonTree {
     const { rounds } = this;
     const [round, last] = [this.unit.uniqueName('round'), this.unit.uniqueName('last')];
     if (typeof count === 'number') this.rounds *= count;
-    if (this.rounds > MAX_SIZE) throw tooMuch(at);
+    if (this.rounds > MAX_SIZE) throw expandsTooFar(at);
     const limit = typeof count === 'number' ? count : `${RUNTIME}.roundsOf(${count})`;
     this.code(`for (let ${round} = 1, ${last} = ${limit}; ${round} <= ${last}; ${round}++) {`, at);
     this.atLeast(this.rounds, at, counter === undefined ? inside : () => this.withVariable(counter, round, inside));
@@ -157,10 +156,6 @@ export class JsonTree {
 
   private grow(length: number, at: Place): void {
     this.size += length;
-    if (this.size > MAX_SIZE) throw tooMuch(at);
+    if (this.size > MAX_SIZE) throw expandsTooFar(at);
   }
-}
-
-function tooMuch(at: Place): TemplateError {
-  return new TemplateError('LIMIT', 'the template expands to more than 16 MiB', at);
 }

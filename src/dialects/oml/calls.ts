@@ -104,7 +104,7 @@ export class Calls {
     // The layout of a file that stands apart goes around that file alone, which takes a view of its own.
     if (!file || !scope || (word === 'require' && scope.hasLayout)) {
       const node = this.compose.include(this.target(name, around, at), at, this.dataOf(variables, at));
-      return [{ type: 'markup', code: (node as OutputNode).code, at }];
+      return [{ type: 'view', code: (node as OutputNode).code, at }];
     }
     const expand: Callee['expand'] = (_, variables) => {
       const members = this.resolver.block(file.statements, { file, scope, variables, call: undefined }, true);

@@ -13,6 +13,7 @@ import type { Text } from '../oli/tree.js';
 import { Calls } from './calls.js';
 import { calleeIn, type Directive, directiveOf, isUnquoted } from './directives.js';
 import { DOCTYPES } from './doctypes.js';
+import { aliasedBy, entryIn } from './inheritance.js';
 import type { Branch, Element, Item } from './items.js';
 import { codeOf, literalOf, mayBeEmpty, type Parts } from './parts.js';
 import { type Library, Scope } from './scope.js';
@@ -67,24 +68,26 @@ export class Expander {
         items.push(this.member(members[index]!));
         continue;
       }
-      if (link.directive.word === 'else')
+      if (link.directive.word === 'else') {
         throw new TemplateError('SYNTAX', '"else" follows no "if" or "each"', link.entry.at);
+      }
       const chain = [link];
-      for (
-        let next = linkOf(members.at(index + 1));
-        next?.directive.word === 'else';
-        next = linkOf(members.at(++index + 1))
-      ) {
-        if (chain.at(-1)!.directive.names.at(0) === undefined) break;
+      // A plain `else`, which tests no name, ends the chain.
+      while (chain.at(-1)!.directive.names.at(0) !== undefined) {
+        const next = linkOf(members.at(index + 1));
+        if (next?.directive.word !== 'else') break;
         chain.push(next);
+        index++;
       }
       items.push(this.chain(chain));
     }
     return items.flat();
   }
 
-  private member({ statement, around, isBare, under }: Member): Item[] {
-    if (isEntry(statement)) return this.entry(entryOf(statement), around, under);
+  private member(member: Member): Item[] {
+    const { statement, around, isBare, body } = member;
+    if (body) return this.content(body, statement.at);
+    if (isEntry(statement)) return this.entry(entryOf(statement), member);
     const { at } = statement;
     const callee = calleeIn(statement);
     if (callee !== undefined) return this.calls.mixin(callee, [], around, at);
@@ -114,9 +117,10 @@ export class Expander {
     return this.element(key, [], closed === undefined ? EMPTY : undefined, at);
   }
 
-  private entry(entry: Entry, around: Surroundings, under: Member | undefined): Item[] {
+  private entry(entry: Entry, member: Member): Item[] {
     const { resolver } = this;
-    const { key, alias, at } = entry;
+    const { around, under } = member;
+    const { key, at } = entry;
     const directive = directiveOf(entry);
     if (directive) return this.directive(directive, entry, around);
     const callee = key.type === 'Identifier' ? calleeIn(key) : undefined;
@@ -125,26 +129,19 @@ export class Expander {
       return this.calls.mixin(callee, entry.attributes ?? [], around, at);
     }
 
-    const element = resolver.through(entry.bases.at(0)?.argument ?? entry.body, () => {
+    const name = resolver.text(partsOf(key), around, at);
+    const aliased = aliasedBy(member);
+    if (aliased) return [this.element(name, [], aliased, at)];
+    return resolver.through(entry.bases.at(0)?.argument ?? entry.body, () => {
       const body = entry.operator === '!:' ? undefined : resolver.bodyOf(entry, around, under);
-      const listed = this.listed(entry, around, under);
-      return this.element(
-        resolver.text(partsOf(alias ?? key), around, at),
-        listed,
-        body,
-        at,
-        entry.attributes === null,
-      );
+      return [this.element(name, this.listed(entry, around, under), body, at, entry.attributes === null)];
     });
-    if (!alias) return [element];
-    const outer = this.element(resolver.text(partsOf(key), around, at), [], EMPTY, at);
-    return [{ ...outer, children: outer.children && [element] }];
   }
 
   /** The attributes of an entry, after those of the entries that it is merged into. */
   private listed({ attributes }: Entry, around: Surroundings, under: Member | undefined): Listed[] {
-    const inherited =
-      under && isEntry(under.statement) ? this.listed(entryOf(under.statement), under.around, under.under) : [];
+    const replaced = entryIn(under);
+    const inherited = under && replaced ? this.listed(replaced, under.around, under.under) : [];
     const own = (attributes ?? []).map((attribute): Listed => {
       const { left, at } = attribute;
       const value = valueOf(attribute);
@@ -249,8 +246,8 @@ function markupItem(expression: string, at: Place): Item {
 }
 
 function linkOf(member: Member | undefined): Link | undefined {
-  if (!member || !isEntry(member.statement)) return undefined;
-  const entry = entryOf(member.statement);
+  const entry = entryIn(member);
+  if (!member || !entry) return undefined;
   const directive = directiveOf(entry);
   return directive && ['if', 'else', 'each'].includes(directive.word)
     ? { entry, directive, around: member.around }

@@ -1,8 +1,24 @@
 import { type Entry, entryOf, isEntry, statementsOf, visible } from '../oli/entries.js';
 import { spellingOf } from '../oli/text.js';
-import type { Member } from './values.js';
+import type { Member, Value } from './values.js';
 
-const tables = new WeakMap<object, ReadonlyMap<string, Entry>>();
+/** The entries of each body by their keys. A repeated key has none. */
+const tables = new WeakMap<object, ReadonlyMap<string, Entry | undefined>>();
+
+/** The entry that a member is, if it is one. */
+export function entryIn(member: Member | undefined): Entry | undefined {
+  return member && !member.body && isEntry(member.statement) ? entryOf(member.statement) : undefined;
+}
+
+/** For `key > alias: body`, the block that `key` holds: the entry `alias: body`. */
+export function aliasedBy(member: Member): Value | undefined {
+  const { statement } = member;
+  const entry = entryIn(member);
+  if (!entry?.alias || !isEntry(statement)) return undefined;
+  const left = { ...statement.expression.left, id: entry.alias, expression: [...entry.bases] };
+  const inner = { ...statement, expression: { ...statement.expression, left } };
+  return { type: 'block', members: [{ ...member, statement: inner }] };
+}
 
 /**
  * The members of a block that inherits. The base keeps its order: entries of the body stand where the first with their
@@ -29,19 +45,25 @@ export function descend(entry: Entry, path: readonly string[]): [Entry, readonly
   const { body, bases } = entry;
   if (path.length === 0 || body === null || bases.length > 0) return [entry, path];
   if (!tables.has(body)) {
-    const entries = visible(statementsOf(body)).filter(isEntry).map(entryOf);
-    tables.set(body, new Map(entries.map((one) => [spellingOf(one.key), one])));
+    const table = new Map<string, Entry | undefined>();
+    for (const one of visible(statementsOf(body)).filter(isEntry).map(entryOf)) {
+      const key = spellingOf(one.key);
+      table.set(key, table.has(key) ? undefined : one);
+    }
+    tables.set(body, table);
   }
   const inner = tables.get(body)!.get(path[0]!);
-  return inner ? descend(inner, path.slice(1)) : [entry, path];
+  return inner && !inner.alias ? descend(inner, path.slice(1)) : [entry, path];
 }
 
 function merged(base: Member, member: Member): Member {
   return { ...member, under: member.under ? merged(base, member.under) : base };
 }
 
-function keyOf({ statement }: Member, deep: boolean): string | undefined {
-  if (isEntry(statement)) return `entry ${spellingOf(entryOf(statement).key)}`;
+function keyOf(member: Member, deep: boolean): string | undefined {
+  const { statement } = member;
+  const entry = entryIn(member);
+  if (entry) return `entry ${spellingOf(entry.key)}`;
   return deep && 'value' in statement ? `value ${statement.value}` : undefined;
 }
 

@@ -39,8 +39,8 @@ export type Item =
   | { readonly type: 'text'; readonly parts: Parts; readonly at: Place }
   /** The template's own markup, on a line of its own. */
   | { readonly type: 'doctype'; readonly text: string; readonly at: Place }
-  /** Finished HTML from elsewhere. */
-  | { readonly type: 'markup'; readonly code: Snippet; readonly at: Place }
+  /** Finished HTML: the page or a slot, or a view that is included while rendering. */
+  | { readonly type: 'markup' | 'view'; readonly code: Snippet; readonly at: Place }
   /** Code that prints nothing. */
   | { readonly type: 'code'; readonly node: Node; readonly at: Place }
   | { readonly type: 'choice'; readonly branches: readonly Branch[]; readonly at: Place }

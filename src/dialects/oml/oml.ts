@@ -41,7 +41,7 @@ export function omlProgram({ body, at }: Document, options: OmlOptions, { unit, 
 }
 
 /** One level of indentation; none unless the output is pretty. */
-export function stepOf({ pretty, indent, tabs }: OmlOptions): string | undefined {
+function stepOf({ pretty, indent, tabs }: OmlOptions): string | undefined {
   if (!pretty) return undefined;
   return tabs ? '\t' : ' '.repeat(indent);
 }

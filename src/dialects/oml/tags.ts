@@ -89,7 +89,7 @@ export class Tags {
     if (value.type === 'datum') return undefined;
     if (value.type === 'text') return value.parts;
     if (value.type === 'constant') return value.value === null || value.value === false ? [] : [String(value.value)];
-    return this.resolver.within('references', 'a block', at, () => {
+    return this.resolver.withinBlock(at, () => {
       const pairs = this.resolver.pairsOf(value);
       const texts = (pairs?.map(([, body]) => body) ?? value.members.map((member) => this.resolver.itemOf(member))).map(
         (item) => this.textOf(item, at),

@@ -1,15 +1,16 @@
 import { RUNTIME } from '../../compiler/internal-names.js';
 import { quote } from '../../compiler/snippet.js';
-import { TemplateError } from '../../runtime/errors.js';
-import { MAX_DEPTH, MAX_SIZE, tooDeep } from '../../runtime/limits.js';
-import { notDefined } from '../../runtime/operations/references.js';
+import { asTemplateError, TemplateError } from '../../runtime/errors.js';
+import { expandsTooFar, MAX_DEPTH, MAX_SIZE, tooDeep } from '../../runtime/limits.js';
+import { circular, notDefined } from '../../runtime/operations/references.js';
 import type { Place } from '../../runtime/source.js';
 import { dataKey, keyOr, objectCode, property } from '../kit/data-code.js';
-import { type Entry, entryOf, findDefinition, isEntry, isRaw, statementsOf, visible } from '../oli/entries.js';
+import { type Entry, findDefinition, isEntry, isRaw, statementsOf, visible } from '../oli/entries.js';
 import { type Part, partsOf, rawPartsOf, spellingOf } from '../oli/text.js';
 import type { Name, Reference, Statement, Value as ValueNode } from '../oli/tree.js';
 import { calleeIn, isUnquoted } from './directives.js';
-import { descend, inherit } from './inheritance.js';
+import { heirOf } from './heirs.js';
+import { aliasedBy, descend, entryIn, inherit } from './inheritance.js';
 import { codeOf, type Datum, joinParts, literalOf, type Parts, weightOf } from './parts.js';
 import type { File, Scope } from './scope.js';
 
@@ -36,6 +37,8 @@ export interface Member {
   readonly isBare: boolean;
   /** The entry that this one is merged into, by `>>>`. */
   readonly under: Member | undefined;
+  /** What it stands for in place of its statement: in the list that a path to a repeated key gives, that entry's body. */
+  readonly body: Value | undefined;
 }
 
 /** A body, as far as it is known while compiling. */
@@ -53,19 +56,27 @@ type Named = Pick<Reference, 'name' | 'at'>;
 /** What a statement counts for against the limit on expansion, besides its text. */
 const STATEMENT_WEIGHT = 64;
 
+/** What the trail calls a block that has no name. */
+const A_BLOCK = 'a block';
+
 /** Works out values, and keeps the limits on how deep and how far a template expands. */
 export class Resolver {
   /** The references, mixins and includes that are being expanded, from the outermost. */
-  private readonly trail: string[] = [];
+  private readonly trail: (readonly [things: string, name: string])[] = [];
   private size = 0;
 
   /** Expands what a name stands for. */
   within<Result>(things: string, name: string, at: Place, work: () => Result): Result {
-    if (this.trail.push(name) > MAX_DEPTH) throw tooDeep(things, this.trail, at);
+    if (this.trail.push([things, name]) > MAX_DEPTH) throw this.tooDeep(things, at);
     this.grow(STATEMENT_WEIGHT, at);
     const result = work();
     this.trail.pop();
     return result;
+  }
+
+  /** Goes through a block that is used as a value. */
+  withinBlock<Result>(at: Place, work: () => Result): Result {
+    return this.within('references', A_BLOCK, at, work);
   }
 
   /** Expands a node, which counts as a level if it names something. */
@@ -78,31 +89,36 @@ export class Resolver {
   /** Counts towards the limit, within an expansion. The view's own text has been counted as a file. */
   grow(weight: number, at: Place): void {
     if (this.trail.length > 0) this.size += weight;
-    if (this.size > MAX_SIZE) throw new TemplateError('LIMIT', 'the template expands to more than 16 MiB', at);
+    if (this.size > MAX_SIZE) throw expandsTooFar(at);
   }
 
   /** Some statements as the members of a block. */
   block(statements: readonly Statement[], around: Surroundings, isBare: boolean): Member[] {
     if (statements.length > 0) this.grow(STATEMENT_WEIGHT * statements.length, statements[0]!.at);
-    return visible(statements).map((statement) => ({ statement, around, isBare, under: undefined }));
+    return visible(statements).map((statement) => ({ statement, around, isBare, under: undefined, body: undefined }));
   }
 
   /** The body of an entry, with all that it inherits. `under` is the entry that it is merged into. */
   bodyOf(entry: Entry, around: Surroundings, under?: Member): Value {
     let body = this.ownBody(entry, around);
-    for (const { operator, argument } of entry.bases) {
+    for (const modifier of entry.bases) {
+      const { operator, argument } = modifier;
       const name = spellingOf(argument);
       const base = this.reference({ name, at: argument.at }, around);
-      if (base.type !== 'block' || body.type !== 'block') {
-        const fault =
-          base.type === 'block' ? `only a block can inherit from ${name}` : `${name} is no block of the template's`;
-        throw new TemplateError('SYNTAX', fault, argument.at);
+      if (base.type === 'block' && body.type === 'block') {
+        body = { type: 'block', members: inherit(base.members, body.members, operator === '>>>') };
+        this.grow(base.members.length, entry.at);
+      } else if (isScalar(base) || isScalar(body)) {
+        const fault = isScalar(base) ? `${name} is no block` : `only a block can inherit from ${name}`;
+        throw wrongType(fault, argument.at);
+      } else {
+        body = heirOf(base, body, modifier, this);
+        this.grow(body.code.length, entry.at);
       }
-      body = { type: 'block', members: inherit(base.members, body.members, operator === '>>>') };
-      this.grow(base.members.length, entry.at);
     }
-    if (!under || !isEntry(under.statement) || !isRecord(body)) return body;
-    const base = this.bodyOf(entryOf(under.statement), under.around, under.under);
+    const replaced = entryIn(under);
+    if (!under || !replaced || !isRecord(body)) return body;
+    const base = this.bodyOf(replaced, under.around, under.under);
     return isRecord(base) ? { type: 'block', members: inherit(base.members, body.members, true) } : body;
   }
 
@@ -135,7 +151,7 @@ export class Resolver {
 
   /** A value where it stands in text. */
   asText(value: Value, { name, at }: Named): Parts {
-    if (value.type === 'block') throw new TemplateError('SYNTAX', `${name} is a block, which cannot stand in text`, at);
+    if (value.type === 'block') throw wrongType(`${name} is a block, which cannot stand in text`, at);
     if (value.type === 'constant') return [String(value.value)];
     const parts =
       value.type === 'text'
@@ -153,7 +169,7 @@ export class Resolver {
     const follow = (start: Value, path: readonly string[]): Value => {
       const value =
         path.reduce((holder: Value | undefined, key) => holder && this.member(holder, key), start) ?? missing;
-      if (!value) throw new TemplateError('SYNTAX', notDefined(name).message, at);
+      if (!value) throw asTemplateError(notDefined(name), 'SYNTAX', at);
       this.grow(value.type === 'datum' ? weightOf([value]) : 0, at);
       return value.type === 'datum' ? { ...value, name, at } : value;
     };
@@ -174,6 +190,7 @@ export class Resolver {
 
   /** The value of one item of a block. An entry is a block of its own. */
   itemOf(member: Member): Value {
+    if (member.body) return member.body;
     return isEntry(member.statement)
       ? { type: 'block', members: [member] }
       : this.valueOf(member.statement, member.around);
@@ -182,9 +199,9 @@ export class Resolver {
   /** The key and the body of each member, if all of them are entries. */
   pairsOf(value: Value): [key: Parts, body: Value][] | undefined {
     if (!isRecord(value) || value.members.length === 0) return undefined;
-    return value.members.map(({ statement, around, under }) => {
-      const entry = entryOf(statement as Extract<Statement, { type: 'ExpressionStatement' }>);
-      return [this.text(partsOf(entry.key), around, entry.at), this.bodyOf(entry, around, under)];
+    return value.members.map((member) => {
+      const entry = entryIn(member)!;
+      return [this.text(partsOf(entry.key), member.around, entry.at), this.heldBy(member, entry)];
     });
   }
 
@@ -192,12 +209,27 @@ export class Resolver {
   codeOf(value: Value, at: Place): string {
     if (value.type === 'datum') return `${RUNTIME}.defined(${value.code}, ${quote(value.name)})`;
     if (value.type !== 'block') return value.type === 'text' ? codeOf(value.parts) : quote(value.value);
-    return this.within('references', 'a block', at, () => {
+    return this.withinBlock(at, () => {
       const pairs = this.pairsOf(value)?.map(([key, body]) => [literalOf(key), this.codeOf(body, at)] as const);
       if (!pairs) return `[${value.members.map((member) => this.codeOf(this.itemOf(member), at)).join(', ')}]`;
       if (pairs.every((pair): pair is [string, string] => pair[0] !== undefined)) return objectCode(pairs);
       throw new TemplateError('SYNTAX', 'data cannot be a key here', at);
     });
+  }
+
+  /** References are in a circle where the end of the trail holds nothing else, and has names from its start. */
+  private tooDeep(things: string, at: Place): TemplateError {
+    const names = this.trail.map(([, name]) => name);
+    const end = this.trail.slice(MAX_DEPTH / 2);
+    const recurs = (name: string): boolean => name !== A_BLOCK && end.some(([, later]) => later === name);
+    const circle = [...new Set(names.slice(0, MAX_DEPTH / 4))].filter(recurs);
+    const isCircle = circle.length > 0 && end.every(([kind]) => kind === 'references');
+    return isCircle ? circular(circle, at) : tooDeep(things, names, at);
+  }
+
+  /** What the key of a member's entry holds. */
+  private heldBy(member: Member, entry: Entry): Value {
+    return aliasedBy(member) ?? this.bodyOf(entry, member.around, member.under);
   }
 
   private ownBody({ body, operator, at }: Entry, around: Surroundings): Value {
@@ -215,8 +247,11 @@ export class Resolver {
     if (holder.type === 'datum') return { ...holder, code: property(holder.code, key) };
     if (holder.type !== 'block') return undefined;
     const { members } = holder;
-    const found = members.findLast(({ statement }) => isEntry(statement) && spellingOf(entryOf(statement).key) === key);
-    if (found && isEntry(found.statement)) return this.bodyOf(entryOf(found.statement), found.around, found.under);
+    const found = members.flatMap((member) => {
+      const entry = entryIn(member);
+      return entry && spellingOf(entry.key) === key ? { ...member, body: this.heldBy(member, entry) } : [];
+    });
+    if (found.length > 0) return found.length === 1 ? found[0]!.body : { type: 'block', members: found };
     if (key === 'length') return { type: 'constant', value: members.length };
     return /^\d+$/.test(key) && members.at(Number(key)) ? this.itemOf(members.at(Number(key))!) : undefined;
   }
@@ -239,7 +274,15 @@ export class Resolver {
   }
 }
 
+function wrongType(reason: string, at: Place): TemplateError {
+  return asTemplateError(new TypeError(reason), 'SYNTAX', at);
+}
+
+function isScalar({ type }: Value): boolean {
+  return type === 'constant' || type === 'text';
+}
+
 /** Whether a value is a block that holds only entries. */
 function isRecord(value: Value): value is Extract<Value, { type: 'block' }> {
-  return value.type === 'block' && value.members.every(({ statement }) => isEntry(statement));
+  return value.type === 'block' && value.members.every(entryIn);
 }

@@ -1,4 +1,4 @@
-import { BUFFER, RUNTIME } from '../../compiler/internal-names.js';
+import { BUFFER, FRAME, RUNTIME } from '../../compiler/internal-names.js';
 import { code, markup, type Node, output, text } from '../../compiler/nodes.js';
 import { js, type Piece, quote } from '../../compiler/snippet.js';
 import type { Unit } from '../../compiler/unit.js';
@@ -14,6 +14,8 @@ type Case = readonly [test: Piece | undefined, write: () => void, at?: Place];
 /** A browser takes `<script/>` for a start tag, and all that follows for its text. */
 const RAW_TEXT_ELEMENTS = /^(?:script|style|textarea|title|iframe|noscript)$/i;
 
+const NO_INDENT: Indent = { variable: undefined, text: '' };
+
 /** Turns items into nodes. */
 export class Writer {
   private readonly nodes: (Node | Pending)[] = [];
@@ -26,10 +28,14 @@ export class Writer {
     private readonly step: string | undefined,
   ) {}
 
-  /** The nodes of a view, whose lines start at some level. */
+  /** The nodes of a view, whose lines start at some level unless the view that includes it has another. */
   view(items: readonly Item[], level: number): Node[] {
-    const indent = { variable: undefined, text: this.step?.repeat(level) ?? '' };
-    this.siblings(items, this.step === undefined ? STYLES.tight : STYLES.page, indent);
+    if (this.step === undefined) this.siblings(items, STYLES.tight, NO_INDENT);
+    else if (items.length > 0) {
+      const variable = this.unit.uniqueName('indent');
+      this.code(`const ${variable} = ${FRAME}.parent?.indent ?? ${quote(this.step.repeat(level))};`, items[0]!.at);
+      this.siblings(items, STYLES.page, { variable, text: '' });
+    }
     return joinTexts(this.nodes.flatMap((node) => (typeof node === 'function' ? node() : node)));
   }
 
@@ -71,6 +77,8 @@ export class Writer {
         return this.datum(item, spacing);
       case 'markup':
         return this.markup(item.code, spacing, at);
+      case 'view':
+        return this.included(item.code, spacing, at);
       case 'code':
         return this.add([item.node]);
       case 'choice': {
@@ -88,7 +96,7 @@ export class Writer {
       }
       case 'capture':
         this.add(item.ends[0]);
-        this.fragment(item.items, { variable: undefined, text: '' });
+        this.fragment(item.items, NO_INDENT);
         return this.add(item.ends[1]);
       case 'call':
         return this.call(item, spacing);
@@ -215,6 +223,14 @@ export class Writer {
     const html = this.unit.uniqueName('html');
     this.code(js`const ${html} = ${expression};`, at);
     this.choose([[`${html} !== ""`, () => this.add([...spacing.before('markup', at), markup(html, at)])]], spacing, at);
+  }
+
+  /** A view that is included while rendering. In pretty output its first line has been indented here already. */
+  private included(expression: Piece, spacing: Spacing, at: Place): void {
+    if (this.step === undefined) return this.markup(expression, spacing, at);
+    this.code(`${FRAME}.indent = ${indentCode(spacing.indent)};`, at);
+    this.markup(js`${expression}.replace(/^[ \\t]+/, "")`, spacing, at);
+    this.code(`${FRAME}.indent = undefined;`, at);
   }
 
   private call({ routine, args, body, at }: Extract<Item, { type: 'call' }>, spacing: Spacing): void {

@@ -3,6 +3,7 @@
 import { entityEscaper, HTML_ENTITIES } from '../entities.js';
 import { MAX_DEPTH, tooDeep } from '../limits.js';
 import { Markup, SafeString } from '../markup.js';
+import { ownProperty } from './lookups.js';
 import { defined, isTextual, kindOf } from './references.js';
 
 /** How data that describes elements is written. */
@@ -66,15 +67,23 @@ export function rowsOf(value: unknown): readonly unknown[] | undefined {
   return Array.isArray(value) && holdsElements(value) ? value : undefined;
 }
 
-/** The HTML of data whose keys are elements, with nothing escaped. `indent` is that of the line on which it starts. */
+/**
+ * The HTML of data whose keys are elements, with nothing escaped. A value of the form `{ $$attributes, $$body }` gives
+ * its element attributes.
+ *
+ * @param indent that of the line on which it starts
+ */
 export function elementsOf(value: unknown, name: string, indent: string, manner: Manner, depth = 0): string {
   const { step, voids } = manner;
   const line = (text: string): string => (step === null ? '' : `\n${text}`);
   const inner = indent + (step ?? '');
-  const element = (tag: string, body: unknown): string => {
-    if (body === null || voids.includes(tag)) return `<${tag}/>`;
-    if (!holdsElements(body)) return `<${tag}>${String(contentOf(body ?? '', `${name}.${tag}`, ' ', false))}</${tag}>`;
-    return `<${tag}>${line(inner)}${elementsOf(body, name, inner, manner, deeper(depth, name))}${line(indent)}</${tag}>`;
+  const element = (key: string, described: unknown): string => {
+    const listed = ownProperty(described, '$$attributes') as object | undefined;
+    const body = listed ? ownProperty(described, '$$body') : described;
+    const [tag, start] = startOf(key, listed, name);
+    if ((body === null && !listed) || voids.includes(tag)) return `${start}/>`;
+    if (!holdsElements(body)) return `${start}>${String(contentOf(body ?? '', `${name}.${key}`, ' ', false))}</${tag}>`;
+    return `${start}>${line(inner)}${elementsOf(body, name, inner, manner, deeper(depth, name))}${line(indent)}</${tag}>`;
   };
   const parts = flatten([value], name).flatMap((item) =>
     holdsElements(item)
@@ -84,6 +93,24 @@ export function elementsOf(value: unknown, name: string, indent: string, manner:
       : String(contentOf(item ?? '', name, ' ', false)),
   );
   return parts.filter((part) => part !== '').join(line(indent));
+}
+
+/** The tag that a key such as `p.note@first` names, and its start tag up to the `>`. */
+function startOf(key: string, listed: object | undefined, name: string): [tag: string, start: string] {
+  const [selector, ...ids] = key.split('@');
+  const [first, ...classes] = selector!.split('.');
+  const tag = first || 'div';
+  let start = `<${tag}`;
+  const all = {
+    ...(classes.length > 0 && { class: classes }),
+    ...(ids.length > 0 && { id: ids.join('@') }),
+    ...listed,
+  };
+  for (const [attribute, given] of Object.entries(all)) {
+    const value = attributeOf(given, name);
+    if (value !== false) start += value === '' ? ` ${attribute}` : ` ${attribute}="${String(value)}"`;
+  }
+  return [tag, start];
 }
 
 function otherContent(value: unknown, name: string, separator: string, escapes: boolean): unknown {

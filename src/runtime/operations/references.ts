@@ -1,6 +1,8 @@
 // For dialects without JavaScript, whose templates reach the data by dotted names.
 
 import { type Data, isObject, isPlain } from '../data.js';
+import { TemplateError } from '../errors.js';
+import type { Place } from '../source.js';
 
 /** A value's property. What every object inherits, such as `constructor`, does not count. */
 export function memberOf(holder: unknown, key: string): unknown {
@@ -26,6 +28,12 @@ export function notDefined(name: string): ReferenceError {
     ? `: a dot belongs to the name, unless it is written as "*{${name.slice(0, -1)}}."`
     : '';
   return new ReferenceError(`${name} is not defined${hint}`);
+}
+
+/** The error for references, from the outermost, of which the last leads back to the first. */
+export function circular(names: readonly string[], at?: Place): TemplateError {
+  const cause = new Error('Circular reference detected');
+  return new TemplateError('LIMIT', `${cause.message}: ${[...names, names[0]].join(' → ')}`, at, cause);
 }
 
 /** The value of a reference, which must have one. */

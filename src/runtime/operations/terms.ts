@@ -2,7 +2,7 @@
 
 import { TemplateError } from '../errors.js';
 import { MAX_DEPTH, MAX_SIZE, tooDeep } from '../limits.js';
-import { inText, isTextual, kindOf, lookUp, memberOf, notDefined } from './references.js';
+import { circular, inText, isTextual, kindOf, lookUp, memberOf, notDefined } from './references.js';
 
 /** A key and its value. Values of equal keys make a list, in which `repeated`, unless it is null, stands for `value`. */
 export type Member = readonly [key: Term, value: Term, repeated: Term];
@@ -63,6 +63,12 @@ const WEIGHT = 8;
 /** The value of a formula. When it throws, `progress.at` is the site of the reference at fault. */
 export function evaluate(formula: Formula, data: unknown, globals: unknown, progress: { at: number }): unknown {
   return new Evaluation(formula.shared, (name) => lookUp(name, data, globals), progress).value(formula.root);
+}
+
+/** What a body makes of a base from the data, which is called `name`. See `Heir`. */
+export function heirOf(base: unknown, name: string, body: unknown, deep: boolean): unknown {
+  const reference: Reference = { type: 'reference', name, index: null, path: [], site: 0 };
+  return new Evaluation([], () => base, { at: 0 }).value({ type: 'heir', base: reference, body: datum(body), deep });
 }
 
 class Evaluation {
@@ -204,9 +210,7 @@ class Evaluation {
 
   private circle(start: Compound): TemplateError {
     const open = [...this.open];
-    const names = open.slice(open.indexOf(start)).flatMap((term) => referenceIn(term)?.name ?? []);
-    const cause = new Error('Circular reference detected');
-    return new TemplateError('LIMIT', `${cause.message}: ${[...names, names[0]].join(' → ')}`, undefined, cause);
+    return circular(open.slice(open.indexOf(start)).flatMap((term) => referenceIn(term)?.name ?? []));
   }
 
   private grow(size: number): void {
