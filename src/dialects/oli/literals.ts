@@ -1,7 +1,7 @@
 // The pieces of Oli that hold no statement: names, constants, references and the three kinds of text.
 
 import { LazyPattern, type Pattern } from './pattern.js';
-import { BREAKS, END, here, LINE_END, OliSyntaxError, type Reader, WORD } from './reader.js';
+import { BREAKS, END, here, KEYWORD, LINE_END, OliSyntaxError, type Reader, WORD } from './reader.js';
 import { NAME_CHARACTERS, nameIn, REFERENCE } from './text.js';
 import type { Constant, Name, Reference, Text } from './tree.js';
 
@@ -48,7 +48,6 @@ const CONSTANT =
 const CLOSING_QUOTE = { '"': stopAt('"'), "'": stopAt("'") };
 const RAW_LINE_END = stopAt(`[${BREAKS}#]|${END}`);
 const RAW_END = stopAt(END);
-const KEYWORD = here(END);
 const ESCAPE = /\\(?:x([\da-fA-F]{2})|u([\da-fA-F]{4})|([^xu1-9])|)/g;
 const CONTROLS = new Map(Object.entries({ b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v', 0: '\0' }));
 

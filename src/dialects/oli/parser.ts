@@ -3,13 +3,12 @@ import type { Source } from '../../runtime/source.js';
 import { isBase, valueOf } from './entries.js';
 import { IN, readBareValue, readName, readQuoted, readRaw, readReference } from './literals.js';
 import { readUnquoted, readWhole, type Setting } from './literals.js';
-import { END, here, LINE_END, type OliSyntaxError, Reader, WORD } from './reader.js';
+import { END, here, KEYWORD, LINE_END, type OliSyntaxError, Reader, WORD } from './reader.js';
 import type { Attribute, Block, BlockEntry, Document, EntryStatement, Head, LineEntry, List } from './tree.js';
 import type { Modifier, ModifierPair, Operator, Pipe, Statement, Value } from './tree.js';
 
 const OPERATOR = here(`:[-=>]|!:|[:=](?!${WORD})`);
 const MODIFIER = /&>|&|>{1,3}/y;
-const KEYWORD = here(END);
 const CLOSER = here(String.raw`\}|${END}`);
 const TOUCHING_COLON = here(`:${WORD}`);
 const AFTER_ITEM = /[\],]/y;

@@ -18,6 +18,9 @@ export const here = (pattern: string): Pattern => new LazyPattern(pattern, 'uy')
 /** Matches before a line break, and at the end of the document. */
 export const LINE_END = here(`(?=[${BREAKS}]|$)`);
 
+/** Matches the keyword `end`. */
+export const KEYWORD = here(END);
+
 const BLANKS = new RegExp(`[^\\S${BREAKS}]*`, 'y');
 const SPACE = /\s*/y;
 const REST_OF_LINE = new RegExp(`[^${BREAKS}]*`, 'y');
