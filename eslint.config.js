@@ -31,7 +31,7 @@ const layerRules = Object.entries(LAYERS).map(([layer, above]) => ({
 }));
 
 export default defineConfig(
-  { ignores: ['dist'] },
+  { ignores: ['dist', 'test/formats/*/'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
