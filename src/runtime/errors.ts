@@ -35,6 +35,12 @@ export class TemplateError extends Error {
   declare statusCode?: number;
   readonly #calls: string;
 
+  /** @internal By birth rather than by prototype, so that the drop-in APIs can make one a `SyntaxError` too. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    if (this !== TemplateError) return super[Symbol.hasInstance](value);
+    return typeof value === 'object' && value !== null && #calls in value;
+  }
+
   /**
    * @param code why the view failed
    * @param reason the message without the place

@@ -10,6 +10,7 @@ import { Render } from '../../runtime/render.js';
 import type { View } from '../../runtime/view.js';
 import { sourceOf } from '../../views/dependencies.js';
 import { Store, viewOf } from '../../views/store.js';
+import { withOriginalErrors } from './error-classes.js';
 
 /** Where a template stands. */
 export interface Surroundings {
@@ -54,7 +55,7 @@ export class NativeTemplate<Options> {
     const { name = 'template', path, loader, finder } = { __proto__: null, ...given } as Surroundings;
     this.store = nativeStore(dialect, options, loader);
     this.finder = finder;
-    this.compiled = this.store.compile(sourceOf(name, text), path, dialect.name);
+    this.compiled = withOriginalErrors(() => this.store.compile(sourceOf(name, text), path, dialect.name));
     this.view = viewOf(this.compiled, path, dialect.name);
   }
 
@@ -69,7 +70,7 @@ export class NativeTemplate<Options> {
     const { view } = this;
     const render = new Render(this.finder ?? new Finder(this.store), undefined, true);
     const frame = new Frame(render, view, args[0], undefined, page);
-    return render.finish(frame.run(() => view.body.call(receiver, frame, ...args)));
+    return withOriginalErrors(() => render.finish(frame.run(() => view.body.call(receiver, frame, ...args))));
   }
 
   /** An equivalent function that needs nothing of polyview's. */

@@ -4,10 +4,10 @@ import __$library0 from "underscore";
 
 const __$build = {
 format: 1,
-roots: ["/(built)/0"],
+roots: ["/(built)/views"],
 extensions: [[".chibi","chibiprint"],[".chinstrap","chinstrap"],[".template.html","chinstrap"],[".dot","dot"],[".jst","dot"],[".dot2","dot2"],[".ktl","ktl"],[".lodash","lodash"],[".meta","meta"],[".tmpl","mojo"],[".html.tmpl","mojo"],[".json.oli","oli"],[".oml","oml"],[".oli","oml"],[".ongine","ongine"],[".tem","tem"],[".us","underscore"],[".yatl","yatl"],[".zkt","zokugun"]],
 layout: false,
-globals: {},
+globals: {  },
 needs: [],
 libraries: { "underscore": __$library0 },
 sources: [
@@ -19,11 +19,13 @@ sources: [
 ["list.chibi","{!list $rows {$file}.chibi}{!list $list item.chibi}{$o.k}",null],
 ["item.chibi","{$content}{$k}{$parent.n}",[5,27]],
 ["master.tem","{{master shell}}{{contentFor head}}{{= it.v}}{{/}}{{tem row {a: 1} }}{{/}}",null],
+["partials/tip.chibi","<li>{$content}</li>\n",null],
 ["paths.meta","#{o.k}#{list.0}#{include('row', {a: o.k})}#{json(o)}",null],
 ["places.us","<a href=\"<%- u %>\" src=\"<%- v %><%- u %>\" a=<%- v %> <%- v %> onclick=\"f('&<%- v %>')\" style=\"a:<%- v %>;b:url(<%- v %>);c:'<%- v %>'\"><h<%- n %>><a href=\"javascript:f('<%- v %>')\"><!-- <%- v %>><!-- --><script>f(<%- json(list) %>, 1-<%- n %>, /<%- v %>/, '</<%- v %>', a.<%- n %>) // <%- v %>\n</script><% if (n) { %><script><% } %><%- v %>",null],
-["repeat.ongine","{\"api\":\"repeat\",\"times\":\"{{n}}\",\"in\":\"{{constructor}}x\"}",null],
+["repeat.ongine","{\"api\":\"repeat\",\"number\":\"{{n}}\",\"in\":\"{{constructor}}x\"}",null],
 ["row.us","<%- a %><%= _.size([1]) %>",null],
 ["samples/chibiprint.chibi","<h3>{$name}</h3>\n<ul>\n  {!list $tips ../partials/tip.chibi}\n</ul>\n",null],
+["partials/tip.chibi","<li>{$content}</li>\n",[13,24]],
 ["samples/chinstrap.chinstrap","<h3>{{= name }}</h3>\n<ul>\n  {{ FOR const tip of tips }}<li>{{= tip }}</li>{{ /FOR }}\n</ul>\n",null],
 ["samples/dot.dot","<h3>{{! it.name }}</h3>\n<ul>\n  {{~ it.tips :tip }}<li>{{! tip }}</li>{{~}}\n</ul>\n",null],
 ["samples/dot2.dot2","<h3>{{! it.name }}</h3>\n<ul>\n  {{~ it.tips :tip }}<li>{{! tip }}</li>{{~}}\n</ul>\n<p>{{%n= it.tips.length }} tips</p>\n",null],
@@ -39,13 +41,14 @@ sources: [
 ["samples/yatl.yatl","{\n  \"h3\": { \"$data\": \"name\" },\n  \"ul\": {\n    \"$each\": [\"tips\", \"tip\", { \"li\": { \"$data\": \"tip\" } }]\n  }\n}\n",null],
 ["samples/zokugun.zkt","{{#item(text)}}<li>{{!text}}</li>{{#}}\n<h3>{{!it.name}}</h3>\n<ul>\n  {{~it.tips :tip}}{{:item(tip)}}{{~}}\n</ul>\n",null],
 ["shell.tem","<head>{{yield head}}</head>{{yield}}",null],
-["tree.oml","mixin down(x):\n  each r in rows:\n    p(title: *v, data: *o): \"*r.k\"\n  end\nend\n+down(1)\ndiv: *list\n",null],
+["sloppy.dot","{{ var o = Object.freeze({a: 1}); o.a = 2; delete o.a; }}{{=o.a}}{{=typeof this}}",null],
+["tree.oml","mixin down(x):\n  each r in rows:\n    p(title: *v, data: *o): \"is *r.k\"\n  end\nend\n+down(1)\ndiv: *list\n",null],
 ["typed.dot2","{{%n=it.n}}",null],
 ["waits.tmpl","<{b(x)}><%= await x %><{/b}><%= await b(v) %><%= await include('row', { a: 2 }) %>",null],
 ["(string)","<b>",null]
 ],
 views: [
-{ path: "/(built)/0/absorbs.ktl", dialect: "ktl", source: 0, waits: false, keys: null, sites: [[0,0],[0,0],[0,0],[0,0],[0,0],[0,0],[0,0],[0,21],[0,21]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/absorbs.ktl", dialect: "ktl", source: 0, waits: false, keys: null, sites: [[0,0],[0,0],[0,0],[0,0],[0,0],[0,0],[0,0],[0,21],[0,21]], values: [], factory: function (__$runtime, __$host) {
 return function (__$frame, __$data
 ) {
 const __$render = __$frame.render;
@@ -62,7 +65,7 @@ __$out += "b";
 return __$out;
 };
 } },
-{ path: "/(built)/0/calls.chinstrap", dialect: "chinstrap", source: 1, waits: false, keys: null, sites: [[1,0],[1,0],[1,4],[1,4],[1,8]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/calls.chinstrap", dialect: "chinstrap", source: 1, waits: false, keys: null, sites: [[1,0],[1,0],[1,4],[1,4],[1,8]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
@@ -84,7 +87,7 @@ __$out += ((__$frame.at = 4, (__$frame.embed(__$runtime.typed("string", '<b>'), 
 return __$out;
 };
 } },
-{ path: "/(built)/0/fails.dot", dialect: "dot", source: 2, waits: false, keys: {"read":["no"],"used":[]}, sites: [[2,0],[2,4]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/fails.dot", dialect: "dot", source: 2, waits: false, keys: {"read":["no"],"used":[]}, sites: [[2,0],[2,4]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"valueOf"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 return function (__$frame, it
@@ -97,7 +100,7 @@ var out = "";
 return out;
 };
 } },
-{ path: "/(built)/0/helpers.lodash", dialect: "lodash", source: 3, waits: false, keys: null, sites: [[3,0],[3,3],[3,20],[3,52],[3,67],[3,100],[3,114],[3,124],[3,150],[3,181],[3,199],[3,223]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/helpers.lodash", dialect: "lodash", source: 3, waits: false, keys: null, sites: [[3,0],[3,3],[3,20],[3,52],[3,67],[3,100],[3,114],[3,124],[3,150],[3,181],[3,199],[3,223]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"deep"};
@@ -113,13 +116,13 @@ var __$out = "";
 const __$helpers = new __$runtime.Helpers(__$frame, __$c7);
 const __$scope = __$runtime.scopeOf(__$data);
 const __$vars = { print: (...values) => { for (const value of values) __$out += __$c1(value); }, m: undefined };
-{; ;__$frame.at = 1;(typeof __$scope.layout === "function" ? __$scope : typeof __$render.names.layout === "function" ? __$render.names : __$helpers).layout('shell'); ;__$frame.at = 2;var  __$unused = ("m" in __$scope ? __$scope : __$vars).m = (typeof __$scope.mixin === "function" ? __$scope : typeof __$render.names.mixin === "function" ? __$render.names : new __$runtime.Helpers(__$frame, __$c7, (__$fresh) => { const __$spare = __$out; __$out = __$fresh; return __$spare; })).mixin((x) => {;const __$caller = __$frame.at; 
+{; ;__$frame.at = 1;(typeof __$scope.layout === "function" ? __$scope : typeof __$render.names.layout === "function" ? __$render.names : __$helpers).layout('shell'); ;__$frame.at = 2;var  __$unused = ("m" in __$scope ?  __$runtime.sloppyTarget(__$scope) : __$vars).m = (typeof __$scope.mixin === "function" ? __$scope : typeof __$render.names.mixin === "function" ? __$render.names : new __$runtime.Helpers(__$frame, __$c7, (__$fresh) => { const __$spare = __$out; __$out = __$fresh; return __$spare; })).mixin((x) => {;const __$caller = __$frame.at; 
 __$out += "<b>" + __$c4((__$frame.at = 3, ( x 
 ))) + "</b>";
  ;__$frame.at = __$caller;}); ;__$frame.at = 4;(typeof __$scope.contentFor === "function" ? __$scope : typeof __$render.names.contentFor === "function" ? __$render.names : new __$runtime.Helpers(__$frame, __$c7, (__$fresh) => { const __$spare = __$out; __$out = __$fresh; return __$spare; })).contentFor('head', () => {;const __$caller = __$frame.at; 
 __$out += __$c4((__$frame.at = 5, ( ("m" in __$scope ? __$scope : { m: __$runtime.unbound(__$vars.m) }).m(("v" in __$scope ? __$scope : "v" in __$render.names ? __$render.names : { v: v }).v) 
 )));
- ;__$frame.at = __$caller;}); ;__$frame.at = 6;("free" in __$scope ? __$scope : __$render.writableNames()).free = 1; ;__$frame.at = 7;("print" in __$scope ? __$scope : { print: __$runtime.unbound(__$vars.print) }).print(("String" in __$scope ? __$scope : "String" in __$render.names ? __$render.names : { String: __$runtime.unbound(String) }).String(("free" in __$scope ? __$scope : "free" in __$render.names ? __$render.names : { free: free }).free)) 
+ ;__$frame.at = __$caller;}); ;__$frame.at = 6;("free" in __$scope ?  __$runtime.sloppyTarget(__$scope) :  __$runtime.sloppyTarget(__$render.writableNames())).free = 1; ;__$frame.at = 7;("print" in __$scope ? __$scope : { print: __$runtime.unbound(__$vars.print) }).print(("String" in __$scope ? __$scope : "String" in __$render.names ? __$render.names : { String: __$runtime.unbound(String) }).String(("free" in __$scope ? __$scope : "free" in __$render.names ? __$render.names : { free: free }).free)) 
 __$out += __$c6((__$frame.at = 8, ( (typeof __$scope.include === "function" ? __$scope : typeof __$render.names.include === "function" ? __$render.names : __$helpers).include('row', { a: ("v" in __$scope ? __$scope : "v" in __$render.names ? __$render.names : { v: v }).v }) 
 ))) + __$c4((__$frame.at = 9, ( (typeof __$scope.safe === "function" ? __$scope : typeof __$render.names.safe === "function" ? __$render.names : __$helpers).safe('<i>') 
 ))) + __$c4((__$frame.at = 10, ( (typeof __$scope.content === "function" ? __$scope : typeof __$render.names.content === "function" ? __$render.names : __$helpers).content('none', ("v" in __$scope ? __$scope : "v" in __$render.names ? __$render.names : { v: v }).v) 
@@ -129,7 +132,7 @@ __$out += __$c6((__$frame.at = 8, ( (typeof __$scope.include === "function" ? __
 return __$out;
 };
 } },
-{ path: "/(built)/0/item.chibi", dialect: "chibiprint", source: 4, waits: false, keys: null, sites: [[4,0],[4,0],[4,0],[4,0],[4,10],[4,14]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/item.chibi", dialect: "chibiprint", source: 4, waits: false, keys: null, sites: [[4,0],[4,0],[4,0],[4,0],[4,10],[4,14]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = Object;
 const __$c1 = {"blank":"undefined","prefer":"valueOf"};
 const __$c2 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
@@ -147,7 +150,7 @@ __$out += __$c3((__$frame.at = 3, (("content" in __$variables && (__$c0.getProto
 return __$out;
 };
 } },
-{ path: "/(built)/0/list.chibi", dialect: "chibiprint", source: 5, waits: false, keys: null, sites: [[5,0],[5,0],[5,0],[5,0],[5,0],[5,0],[5,0],[5,0],[5,0],[5,0],[5,0],[5,27],[5,27],[5,27],[5,27],[5,27],[5,27],[5,27],[6,0],[6,10],[6,14],[5,51]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/list.chibi", dialect: "chibiprint", source: 5, waits: false, keys: null, sites: [[5,0],[5,0],[5,0],[5,0],[5,0],[5,0],[5,0],[5,0],[5,0],[5,0],[5,0],[5,27],[5,27],[5,27],[5,27],[5,27],[5,27],[5,27],[6,0],[6,10],[6,14],[5,51]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = Object;
 const __$c1 = {"folder":null,"extension":".chibi"};
 const __$c2 = {"blank":"undefined","prefer":"valueOf"};
@@ -186,7 +189,7 @@ __$out += __$c4((__$frame.at = 21, ((!("o.k" in __$variables) && "o" in __$varia
 return __$out;
 };
 } },
-{ path: "/(built)/0/master.tem", dialect: "tem", source: 7, waits: false, keys: null, sites: [[7,0],[7,0],[7,0],[7,16],[7,16],[7,39],[7,16],[7,16],[7,50],[7,0],[7,0]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/master.tem", dialect: "tem", source: 7, waits: false, keys: null, sites: [[7,0],[7,0],[7,0],[7,16],[7,16],[7,39],[7,16],[7,16],[7,50],[7,0],[7,0]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"folder":"","extension":null};
 const __$c3 = {"blank":"none","prefer":"valueOf"};
 const __$c4 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&apos;"},"spare":""};
@@ -214,7 +217,23 @@ __$out += ((__$frame.at = 10, (__$frame.wrap("shell", __$html1, (it
 return __$out;
 };
 } },
-{ path: "/(built)/0/paths.meta", dialect: "meta", source: 8, waits: false, keys: null, sites: [[8,0],[8,2],[8,8],[8,17],[8,44]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/partials/tip.chibi", dialect: "chibiprint", source: 8, waits: false, keys: null, sites: [[8,0],[8,0],[8,0],[8,4]], values: [], factory: function (__$runtime, __$host) {
+const __$c0 = Object;
+const __$c1 = {"blank":"undefined","prefer":"valueOf"};
+const __$c2 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
+const __$c3 = __$runtime.textPrinter(__$c1, __$c2);
+return function (__$frame, __$data
+) {
+const __$render = __$frame.render;
+var __$out = "";
+;;__$frame.at = 1;let __$value; ;__$frame.at = 2;const __$variables = __$runtime.scopeOf(__$data);
+__$out += "<li>" + __$c3((__$frame.at = 3, (("content" in __$variables && (__$c0.getPrototypeOf(__$variables) === __$c0.prototype && !("content" in __$c0.prototype) || __$c0.hasOwn(__$variables, "content")) ? __$variables["content"] : __$runtime.variable(__$variables, "content", __$render.names))
+))) + "</li>\n";
+
+return __$out;
+};
+} },
+{ path: "/(built)/views/paths.meta", dialect: "meta", source: 9, waits: false, keys: null, sites: [[9,0],[9,2],[9,8],[9,17],[9,44]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = ["o","k"];
 const __$c1 = ["list",0];
 const __$c2 = ["o"];
@@ -237,7 +256,7 @@ const __$helpers = new __$runtime.Helpers(__$frame, __$c7);
 return __$out;
 };
 } },
-{ path: "/(built)/0/places.us", dialect: "underscore", source: 9, waits: false, keys: null, sites: [[9,0],[9,13],[9,28],[9,36],[9,48],[9,57],[9,79],[9,100],[9,115],[9,128],[9,141],[9,173],[9,190],[9,217],[9,238],[9,249],[9,263],[9,276],[9,289],[9,306],[9,336]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/places.us", dialect: "underscore", source: 10, waits: false, keys: null, sites: [[10,0],[10,13],[10,28],[10,36],[10,48],[10,57],[10,79],[10,100],[10,115],[10,128],[10,141],[10,173],[10,190],[10,217],[10,238],[10,249],[10,263],[10,276],[10,289],[10,306],[10,336]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -297,19 +316,26 @@ void (__$place === 1 ? (__$out += __$c16((__$frame.at = 20, ( ("v" in __$scope ?
 return __$out;
 };
 } },
-{ path: "/(built)/0/repeat.ongine", dialect: "ongine", source: 10, waits: false, keys: null, sites: [[10,0],[10,0],[10,0],[10,0]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/repeat.ongine", dialect: "ongine", source: 11, waits: false, keys: null, sites: [[11,0],[11,0],[11,0],[11,0],[11,25],[11,25],[11,25],[11,39]], values: [], factory: function (__$runtime, __$host) {
+const __$c2 = {"blank":"none","prefer":"toString"};
+const __$c3 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
+const __$c4 = __$runtime.textPrinter(__$c2, __$c3);
 return function (__$frame, __$data
 ) {
 const __$render = __$frame.render;
 var __$out = "";
 ;;__$frame.at = 1;const __$names = __$runtime.scopeOf(__$data);
 ;__$frame.at = 2;__$frame.preamble = __$frame.parent?.view.dialect === __$frame.view.dialect && __$frame.parent.preamble !== "<!DOCTYPE HTML>" ? __$frame.parent.preamble : "<!DOCTYPE HTML>";
-;__$frame.at = 3;let __$placed = false, __$begun = __$frame.preamble !== "";
+;__$frame.at = 3;let __$wrapPlace = -1, __$begun = __$frame.preamble !== "";
+;__$frame.at = 4;for (let __$round0 = 1, __$last1 = __$runtime.roundsOf(("n" in __$names ? __$names : __$frame.render.names)?.["n"]); (__$frame.at = 5, __$round0 <= __$last1); (__$frame.at = 6, __$round0++)) {
+__$out += __$c4((__$frame.at = 7, (__$runtime.ownProperty((__$runtime.ownProperty(__$names, "constructor") !== undefined ? __$names : __$frame.render.names), "constructor")
+))) + "x";
+}
 
 return __$out;
 };
 } },
-{ path: "/(built)/0/row.us", dialect: "underscore", source: 11, waits: false, keys: {"read":["a","_"],"used":[]}, sites: [[11,0],[11,4],[11,12]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/row.us", dialect: "underscore", source: 12, waits: false, keys: {"read":["a","_"],"used":[]}, sites: [[12,0],[12,4],[12,12]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -328,18 +354,17 @@ const __$scope = __$runtime.scopeOf(__$data);
 return __$out;
 };
 } },
-{ path: "/(built)/0/samples/chibiprint.chibi", dialect: "chibiprint", source: 12, waits: false, keys: null, sites: [[12,0],[12,0],[12,0],[12,4],[12,24],[12,24],[12,24],[12,24],[12,24],[12,24],[12,24],[12,24]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/samples/chibiprint.chibi", dialect: "chibiprint", source: 13, waits: false, keys: null, sites: [[13,0],[13,0],[13,0],[13,4],[13,24],[13,24],[13,24],[13,24],[13,24],[13,24],[13,24],[14,4]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = Object;
-const __$c1 = {"folder":null,"extension":".chibi"};
-const __$c2 = {"blank":"undefined","prefer":"valueOf"};
-const __$c3 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
-const __$c4 = __$runtime.textPrinter(__$c2, __$c3);
+const __$c1 = {"blank":"undefined","prefer":"valueOf"};
+const __$c2 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
+const __$c3 = __$runtime.textPrinter(__$c1, __$c2);
 return function (__$frame, __$data
 ) {
 const __$render = __$frame.render;
 var __$out = "";
 ;;__$frame.at = 1;let __$value; ;__$frame.at = 2;const __$variables = __$runtime.scopeOf(__$data);
-__$out += "<h3>" + __$c4((__$frame.at = 3, (("name" in __$variables && (__$c0.getPrototypeOf(__$variables) === __$c0.prototype && !("name" in __$c0.prototype) || __$c0.hasOwn(__$variables, "name")) ? __$variables["name"] : __$runtime.variable(__$variables, "name", __$render.names))
+__$out += "<h3>" + __$c3((__$frame.at = 3, (("name" in __$variables && (__$c0.getPrototypeOf(__$variables) === __$c0.prototype && !("name" in __$c0.prototype) || __$c0.hasOwn(__$variables, "name")) ? __$variables["name"] : __$runtime.variable(__$variables, "name", __$render.names))
 ))) + "</h3>\n<ul>\n  ";
 {
 ;__$frame.at = 4;var __$containerAt0 = "tips";
@@ -347,8 +372,8 @@ __$out += "<h3>" + __$c4((__$frame.at = 3, (("name" in __$variables && (__$c0.ge
 ;__$frame.at = 6;for (var __$indexAt0 = 0; (__$frame.at = 7, __$indexAt0 < (__$keysAt0 ?? __$listAt0).length); (__$frame.at = 8, __$indexAt0++)) {
 ;__$frame.at = 9;var __$keyAt0 = __$keysAt0 ? __$keysAt0[__$indexAt0] : __$indexAt0;
 ;__$frame.at = 10;var __$rowAt0 = __$runtime.rowOf(__$listAt0[__$keyAt0], __$keyAt0, __$containerAt0);
-__$out += ((__$frame.at = 11, (__$runtime.includeWith(__$frame, __$runtime.within(__$variables, __$rowAt0), "../partials/tip.chibi", __$c1)
-)));
+__$out += "<li>" + __$c3((__$frame.at = 11, (("content" in __$rowAt0 && (__$c0.getPrototypeOf(__$rowAt0) === __$c0.prototype && !("content" in __$c0.prototype) || __$c0.hasOwn(__$rowAt0, "content")) ? __$rowAt0["content"] : __$runtime.variable(__$rowAt0, "content", __$render.names))
+))) + "</li>\n";
 }
 }
 __$out += "\n</ul>\n";
@@ -356,7 +381,7 @@ __$out += "\n</ul>\n";
 return __$out;
 };
 } },
-{ path: "/(built)/0/samples/chinstrap.chinstrap", dialect: "chinstrap", source: 13, waits: false, keys: null, sites: [[13,0],[13,0],[13,8],[13,8],[13,28],[13,63],[13,63]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/samples/chinstrap.chinstrap", dialect: "chinstrap", source: 15, waits: false, keys: null, sites: [[15,0],[15,0],[15,8],[15,8],[15,28],[15,63],[15,63]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
@@ -389,7 +414,7 @@ __$out += " </ul> ";
 return __$out;
 };
 } },
-{ path: "/(built)/0/samples/dot.dot", dialect: "dot", source: 14, waits: false, keys: {"read":["name","tips"],"used":[]}, sites: [[14,0],[14,8],[14,31],[14,31],[14,31],[14,31],[14,31],[14,31],[14,31],[14,58]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/samples/dot.dot", dialect: "dot", source: 16, waits: false, keys: {"read":["name","tips"],"used":[]}, sites: [[16,0],[16,8],[16,31],[16,31],[16,31],[16,31],[16,31],[16,31],[16,31],[16,58]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"falsy","prefer":"toString"};
 const __$c1 = {"table":{"&":"&#38;","<":"&#60;",">":"&#62;","\"":"&#34;","'":"&#39;","/":"&#47;"},"spare":"#?\\w+;"};
 const __$c2 = __$runtime.textPrinter(__$c0, __$c1);
@@ -408,7 +433,7 @@ out += "</ul>";
 return out;
 };
 } },
-{ path: "/(built)/0/samples/dot2.dot2", dialect: "dot2", source: 15, waits: false, keys: {"read":["name","tips"],"used":[]}, sites: [[15,0],[15,8],[15,31],[15,31],[15,31],[15,31],[15,58],[15,89]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/samples/dot2.dot2", dialect: "dot2", source: 17, waits: false, keys: {"read":["name","tips"],"used":[]}, sites: [[17,0],[17,8],[17,31],[17,31],[17,31],[17,31],[17,58],[17,89]], values: [], factory: function (__$runtime, __$host) {
 const __$c2 = (list) => { if (list[Symbol.iterator]) return list; throw new TypeError("expected a list or another iterable, got " + typeof list); };
 const __$c3 = {"blank":"none","prefer":"valueOf"};
 const __$c4 = {"table":{"&":"&#38;","<":"&#60;",">":"&#62;","\"":"&#34;","'":"&#39;","/":"&#47;"},"spare":"#?\\w+;"};
@@ -430,7 +455,7 @@ out += "</ul><p>" + __$c6((__$frame.at = 7, (__$runtime.typed("number", ( it.tip
 return out;
 };
 } },
-{ path: "/(built)/0/samples/ktl.ktl", dialect: "ktl", source: 16, waits: false, keys: null, sites: [[16,0],[16,0],[16,7],[16,27],[16,27],[16,27],[16,27],[16,27],[16,27],[16,27],[16,27],[16,27],[16,27],[16,45],[16,54],[16,54]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/samples/ktl.ktl", dialect: "ktl", source: 18, waits: false, keys: null, sites: [[18,0],[18,0],[18,7],[18,27],[18,27],[18,27],[18,27],[18,27],[18,27],[18,27],[18,27],[18,27],[18,27],[18,45],[18,54],[18,54]], values: [], factory: function (__$runtime, __$host) {
 const __$c4 = Array.isArray;
 const __$c6 = {"blank":"undefined","prefer":"valueOf"};
 const __$c7 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
@@ -453,7 +478,7 @@ __$out += "\n</ul>\n";
 return __$out;
 };
 } },
-{ path: "/(built)/0/samples/lodash.lodash", dialect: "lodash", source: 17, waits: false, keys: {"read":["name","tips"],"used":[]}, sites: [[17,0],[17,8],[17,31],[17,67],[17,98]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/samples/lodash.lodash", dialect: "lodash", source: 19, waits: false, keys: {"read":["name","tips"],"used":[]}, sites: [[19,0],[19,8],[19,31],[19,67],[19,98]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"deep"};
@@ -478,7 +503,7 @@ __$out += "\n</ul>\n<p>" + __$c6((__$frame.at = 4, ( ("tips" in __$scope ? __$sc
 return __$out;
 };
 } },
-{ path: "/(built)/0/samples/meta.meta", dialect: "meta", source: 18, waits: false, keys: null, sites: [[18,0],[18,6],[18,30],[18,47],[18,65]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/samples/meta.meta", dialect: "meta", source: 20, waits: false, keys: null, sites: [[20,0],[20,6],[20,30],[20,47],[20,65]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = ["name"];
 const __$c1 = ["tips",0];
 const __$c2 = ["tips",1];
@@ -502,7 +527,7 @@ __$out += "\n</ul>\n";
 return __$out;
 };
 } },
-{ path: "/(built)/0/samples/mojo.html.tmpl", dialect: "mojo", source: 19, waits: false, keys: {"read":["name","tips"],"used":[]}, sites: [[19,0],[19,8],[19,30],[19,66]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/samples/mojo.html.tmpl", dialect: "mojo", source: 21, waits: false, keys: {"read":["name","tips"],"used":[]}, sites: [[21,0],[21,8],[21,30],[21,66]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"toString"};
 const __$c1 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
 const __$c2 = __$runtime.textPrinter(__$c0, __$c1);
@@ -522,7 +547,7 @@ __$out += "</ul>\n";
 return __$out;
 };
 } },
-{ path: "/(built)/0/samples/oli.json.oli", dialect: "oli", source: 20, waits: false, keys: null, sites: [[20,7],[20,27],[20,0],[20,0],[20,0]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/samples/oli.json.oli", dialect: "oli", source: 22, waits: false, keys: null, sites: [[22,7],[22,27],[22,0],[22,0],[22,0]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = JSON.parse("{\"root\":{\"type\":\"object\",\"members\":[[\"title\",{\"type\":\"reference\",\"name\":\"name\",\"index\":null,\"path\":[],\"site\":0},null],[\"care\",{\"type\":\"object\",\"members\":[[\"tips\",{\"type\":\"reference\",\"name\":\"tips\",\"index\":null,\"path\":[],\"site\":1},null],[\"hardy\",false,null]],\"inner\":null},null]],\"inner\":null},\"shared\":[]}");
 return function (__$frame, __$data
 ) {
@@ -536,7 +561,7 @@ __$out += ((__$frame.at = 4, (__$runtime.scriptJson(__$runtime.evaluate(__$c0, _
 return __$out;
 };
 } },
-{ path: "/(built)/0/samples/oml.oml", dialect: "oml", source: 21, waits: false, keys: null, sites: [[21,0],[21,0],[21,4],[21,0],[21,4],[21,16],[21,16],[21,16],[21,16],[21,16],[21,42],[21,38],[21,42]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/samples/oml.oml", dialect: "oml", source: 23, waits: false, keys: null, sites: [[23,0],[23,0],[23,4],[23,0],[23,4],[23,16],[23,16],[23,16],[23,16],[23,16],[23,42],[23,38],[23,42]], values: [], factory: function (__$runtime, __$host) {
 const __$c7 = {"blank":"none","prefer":"toString"};
 const __$c8 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
 const __$c9 = __$runtime.textPrinter(__$c7, __$c8);
@@ -570,7 +595,7 @@ __$out += "</ul>";
 return __$out;
 };
 } },
-{ path: "/(built)/0/samples/ongine.ongine", dialect: "ongine", source: 22, waits: false, keys: null, sites: [[22,0],[22,0],[22,0],[22,0],[22,26],[22,92],[22,92],[22,92],[22,92],[22,92],[22,132]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/samples/ongine.ongine", dialect: "ongine", source: 24, waits: false, keys: null, sites: [[24,0],[24,0],[24,0],[24,0],[24,26],[24,92],[24,92],[24,92],[24,92],[24,92],[24,132]], values: [], factory: function (__$runtime, __$host) {
 const __$c3 = {"blank":"none","prefer":"toString"};
 const __$c4 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
 const __$c5 = __$runtime.textPrinter(__$c3, __$c4);
@@ -580,7 +605,7 @@ const __$render = __$frame.render;
 var __$out = "";
 ;;__$frame.at = 1;const __$names = __$runtime.scopeOf(__$data);
 ;__$frame.at = 2;__$frame.preamble = __$frame.parent?.view.dialect === __$frame.view.dialect && __$frame.parent.preamble !== "<!DOCTYPE HTML>" ? __$frame.parent.preamble : "<!DOCTYPE HTML>";
-;__$frame.at = 3;let __$placed = false, __$begun = __$frame.preamble !== "";
+;__$frame.at = 3;let __$wrapPlace = -1, __$begun = __$frame.preamble !== "";
 __$out += "<h3>" + __$c5((__$frame.at = 4, (("name" in __$names ? __$names : __$frame.render.names)?.["name"]
 ))) + "</h3><ul>";
 { ;__$frame.at = 5;const __$list0 = __$runtime.itemsOf(("tips" in __$names ? __$names : __$frame.render.names)?.["tips"], "tips");
@@ -593,7 +618,7 @@ __$out += "</ul>";
 return __$out;
 };
 } },
-{ path: "/(built)/0/samples/tem.tem", dialect: "tem", source: 23, waits: false, keys: {"read":["name","tips"],"used":[]}, sites: [[23,0],[23,8],[23,30],[23,30],[23,30],[23,30],[23,30],[23,57]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/samples/tem.tem", dialect: "tem", source: 25, waits: false, keys: {"read":["name","tips"],"used":[]}, sites: [[25,0],[25,8],[25,30],[25,30],[25,30],[25,30],[25,30],[25,57]], values: [], factory: function (__$runtime, __$host) {
 const __$c2 = {"blank":"none","prefer":"valueOf"};
 const __$c3 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&apos;"},"spare":""};
 const __$c4 = __$runtime.textPrinter(__$c2, __$c3);
@@ -613,7 +638,7 @@ __$out += "</ul>";
 return __$out;
 };
 } },
-{ path: "/(built)/0/samples/underscore.us", dialect: "underscore", source: 24, waits: false, keys: {"read":["name","tips"],"used":[]}, sites: [[24,0],[24,8],[24,31],[24,71]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/samples/underscore.us", dialect: "underscore", source: 26, waits: false, keys: {"read":["name","tips"],"used":[]}, sites: [[26,0],[26,8],[26,31],[26,71]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -635,7 +660,7 @@ __$out += "\n</ul>\n";
 return __$out;
 };
 } },
-{ path: "/(built)/0/samples/yatl.yatl", dialect: "yatl", source: 25, waits: false, keys: null, sites: [[25,0],[25,0],[25,21],[25,55],[25,55],[25,55],[25,55],[25,55],[25,89]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/samples/yatl.yatl", dialect: "yatl", source: 27, waits: false, keys: null, sites: [[27,0],[27,0],[27,21],[27,55],[27,55],[27,55],[27,55],[27,55],[27,89]], values: [], factory: function (__$runtime, __$host) {
 const __$c3 = {"blank":"nullish","prefer":"toString"};
 const __$c4 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
 const __$c5 = __$runtime.textPrinter(__$c3, __$c4);
@@ -656,7 +681,7 @@ __$out += "</ul>";
 return __$out;
 };
 } },
-{ path: "/(built)/0/samples/zokugun.zkt", dialect: "zokugun", source: 26, waits: false, keys: {"read":["name","tips"],"used":[]}, sites: [[26,0],[26,0],[26,0],[26,22],[26,33],[26,46],[26,68],[26,68],[26,68],[26,68],[26,68],[26,68],[26,68],[26,88]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/samples/zokugun.zkt", dialect: "zokugun", source: 28, waits: false, keys: {"read":["name","tips"],"used":[]}, sites: [[28,0],[28,0],[28,0],[28,22],[28,33],[28,46],[28,68],[28,68],[28,68],[28,68],[28,68],[28,68],[28,68],[28,88]], values: [], factory: function (__$runtime, __$host) {
 const __$c3 = {"blank":"nullish","prefer":"toString"};
 const __$c4 = {"table":{"&":"&#38;","<":"&#60;",">":"&#62;","\"":"&#34;","'":"&#39;","/":"&#47;"},"spare":"#?\\w+;"};
 const __$c5 = __$runtime.textPrinter(__$c3, __$c4);
@@ -682,7 +707,7 @@ out += "\n</ul>\n";
 return out;
 };
 } },
-{ path: "/(built)/0/shell.tem", dialect: "tem", source: 27, waits: false, keys: null, sites: [[27,0],[27,6],[27,27]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/shell.tem", dialect: "tem", source: 29, waits: false, keys: null, sites: [[29,0],[29,6],[29,27]], values: [], factory: function (__$runtime, __$host) {
 return function (__$frame, it
 ) {
 const __$render = __$frame.render;
@@ -694,7 +719,22 @@ var __$out = "";
 return __$out;
 };
 } },
-{ path: "/(built)/0/tree.oml", dialect: "oml", source: 28, waits: false, keys: null, sites: [[28,0],[28,0],[28,17],[28,17],[28,17],[28,17],[28,17],[28,62],[28,46],[28,46],[28,46],[28,46],[28,56],[28,56],[28,56],[28,56],[28,62],[28,92],[28,87],[28,92]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/sloppy.dot", dialect: "dot", source: 30, waits: false, keys: null, sites: [[30,0],[30,3],[30,34],[30,43],[30,60],[30,68]], values: [], factory: function (__$runtime, __$host) {
+const __$c0 = {"blank":"none","prefer":"valueOf"};
+const __$c1 = __$runtime.rawPrinter(__$c0);
+return function (__$frame, it
+) {
+const __$render = __$frame.render;
+var out = "";
+; ;__$frame.at = 1;var o = ("Object" in __$render.names ? __$render.names : { Object: Object }).Object.freeze({a: 1}); ;__$frame.at = 2; __$runtime.sloppyTarget(o).a = 2; ;__$frame.at = 3; __$runtime.sloppyDelete(o, "a"); 
+out += __$c1((__$frame.at = 4, (o.a
+))) + __$c1((__$frame.at = 5, (typeof (__$runtime.sloppyThis(this))
+)));
+
+return out;
+};
+} },
+{ path: "/(built)/views/tree.oml", dialect: "oml", source: 31, waits: false, keys: null, sites: [[31,0],[31,0],[31,17],[31,17],[31,17],[31,17],[31,17],[31,46],[31,46],[31,46],[31,46],[31,56],[31,56],[31,56],[31,56],[31,65],[31,95],[31,90],[31,95]], values: [], factory: function (__$runtime, __$host) {
 const __$c8 = {"blank":"none","prefer":"toString"};
 const __$c9 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
 const __$c10 = __$runtime.textPrinter(__$c8, __$c9);
@@ -705,31 +745,29 @@ var __$out = "";
 ;;__$frame.at = 1;const __$names = __$runtime.scopeOf(__$data);
 ;__$frame.at = 2;const __$list0 = __$runtime.itemsOf(("rows" in __$names ? __$names : __$frame.render.names)?.["rows"], "rows");
 ;__$frame.at = 3;for (let __$index1 = 0; (__$frame.at = 4, __$index1 < __$list0.length); (__$frame.at = 5, __$index1++)) { ;__$frame.at = 6;const __$item2 = __$list0[__$index1];
-{ ;__$frame.at = 7;let __$value6 = __$item2?.["k"];
 __$out += "<p";
-{ ;__$frame.at = 8;const __$value3 = (__$runtime.attributeOf(("v" in __$names ? __$names : __$frame.render.names)?.["v"], "v")
-); ;__$frame.at = 9;if (__$value3 === "") {
+{ ;__$frame.at = 7;const __$value3 = (__$runtime.attributeOf(("v" in __$names ? __$names : __$frame.render.names)?.["v"], "v")
+); ;__$frame.at = 8;if (__$value3 === "") {
 __$out += " title";
-} else {;__$frame.at = 10;if (!(__$value3 === false)) {
-__$out += " title=\"" + __$c10((__$frame.at = 11, (__$value3
+} else {;__$frame.at = 9;if (!(__$value3 === false)) {
+__$out += " title=\"" + __$c10((__$frame.at = 10, (__$value3
 ))) + "\"";
 }} }
-{ ;__$frame.at = 12;const __$value4 = (__$runtime.attributeOf(("o" in __$names ? __$names : __$frame.render.names)?.["o"], "o")
-); ;__$frame.at = 13;if (__$value4 === "") {
+{ ;__$frame.at = 11;const __$value4 = (__$runtime.attributeOf(("o" in __$names ? __$names : __$frame.render.names)?.["o"], "o")
+); ;__$frame.at = 12;if (__$value4 === "") {
 __$out += " data";
-} else {;__$frame.at = 14;if (!(__$value4 === false)) {
-__$out += " data=\"" + __$c10((__$frame.at = 15, (__$value4
+} else {;__$frame.at = 13;if (!(__$value4 === false)) {
+__$out += " data=\"" + __$c10((__$frame.at = 14, (__$value4
 ))) + "\"";
 }} }
-__$out += ">" + __$c10((__$frame.at = 16, (__$runtime.contentOf(__$value6, "r.k", " ", true)
+__$out += ">is " + __$c10((__$frame.at = 15, (__$runtime.inText(__$item2?.["k"], "r.k")
 ))) + "</p>";
 }
-}
-{ ;__$frame.at = 17;let __$value7 = ("list" in __$names ? __$names : __$frame.render.names)?.["list"];
-;__$frame.at = 18;if (__$value7 === null) {
+{ ;__$frame.at = 16;let __$value7 = ("list" in __$names ? __$names : __$frame.render.names)?.["list"];
+;__$frame.at = 17;if (__$value7 === null) {
 __$out += "<div/>";
 } else {
-__$out += "<div>" + __$c10((__$frame.at = 19, (__$runtime.contentOf(__$value7, "list", " ", true)
+__$out += "<div>" + __$c10((__$frame.at = 18, (__$runtime.contentOf(__$value7, "list", " ", true)
 ))) + "</div>";
 }
 }
@@ -737,7 +775,7 @@ __$out += "<div>" + __$c10((__$frame.at = 19, (__$runtime.contentOf(__$value7, "
 return __$out;
 };
 } },
-{ path: "/(built)/0/typed.dot2", dialect: "dot2", source: 29, waits: false, keys: {"read":["n"],"used":[]}, sites: [[29,0],[29,5]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/typed.dot2", dialect: "dot2", source: 32, waits: false, keys: {"read":["n"],"used":[]}, sites: [[32,0],[32,5]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"valueOf"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 return function (__$frame, it
@@ -750,7 +788,7 @@ var out = "";
 return out;
 };
 } },
-{ path: "/(built)/0/waits.tmpl", dialect: "mojo", source: 30, waits: true, keys: null, sites: [[30,0],[30,0],[30,0],[30,12],[30,22],[30,32],[30,49]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/waits.tmpl", dialect: "mojo", source: 33, waits: true, keys: null, sites: [[33,0],[33,0],[33,0],[33,12],[33,22],[33,32],[33,49]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"toString"};
 const __$c1 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
 const __$c2 = __$runtime.textPrinter(__$c0, __$c1);
@@ -773,7 +811,7 @@ __$out += __$c2((__$frame.at = 5, (__$frame.wake(__$frame.at, __$render.blockDep
 __$done(__$out); } catch (__$error) { __$fail(__$error); } });
 };
 } },
-{ path: null, dialect: "chinstrap", source: 31, waits: false, keys: {"read":[],"used":[]}, sites: [[31,0],[31,0]], values: [], factory: function (__$runtime, __$host) {
+{ path: null, dialect: "chinstrap", source: 34, waits: false, keys: {"read":[],"used":[]}, sites: [[34,0],[34,0]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 return function (__$frame, __$data
@@ -788,6 +826,7 @@ return __$out;
 };
 } }
 ],
+fragments: [],
 };
 
 /** @param {import('polyview/runtime').RuntimeOptions} [options] */
