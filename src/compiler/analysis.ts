@@ -66,9 +66,13 @@ export class Analysis {
 
   private visit(node: AnyNode, scope: Scope): void {
     const nests = BRACKETS.has(node.type) && this.skeleton.code.isCopied(node.start);
-    if (nests && ++this.depth > MAX_DEPTH) this.fail('LIMIT', `code nests more than ${MAX_DEPTH} levels deep`, node);
+    if (nests) this.descend(node);
     this.enter(node, scope);
     if (nests) this.depth--;
+  }
+
+  private descend(node: AnyNode): void {
+    if (++this.depth > MAX_DEPTH) this.fail('LIMIT', `code nests more than ${MAX_DEPTH} levels deep`, node);
   }
 
   private visitChildren(node: AnyNode, scope: Scope): void {
@@ -198,7 +202,7 @@ export class Analysis {
     for (const parameter of head.lexical) body.lexical.add(parameter);
     this.scopes.set(node.body, body);
     const nests = this.skeleton.code.isCopied(node.body.start);
-    if (nests && ++this.depth > MAX_DEPTH) this.fail('LIMIT', `code nests more than ${MAX_DEPTH} levels deep`, node);
+    if (nests) this.descend(node);
     if (node.body.type === 'BlockStatement') this.visitChildren(node.body, body);
     else this.visit(node.body, body);
     if (nests) this.depth--;

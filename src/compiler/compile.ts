@@ -21,7 +21,6 @@ import { keysTouched } from './keys.js';
 import { evalScope, Rewriter } from './rewriter.js';
 import { PLACE, Runs } from './runs.js';
 import { Skeleton } from './skeleton.js';
-import { Snippet } from './snippet.js';
 import type { Unit } from './unit.js';
 
 /** A template as JavaScript. */
@@ -41,7 +40,7 @@ export interface Compiled {
 export function compile(source: Source, program: Program, unit: Unit): Compiled {
   const start = { source, offset: 0 };
   unit.site(start);
-  const skeleton = new Skeleton(program, Snippet.join([';'], start));
+  const skeleton = new Skeleton(program, start);
   const analysis = new Analysis(skeleton, program, unit);
   const runs = new Runs(skeleton, analysis, program, unit);
   const rewriter = new Rewriter(skeleton, analysis, runs, program, unit);

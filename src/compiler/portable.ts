@@ -12,7 +12,7 @@ import { Unit } from './unit.js';
 /** Throws `BUILD` unless a template's code means the same in an ES module, which is strict, as it does in a script. */
 export function checkPortable({ source, program, code }: Compiled): void {
   const start = { source, offset: 0 };
-  const skeleton = new Skeleton(program, Snippet.join([';'], start));
+  const skeleton = new Skeleton(program, start);
   const analysis = new Analysis(skeleton, program, new Unit('original'));
   const placeOf = (node: AnyNode): Place | undefined => skeleton.code.locate(node.start);
 

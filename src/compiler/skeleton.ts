@@ -1,5 +1,6 @@
 import type { AnyNode, Expression, Program as Tree } from 'acorn';
 import { TemplateError } from '../runtime/errors.js';
+import type { Place } from '../runtime/source.js';
 import { internal } from './internal-names.js';
 import { parseJavaScript } from './javascript.js';
 import { withShortLadders } from './ladders.js';
@@ -23,8 +24,8 @@ export class Skeleton {
   readonly tree: Tree;
   private readonly runs: Run[] = [];
 
-  constructor(program: Program, empty: Snippet) {
-    const pieces: Piece[] = [empty];
+  constructor(program: Program, start: Place) {
+    const pieces: Piece[] = [Snippet.join([';'], start)];
     let run: (TextNode | OutputNode)[] = [];
     const endRun = (): void => {
       if (run.length > 0) pieces.push(placeholder(this.runs.push(run) - 1, run));

@@ -18,9 +18,13 @@ export function tooDeep(things: string, names: readonly string[] = [], at?: Plac
   return new TemplateError('LIMIT', `${things} nest more than ${MAX_DEPTH} levels deep${cycle}`, at);
 }
 
-/** The error for a template that grows past the limit while it is compiled. */
-export function expandsTooFar(at: Place): TemplateError {
-  return new TemplateError('LIMIT', 'the template expands to more than 16 MiB', at);
+/** The error for a template that grows past the limit. `culprits` names what makes it grow, where that is one kind. */
+export function expandsTooFar(at: Place | undefined, culprits?: string): TemplateError {
+  return new TemplateError(
+    'LIMIT',
+    `${culprits ? `${culprits} expand` : 'the template expands'} to more than 16 MiB`,
+    at,
+  );
 }
 
 /** The error for a template that is past the limit. */

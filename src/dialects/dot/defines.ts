@@ -1,8 +1,8 @@
 import { internal } from '../../compiler/internal-names.js';
 import { type Piece, quote, Snippet } from '../../compiler/snippet.js';
 import { isObject } from '../../runtime/data.js';
-import { asTemplateError, TemplateError } from '../../runtime/errors.js';
-import { MAX_DEPTH, MAX_SIZE, tooDeep } from '../../runtime/limits.js';
+import { asTemplateError } from '../../runtime/errors.js';
+import { expandsTooFar, MAX_DEPTH, MAX_SIZE, tooDeep } from '../../runtime/limits.js';
 import { isRecord } from '../../runtime/options.js';
 import { memberOf } from '../../runtime/operations/references.js';
 import { badTag } from '../kit/builder.js';
@@ -160,7 +160,7 @@ export class Defines {
 
   private charge(tag: Tag, size: number): void {
     this.pasted += size;
-    if (this.pasted > MAX_SIZE) throw new TemplateError('LIMIT', 'the defines expand to more than 16 MiB', tag.at);
+    if (this.pasted > MAX_SIZE) throw expandsTooFar(tag.at, 'the defines');
   }
 
   private remember(body: Snippet): string {

@@ -120,7 +120,7 @@ export class Builder {
 
 function parses(program: Program): boolean {
   try {
-    new Skeleton(program, Snippet.join([';'], program.nodes[0]!.at));
+    new Skeleton(program, program.nodes[0]!.at);
     return true;
   } catch {
     return false;

@@ -1,8 +1,8 @@
 import { internal, RUNTIME } from '../../compiler/internal-names.js';
 import { isExpression } from '../../compiler/javascript.js';
 import { quote, Snippet } from '../../compiler/snippet.js';
-import { asTemplateError, TemplateError } from '../../runtime/errors.js';
-import { MAX_SIZE } from '../../runtime/limits.js';
+import { asTemplateError } from '../../runtime/errors.js';
+import { expandsTooFar, MAX_SIZE } from '../../runtime/limits.js';
 import { BUILT_INS, HELPERS } from './functions.js';
 import { BadSyntax } from './reader.js';
 import type { Call, Chain, Expression, Literal, Path } from './syntax.js';
@@ -92,7 +92,7 @@ export class Translator {
     if (code === undefined) return undefined;
     const text = String(code);
     this.rendered += text.length;
-    if (this.rendered > MAX_SIZE) throw new TemplateError('LIMIT', 'functions expand to more than 16 MiB', at);
+    if (this.rendered > MAX_SIZE) throw expandsTooFar(at, 'functions');
     return isExpression(Snippet.join([text], at)) ? text : undefined;
   }
 

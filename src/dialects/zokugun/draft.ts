@@ -1,6 +1,6 @@
 import { type Piece, Snippet } from '../../compiler/snippet.js';
-import { asTemplateError, TemplateError } from '../../runtime/errors.js';
-import { MAX_SIZE } from '../../runtime/limits.js';
+import { asTemplateError } from '../../runtime/errors.js';
+import { expandsTooFar, MAX_SIZE } from '../../runtime/limits.js';
 import { scan, type Shape, type Tag } from '../kit/scanner.js';
 
 /** What takes the place of a custom tag's match. It is called as `String.prototype.replace` would call it. */
@@ -96,7 +96,7 @@ export class Draft<Meaning> {
         throw asTemplateError(error, 'SYNTAX', at);
       }
       this.growth += result.length - match.length;
-      if (this.growth > MAX_SIZE) throw new TemplateError('LIMIT', 'the custom tags expand to more than 16 MiB', at);
+      if (this.growth > MAX_SIZE) throw expandsTooFar(at, 'the custom tags');
       if (result === match) return '';
       pieces.push(text.slice(done, index), Snippet.join([result], at));
       done = index + match.length;

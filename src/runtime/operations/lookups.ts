@@ -3,6 +3,7 @@
 import { isObject } from '../data.js';
 import { TemplateError } from '../errors.js';
 import { MAX_SIZE } from '../limits.js';
+import { kindOf } from './references.js';
 
 /** A property that is not inherited. */
 export function ownProperty(value: unknown, key: string | number): unknown {
@@ -14,9 +15,7 @@ export function itemsOf(list: unknown, name: string): readonly unknown[] {
   if (Array.isArray(list)) return list;
   if (list === undefined || list === null) return [];
   if (typeof list === 'object' && Symbol.iterator in list) return Array.from(list as Iterable<unknown>);
-  throw new TypeError(
-    `"${name}" must be a list, but is ${typeof list === 'object' ? 'an object' : `a ${typeof list}`}`,
-  );
+  throw new TypeError(`"${name}" must be a list, but is ${kindOf(list)}`);
 }
 
 /** How many rounds a number or a numeric string asks for. Anything else asks for none. */

@@ -1,7 +1,7 @@
 // A value that is described by terms, which may refer to each other and to the data. Terms are plain JSON.
 
 import { TemplateError } from '../errors.js';
-import { MAX_DEPTH, MAX_SIZE, tooDeep } from '../limits.js';
+import { expandsTooFar, MAX_DEPTH, MAX_SIZE, tooDeep } from '../limits.js';
 import { circular, inText, isTextual, kindOf, lookUp, memberOf, notDefined } from './references.js';
 
 /** A key and its value. Values of equal keys make a list, in which `repeated`, unless it is null, stands for `value`. */
@@ -215,7 +215,7 @@ class Evaluation {
 
   private grow(size: number): void {
     this.expansion += size;
-    if (this.expansion > MAX_SIZE) throw new TemplateError('LIMIT', 'references expand to more than 16 MiB');
+    if (this.expansion > MAX_SIZE) throw expandsTooFar(undefined, 'references');
   }
 }
 
