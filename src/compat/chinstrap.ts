@@ -1,6 +1,6 @@
 import { chinstrap, type ChinstrapOptions } from '../dialects/chinstrap/chinstrap.js';
 import { functionOf } from './chinstrap/function.js';
-import { NativeTemplate } from './shared/native.js';
+import { NativeTemplate } from './kit/native.js';
 
 const delimiters: Partial<ChinstrapOptions> = {};
 

@@ -3,7 +3,7 @@ import { defsOf, type TemplateText, textOf } from './dot/arguments.js';
 import { compileDot, type TemplateSettings } from './dot/compile.js';
 import doU from './dot/dou.js';
 import { processFolder, type ProcessOptions } from './dot/process.js';
-import type { RenderFunction } from './shared/plain-function.js';
+import type { RenderFunction } from './kit/plain-function.js';
 
 export { doU, type ProcessOptions, type RenderFunction, type TemplateSettings };
 

@@ -3,8 +3,8 @@ import { BRACES, type Delimiters } from '../dialects/dot/tags.js';
 import { readOptions } from '../runtime/options.js';
 import { defsOf, type TemplateText, textOf } from './dot/arguments.js';
 import encodeHTML from './dot2/encode-html.js';
-import { NativeTemplate } from './shared/native.js';
-import { plainFunction, type RenderFunction } from './shared/plain-function.js';
+import { NativeTemplate } from './kit/native.js';
+import { plainFunction, type RenderFunction } from './kit/plain-function.js';
 
 export { type Delimiters, encodeHTML, type RenderFunction };
 

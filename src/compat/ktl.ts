@@ -1,5 +1,5 @@
 import { ktl as dialect, type KtlSanitizer } from '../dialects/ktl.js';
-import { NativeTemplate } from './shared/native.js';
+import { NativeTemplate } from './kit/native.js';
 
 export type { KtlSanitizer };
 

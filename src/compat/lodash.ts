@@ -1,7 +1,7 @@
 import { PERCENT_PATTERNS } from '../dialects/kit/percent-tags.js';
 import { lodash, type LodashOptions } from '../dialects/lodash.js';
 import { isRecord } from '../runtime/options.js';
-import { percentTemplate, type TemplateFunction, withDefaults } from './shared/percent-template.js';
+import { percentTemplate, type TemplateFunction, withDefaults } from './kit/percent-template.js';
 
 export type { TemplateFunction };
 

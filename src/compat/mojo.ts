@@ -3,7 +3,7 @@ import { HTML_ENTITIES } from '../runtime/entities.js';
 import { TemplateError } from '../runtime/errors.js';
 import { textPrinter } from '../runtime/print.js';
 import { inContext } from './mojo/errors.js';
-import { NativeTemplate } from './shared/native.js';
+import { NativeTemplate } from './kit/native.js';
 
 export { SafeString } from '../runtime/markup.js';
 

@@ -15,7 +15,7 @@ import { joinPath, pathInRoots } from '../runtime/paths.js';
 import { Render } from '../runtime/render.js';
 import type { View } from '../runtime/view.js';
 import type { Store } from '../views/store.js';
-import { nativeStore } from './shared/native.js';
+import { nativeStore } from './kit/native.js';
 
 /** What each value of the option `out` gives. */
 export interface Outputs {

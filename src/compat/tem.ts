@@ -5,7 +5,7 @@ import { Finder } from '../runtime/finder.js';
 import { textPrinter } from '../runtime/print.js';
 import { didYouMean } from '../runtime/suggest.js';
 import type { View } from '../runtime/view.js';
-import { nativeStore, NativeTemplate } from './shared/native.js';
+import { nativeStore, NativeTemplate } from './kit/native.js';
 
 export type { TemCommand };
 

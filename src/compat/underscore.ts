@@ -1,7 +1,7 @@
 import { PERCENT_OPTIONS, PERCENT_PATTERNS } from '../dialects/kit/percent-tags.js';
 import { underscore, type UnderscoreOptions } from '../dialects/underscore.js';
 import { isObject } from '../runtime/data.js';
-import { percentTemplate, type TemplateFunction, withDefaults } from './shared/percent-template.js';
+import { percentTemplate, type TemplateFunction, withDefaults } from './kit/percent-template.js';
 
 export type { TemplateFunction };
 

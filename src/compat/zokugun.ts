@@ -8,8 +8,8 @@ import {
 } from '../dialects/zokugun/options.js';
 import { parseZokugun, zokugun } from '../dialects/zokugun/zokugun.js';
 import { INTERNAL_PREFIX } from '../runtime/scope.js';
-import { NativeTemplate } from './shared/native.js';
-import { plainFunction, type RenderFunction } from './shared/plain-function.js';
+import { NativeTemplate } from './kit/native.js';
+import { plainFunction, type RenderFunction } from './kit/plain-function.js';
 
 /** The options of one template. */
 export type TemplateOptions = Partial<Omit<ZokugunOptions, 'tags' | 'variables'>>;

@@ -8,7 +8,7 @@ import { TemplateError } from '../../runtime/errors.js';
 import { MAX_DEPTH, tooDeep } from '../../runtime/limits.js';
 import { baseOf } from '../../runtime/paths.js';
 import { keysOf, nameIn, rowOf, variable, within } from '../../runtime/operations/variables.js';
-import { NativeTemplate } from '../shared/native.js';
+import { NativeTemplate } from '../kit/native.js';
 
 /** Renders a file, whatever its extension, with raw values. Each call sees the files and the commands as they are then. */
 export interface Render {

@@ -1,7 +1,7 @@
 import { quote } from '../../compiler/snippet.js';
 import type { StandaloneFunction } from '../../compiler/standalone.js';
 import { chinstrap, type ChinstrapOptions } from '../../dialects/chinstrap/chinstrap.js';
-import { NativeTemplate } from '../shared/native.js';
+import { NativeTemplate } from '../kit/native.js';
 
 const NO_ENGINE = 'a subtemplate whose source is not a literal needs the engine in scope as Chinstrap';
 

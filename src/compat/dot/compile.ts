@@ -1,7 +1,7 @@
 import type { Defs } from '../../dialects/dot/defines.js';
 import { dot, DOT_PATTERNS, type DotOptions, parseDot } from '../../dialects/dot/dot.js';
-import { NativeTemplate, type Surroundings } from '../shared/native.js';
-import { plainFunction, type RenderFunction } from '../shared/plain-function.js';
+import { NativeTemplate, type Surroundings } from '../kit/native.js';
+import { plainFunction, type RenderFunction } from '../kit/plain-function.js';
 import { settingOf } from './arguments.js';
 
 /** doT's settings. A pattern that is missing turns its tag off. */

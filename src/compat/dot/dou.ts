@@ -9,8 +9,8 @@ import { between, matching, type Rule, scan } from '../../dialects/kit/scanner.j
 import { OUT, RAW } from '../../dialects/kit/sigil-tags.js';
 import { SPARING_ENTITIES } from '../../runtime/entities.js';
 import { type Option, option } from '../../runtime/options.js';
-import { NativeTemplate } from '../shared/native.js';
-import { plainFunction, type RenderFunction } from '../shared/plain-function.js';
+import { NativeTemplate } from '../kit/native.js';
+import { plainFunction, type RenderFunction } from '../kit/plain-function.js';
 import { type TemplateText, textOf } from './arguments.js';
 
 /** The settings of doU. */

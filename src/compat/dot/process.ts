@@ -5,8 +5,8 @@ import { DEF_FILE } from '../../dialects/dot/dot.js';
 import { decode } from '../../loaders/decode.js';
 import { memoryLoader } from '../../loaders/memory.js';
 import { joinPath } from '../../runtime/paths.js';
-import { nodeModule } from '../shared/node.js';
-import type { RenderFunction } from '../shared/plain-function.js';
+import { nodeModule } from '../kit/node.js';
+import type { RenderFunction } from '../kit/plain-function.js';
 import { settingOf } from './arguments.js';
 import { compileDot, type TemplateSettings } from './compile.js';
 

@@ -6,7 +6,7 @@ import { fileLoader } from '../../loaders/files.js';
 import { TemplateError } from '../../runtime/errors.js';
 import { ownProperty } from '../../runtime/operations/lookups.js';
 import { oliError } from '../oli/errors.js';
-import { NativeTemplate } from '../shared/native.js';
+import { NativeTemplate } from '../kit/native.js';
 
 /** How OML is rendered. */
 export interface Options extends Partial<OmlOptions> {
