@@ -1,21 +1,57 @@
-// Each folder holds a module that `polyview build` wrote in that format, with its pages and what they gave then. Users
-// keep such modules, so these files are never written again: a new format gets a new folder.
+// Each folder holds modules that `polyview build` wrote in that format, each with its pages and what they gave then.
+// Users keep such modules, so these files are never written again: a new format gets a new folder. The templates, which
+// are in each module's `sources`, are model-written, and the results are recorded.
+//
+// A page has a `name`, and what it `gives` or the members of the error with which it `fails`. It may have `data` or
+// `dataJs`, the `options` of the render, `viewsJs` for those of the module, and `sync` to ask for `renderSync`.
 
 import { readdirSync, readFileSync } from 'node:fs';
+import { runInThisContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
+import { dataOf } from '../cases.js';
+import { spyOn } from './spy.js';
+
+/** What only code that `polyview build` refuses can call: a view with `eval`, and a command, which is a function. */
+const NEVER_BUILT = ['support.evalScope', 'support.runCommand'];
 
 const here = new URL('.', import.meta.url);
 
+function modulesOf(format) {
+  const files = readdirSync(new URL(format, here)).filter((file) => file.endsWith('.mjs'));
+  return files.map((file) => {
+    const pagesFile = file === 'views.mjs' ? 'pages.json' : file.replace(/\.mjs$/, '.json');
+    const pages = JSON.parse(readFileSync(new URL(`${format}/${pagesFile}`, here), 'utf8'));
+    return { file, url: new URL(`${format}/${file}`, here).href, pages };
+  });
+}
+
+async function checkPage(build, page) {
+  const { name, options, viewsJs, sync, gives, fails } = page;
+  const render = async () => {
+    const views = build(viewsJs && runInThisContext(`(${viewsJs})`));
+    return views[sync ? 'renderSync' : 'render'](name, dataOf(page), options);
+  };
+  if (fails) await expect(render()).rejects.toMatchObject(fails);
+  // The oldest pages have an error's message as what they give.
+  else expect(await render().catch((error) => error.message)).toBe(gives);
+}
+
 describe.each(readdirSync(here).filter((name) => /^\d+$/.test(name)))('format %s', (format) => {
-  test.each(JSON.parse(readFileSync(new URL(`${format}/pages.json`, here), 'utf8')))(
-    '$name',
-    async ({ name, data, gives }) => {
-      const { default: build } = await import(`./${format}/views.mjs`);
-      expect(
-        await build()
-          .render(name, data)
-          .catch((error) => error.message),
-      ).toBe(gives);
-    },
-  );
+  const modules = modulesOf(format);
+
+  describe.each(modules)('$file', ({ url, pages }) => {
+    test.each(pages)('$name', async (page) => checkPage((await import(url)).default, page));
+  });
+
+  test('its pages use all the support that its modules are given', async () => {
+    const [offered, used] = [new Set(), new Set()];
+    for (const { url, pages } of modules) {
+      const spy = await spyOn(url);
+      for (const page of pages) await checkPage(spy.build, page);
+      for (const name of spy.offered) offered.add(name);
+      for (const name of spy.used) used.add(name);
+    }
+    expect(offered.size).toBeGreaterThan(0);
+    expect([...offered].filter((name) => !used.has(name) && !NEVER_BUILT.includes(name))).toEqual([]);
+  });
 });
