@@ -9,7 +9,7 @@ describe.each(CASES)('%s', (dialect, rows) => {
     const render = () =>
       createViews({ root: folderOf(row.files), escape: 'original', dialects }).render(row.entry, dataOf(row));
 
-    if (row.error) expect(await failureOf(render)).toMatchObject('line' in row ? { line: row.line } : {});
+    if (row.error) expect(await failureOf(render)).toMatchObject({ code: row.code, line: row.line });
     else if ('expectedJson' in row) expect(JSON.parse(await render())).toEqual(row.expectedJson);
     else expect(await render()).toBe(row.expected);
   });

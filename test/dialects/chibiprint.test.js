@@ -103,7 +103,7 @@ test.each([
   ['a\r\n {!include ../a.chibi}', 'VIEW_OUTSIDE_ROOT', '2:2: the view "../a.chibi" lies outside the roots'],
   ['{!include}', 'VIEW_NOT_FOUND', `1:1: a view's name must be a file name, but is ""`],
   ['\n{!? $file nope}', 'RUNTIME', '2:1: there is no command "nope"'],
-  ['{!include page.chibi}', 'LIMIT', 'views nest more than 256 levels deep: page.chibi → page.chibi'],
+  ['{!include page.chibi}', 'LIMIT', '1:1: views nest more than 256 levels deep: page.chibi → page.chibi'],
   [`{!${'? a '.repeat(257)}yield}`, 'LIMIT', '1:1: conditions nest more than 256 levels deep'],
 ])('bad input %#', async (source, code, message) => {
   const data = { file: 'secret.txt', stem: 'secret.', spaced: 'secret.txt ' };

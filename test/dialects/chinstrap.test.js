@@ -78,7 +78,7 @@ test.each([
 
 test.each([
   ['that fails', '\n{{= no }}', { code: 'RUNTIME', line: 2, chain: [{ file: 'page.chinstrap', line: 1 }] }],
-  ['that never ends', '{{% t, config }}', { code: 'LIMIT' }],
+  ['that never ends', '{{% t, config }}', { code: 'LIMIT', line: 1 }],
 ])('a subtemplate %s', async (_, t, expected) => {
   expect(await failureOf(chinstrap('{{% t, config }}', { t }))).toMatchObject(expected);
 });

@@ -46,7 +46,10 @@ test.each([
 
 test('its options are checked', async () => {
   const error = await failureOf(() => viewsOf({}, { customDialects, dialects: { square: { shout: 1 } } }));
-  expect(error.message).toBe('the option "shout" of the dialect square must be true or false');
+  expect(error).toMatchObject({
+    code: 'OPTION',
+    message: 'the option "shout" of the dialect square must be true or false',
+  });
 });
 
 test('the files that it reads are reloaded', async () => {

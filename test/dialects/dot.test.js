@@ -111,23 +111,25 @@ describe('options', () => {
 
 describe('bad input', () => {
   test.each([
-    ['a\n  {{?it}}b', 'page.dot:2:3: "{{?it}}" is never closed'],
-    ['{{~it :v}}\r\n{{?}}', 'page.dot:2:1: "{{?}}" cannot close the "{{~it :v}}" of line 1'],
-    ['{{?1}}{{??}}\n{{??2}}{{?}}', 'page.dot:2:1: "{{??2}}" cannot follow the "{{??}}" of line 1'],
-    ['\n{{~}}', 'page.dot:2:1: "{{~}}" closes nothing'],
-    ['{{~it}}{{~}}', 'page.dot:1:1: "{{~it}}" needs a list and a name for its items, as in "list :item"'],
-    ['{{~ :v}}{{~}}', 'page.dot:1:1: "{{~ :v}}" needs a list and a name for its items, as in "list :item"'],
-    ['a\n\t{{ if (it) { }}', 'page.dot:2:13: "{" is never closed'],
-    ['/* c\n*/ {{= a b }}', 'page.dot:2:10: unexpected "b"'],
-    ['\n {{#def.a.b}}', "page.dot:2:2: Cannot read properties of undefined (reading 'b')"],
-    ['{{##def.a:\n  {{=nope}}#}}\n{{#def.a}}', 'page.dot:2:6: nope is not defined'],
-    ['{{#def.part}}', 'part.def:2:4: nope is not defined'],
+    ['a\n  {{?it}}b', 'SYNTAX', 'page.dot:2:3: "{{?it}}" is never closed'],
+    ['{{~it :v}}\r\n{{?}}', 'SYNTAX', 'page.dot:2:1: "{{?}}" cannot close the "{{~it :v}}" of line 1'],
+    ['{{?1}}{{??}}\n{{??2}}{{?}}', 'SYNTAX', 'page.dot:2:1: "{{??2}}" cannot follow the "{{??}}" of line 1'],
+    ['\n{{~}}', 'SYNTAX', 'page.dot:2:1: "{{~}}" closes nothing'],
+    ['{{~it}}{{~}}', 'SYNTAX', 'page.dot:1:1: "{{~it}}" needs a list and a name for its items, as in "list :item"'],
+    ['{{~ :v}}{{~}}', 'SYNTAX', 'page.dot:1:1: "{{~ :v}}" needs a list and a name for its items, as in "list :item"'],
+    ['a\n\t{{ if (it) { }}', 'SYNTAX', 'page.dot:2:13: "{" is never closed'],
+    ['/* c\n*/ {{= a b }}', 'SYNTAX', 'page.dot:2:10: unexpected "b"'],
+    ['\n {{#def.a.b}}', 'SYNTAX', "page.dot:2:2: Cannot read properties of undefined (reading 'b')"],
+    ['{{##def.a:\n  {{=nope}}#}}\n{{#def.a}}', 'RUNTIME', 'page.dot:2:6: nope is not defined'],
+    ['{{#def.part}}', 'RUNTIME', 'part.def:2:4: nope is not defined'],
     [
       '{{##def.a: {{#def.b}}#}}{{##def.b: {{#def.a}}#}}{{#def.a}}',
+      'LIMIT',
       'page.dot:1:36: defines nest more than 256 levels deep: def.a → def.b → def.a',
     ],
-  ])('%j', async (source, message) => {
-    expect((await failureOf(render({ 'page.dot': source, 'part.def': '\n{{=nope}}' }, {}))).message).toBe(message);
+  ])('%j', async (source, code, message) => {
+    const error = await failureOf(render({ 'page.dot': source, 'part.def': '\n{{=nope}}' }, {}));
+    expect(error).toMatchObject({ code, message });
   });
 
   const doubling = Array.from({ length: 40 }, (_, n) => `{{##d${n}:{{#def.d${n + 1}}}{{#def.d${n + 1}}}#}}`).join('');
@@ -135,7 +137,7 @@ describe('bad input', () => {
     ['blocks past the limit', '{{?it}}'.repeat(257) + '{{?}}'.repeat(257)],
     ['defines that double', `${doubling}{{##d40:x#}}{{#def.d0}}`],
     ['a paste past the limit', '{{#"x".repeat(2 ** 24 + 1)}}'],
-  ])('%s', async (_, source) => expect((await failureOf(dot(source, {}))).code).toBe('LIMIT'));
+  ])('%s', async (_, source) => expect(await failureOf(dot(source, {}))).toMatchObject({ code: 'LIMIT', line: 1 }));
 
   test.each(['{{', '{{=', '{{##a:', '{{~a:', '/* x', ' '])('a long run of %j is text', async (piece) => {
     const source = `a${piece.repeat(100_000)}b`;

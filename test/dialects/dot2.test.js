@@ -52,18 +52,18 @@ describe('options', () => {
 
 describe('bad input', () => {
   test.each([
-    ['{{?false}}\n {{url!it}}{{?}}', '2:2: unknown encoder "url"'],
-    ['{{constructor!it}}', '1:1: unknown encoder "constructor"'],
-    ['{{unset!it}}', '1:1: unknown encoder "unset"'],
-    ['{{text!it}}', '1:1: the encoder "text" must be a function where selfContained is false'],
-    ['\n{{%x=1}}', '2:1: "{{%x=1}}" names no type: use n, s or b'],
-    ['\r\n{{%n="1"}}', '2:6: expected number, got string'],
-    ['a\n{{~it :v}}', '2:1: "{{~it :v}}" is never closed'],
-    ['a\n{{~[1] :v}}{{ v = 2; }}{{~}}', '2:15: Assignment to constant variable.'],
-    ['a\n{{~it :v}}{{~}}', '2:1: expected a list or another iterable, got object'],
-  ])('%j', async (source, message) => {
+    ['{{?false}}\n {{url!it}}{{?}}', 'SYNTAX', '2:2: unknown encoder "url"'],
+    ['{{constructor!it}}', 'SYNTAX', '1:1: unknown encoder "constructor"'],
+    ['{{unset!it}}', 'SYNTAX', '1:1: unknown encoder "unset"'],
+    ['{{text!it}}', 'OPTION', '1:1: the encoder "text" must be a function where selfContained is false'],
+    ['\n{{%x=1}}', 'SYNTAX', '2:1: "{{%x=1}}" names no type: use n, s or b'],
+    ['\r\n{{%n="1"}}', 'RUNTIME', '2:6: expected number, got string'],
+    ['a\n{{~it :v}}', 'SYNTAX', '2:1: "{{~it :v}}" is never closed'],
+    ['a\n{{~[1] :v}}{{ v = 2; }}{{~}}', 'RUNTIME', '2:15: Assignment to constant variable.'],
+    ['a\n{{~it :v}}{{~}}', 'RUNTIME', '2:1: expected a list or another iterable, got object'],
+  ])('%j', async (source, code, message) => {
     const error = await failureOf(dot2(source, { length: 1 }, { encoders: { text: 'String', unset: undefined } }));
-    expect(error.message).toBe(`page.dot2:${message}`);
+    expect(error).toMatchObject({ code, message: `page.dot2:${message}` });
   });
 });
 

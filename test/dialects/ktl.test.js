@@ -68,7 +68,7 @@ describe('no block absorbs', () => {
     ['endless includes', '{{? 1 }}{{ include("page") }}{{?}}', 'LIMIT', 'page.ktl'],
     ['endless recursion', '{{# (function f() { return [f()]; })() }}{{#}}', 'LIMIT', 'page.ktl'],
   ])('%s', async (_, source, code, file) => {
-    expect(await failureOf(render({ 'page.ktl': source, ...files }, {}))).toMatchObject({ code, file });
+    expect(await failureOf(render({ 'page.ktl': source, ...files }, {}))).toMatchObject({ code, file, line: 1 });
   });
 });
 

@@ -232,13 +232,13 @@ describe('limits', () => {
   ])('%s nest 256 levels deep', async (_, opener, closer) => {
     const nest = (depth) => meta(`#{${opener.repeat(depth)}1${closer.repeat(depth)}}`);
     expect(await nest(256)).toBe('1');
-    for (const depth of [257, 50_000]) expect((await failureOf(nest(depth))).code).toBe('LIMIT');
+    for (const depth of [257, 50_000]) expect(await failureOf(nest(depth))).toMatchObject({ code: 'LIMIT', line: 1 });
   });
 
   test('a function that doubles its argument', async () => {
     const functions = { twice: define((_, [a]) => `${a} + ${a}`) };
     const source = `#{${'twice('.repeat(40)}'${'x'.repeat(1000)}'${')'.repeat(40)}}`;
-    expect((await failureOf(meta(source, {}, { functions }))).code).toBe('LIMIT');
+    expect(await failureOf(meta(source, {}, { functions }))).toMatchObject({ code: 'LIMIT', line: 1 });
   });
 
   test.each([

@@ -127,9 +127,9 @@ describe('errors', () => {
     ['d = x: 1\na: *d.y.z', 'RUNTIME', '2:4: d.y.z is not defined'],
     ['a >> s: x: 1', 'RUNTIME', '1:6: an object cannot inherit from s, which is a string'],
     ['a >> o: [1]', 'RUNTIME', '1:6: a list cannot inherit from o, which is an object'],
-    ['&a: *b\n&b: *a', 'LIMIT', 'Circular reference detected: b → a → b'],
+    ['&a: *b\n&b: *a', 'LIMIT', '2:5: Circular reference detected: b → a → b'],
     ['&a: x: *a', 'LIMIT', '1:8: Circular reference detected: a → a'],
-    ['&a: x >> a: y: 1', 'LIMIT', 'Circular reference detected'],
+    ['&a: x >> a: y: 1', 'LIMIT', '1:10: Circular reference detected'],
   ])('%j', async (source, code, message) => {
     const error = await failureOf(jsonOf(source, { s: 'text', o: {} }));
     expect(error.message).toContain(message);

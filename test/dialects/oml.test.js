@@ -335,9 +335,13 @@ describe('composition', () => {
     expect(await views.render('page')).toBe('<i>2</i>');
   });
 
-  test.each([['p: *nope'], ['p: +nope'], ['p: [']])('an error in the included %j has its chain', async (part) => {
+  test.each([
+    ['p: *nope', 'RUNTIME'],
+    ['p: +nope', 'SYNTAX'],
+    ['p: [', 'SYNTAX'],
+  ])('an error in the included %j has its chain', async (part, code) => {
     const error = await failureOf(htmlOf({ 'main.oml': 'br\ninclude: part', 'part.oli': part }));
-    expect(error).toMatchObject({ file: 'part.oli', line: 1, column: 4, chain: [{ file: 'main.oml', line: 2 }] });
+    expect(error).toMatchObject({ code, file: 'part.oli', line: 1, column: 4, chain: [{ file: 'main.oml', line: 2 }] });
   });
 });
 
@@ -375,9 +379,9 @@ describe('errors', () => {
     ['br\ninclude: nope', 'VIEW_NOT_FOUND', '2:1: cannot find the view "nope"'],
     ['include: mixins\n+m', 'VIEW_NOT_FOUND', '1:1: cannot find the view "mixins"'],
     ['br\ninclude: ../../x', 'VIEW_OUTSIDE_ROOT', '2:1:'],
-    ['include: main', 'LIMIT', 'includes nest more than 256 levels deep: main.oml → main.oml'],
+    ['include: main', 'LIMIT', '1:1: includes nest more than 256 levels deep: main.oml → main.oml'],
     ['mixin a: +b\nmixin b: p: +a\n+a', 'LIMIT', 'mixins nest more than 256 levels deep: +a → +b → +a'],
-    ['&p: b: *p', 'LIMIT', 'Circular reference detected: p → p'],
+    ['&p: b: *p', 'LIMIT', '1:8: Circular reference detected: p → p'],
     ['a = *b\nb = *a\np: *a', 'LIMIT', 'Circular reference detected: a → b → a'],
     ['a = [*a]\np(x: *a)', 'LIMIT', 'nest more than 256 levels deep'],
     [`${TREE}+tree`, 'LIMIT', '+tree → +tree'],
@@ -394,7 +398,10 @@ describe('errors', () => {
     ['references', `*a0\n${lines(60, (n) => `a${n} = "*a${n + 1}*a${n + 1}"`)}\na60 = x`],
     ['loops', `l = [1, 2]\n${lines(60, () => 'each x in l:')}\nx\n${lines(60, () => 'end')}`],
   ])('%s that double reach the limit', async (_, source) => {
-    expect((await failureOf(htmlOf(source))).message).toContain('more than 16 MiB');
+    expect(await failureOf(htmlOf(source))).toMatchObject({
+      code: 'LIMIT',
+      message: expect.stringContaining('more than 16 MiB'),
+    });
   });
 
   test.each([

@@ -141,18 +141,28 @@ describe('inlays', () => {
     const error = await failureOf(
       render({ 'p.ongine': '[\n{"api":"inlay","name":"a"}]', 'inlays/a.ongine': '\n\n[,' }),
     );
-    expect(error).toMatchObject({ file: 'inlays/a.ongine', line: 3, chain: [{ file: 'p.ongine', line: 2 }] });
+    expect(error).toMatchObject({
+      code: 'SYNTAX',
+      file: 'inlays/a.ongine',
+      line: 3,
+      chain: [{ file: 'p.ongine', line: 2 }],
+    });
   });
 
   test('so does a failure while rendering', async () => {
     const files = { 'p.ongine': '[\n{"api":"inlay","name":"a"}]', 'inlays/a.ongine': when('{{no}}.x') };
     const error = await failureOf(render(files));
-    expect(error).toMatchObject({ code: 'RUNTIME', file: 'inlays/a.ongine', chain: [{ file: 'p.ongine', line: 2 }] });
+    expect(error).toMatchObject({
+      code: 'RUNTIME',
+      file: 'inlays/a.ongine',
+      line: 1,
+      chain: [{ file: 'p.ongine', line: 2 }],
+    });
   });
 
   test('none lies outside the roots', async () => {
     const error = await failureOf(page(inlay('../../secret', { raw: true })));
-    expect(error).toMatchObject({ code: 'VIEW_OUTSIDE_ROOT', file: 'page.ongine' });
+    expect(error).toMatchObject({ code: 'VIEW_OUTSIDE_ROOT', file: 'page.ongine', line: 1 });
   });
 
   test('changes to inlays and wraps are seen', async () => {
@@ -222,7 +232,7 @@ describe('wraps, layouts and the doctype', () => {
       file: 'p.ongine',
       line: 1,
     });
-    expect(await failureOf(views.render('bad'))).toMatchObject({ code: 'SYNTAX', file: 'bad.ongine' });
+    expect(await failureOf(views.render('bad'))).toMatchObject({ code: 'SYNTAX', file: 'bad.ongine', line: 1 });
   });
 
   test.each([
@@ -253,7 +263,7 @@ describe('wraps, layouts and the doctype', () => {
 
   test('a broken wrap fails only the renders that use it', async () => {
     const views = viewsWith({ 'p.ongine': ['x'], 'wraps/default.ongine': '{' });
-    expect((await failureOf(views.render('p'))).file).toBe('wraps/default.ongine');
+    expect(await failureOf(views.render('p'))).toMatchObject({ code: 'SYNTAX', file: 'wraps/default.ongine', line: 1 });
     expect(await views.render('p', {}, { layout: false })).toBe('x');
   });
 });
@@ -288,30 +298,42 @@ describe('pretty output', () => {
 describe('errors', () => {
   const condition = (text) => `{"api": "if", "in":\r\n{"condition": "${text}"}}`;
   test.each([
-    ['{"tag": 1}', '1:9: "tag" must be a name, but is 1'],
-    ['{"tag": "p", "attributes": []}', '1:28: "attributes" must be an object, but is a list of 0'],
-    ['{"api": "each"}', '1:1: "array" must be a name, but is missing'],
-    ['{"api": "inlay", "name": ""}', '1:26: "name" must be a name, but is ""'],
-    ['{"api": "contentFor"}', '1:1: "name" must be a name, but is missing'],
-    ['{"api": "switch"}', '1:1: "expression" must be an expression, but is missing'],
-    ['{"api": "if", "in": ["x"]}', '1:22: a branch must be {"condition": …} or {"default": true}, but is "x"'],
-    ['{"options": {"prety": true}}', '1:14: ongine has no option "prety". Did you mean "pretty"?'],
-    ['[{"options": {"depth": -1}}]', '1:15: the option "depth" of ongine must be a whole number from 0'],
-    [condition(' '), '2:15: "condition" must be an expression, but is " "'],
-    [condition('\\"a\\" === admin'), '2:26: "admin" is neither a mold nor a quoted string'],
-    [condition('{{a}} = 1'), '2:16: "condition" cannot use the operator "="'],
-    [condition('delete {{a}}.b'), '2:16: "condition" cannot use the operator "delete"'],
-    [condition('1 && {{a}}.trim()'), '2:21: "condition" cannot call a function: pass its result as data'],
-    [condition('this'), '2:16: "condition" may hold only molds, strings, numbers, operators and property reads'],
-    [condition('`${1}`'), '2:16: "condition" may hold only molds, strings, numbers, operators and property reads'],
-    [condition('1); (2'), '2:16: expected one expression'],
-    [condition('{{a}} > > 1'), '2:24: unexpected ">"'],
-    [condition('{{nope}}.length'), "2:15: Cannot read properties of undefined (reading 'length')"],
-    ['{"api": "each",\n"array": "a"}', '2:10: "a" must be a list, but is a string'],
-    ['[\n"\\n\\u00e9 {{bare}}"]', '2:11: Cannot convert object to primitive value'],
-  ])('%j', async (source, message) => {
+    ['{"tag": 1}', 'SYNTAX', '1:9: "tag" must be a name, but is 1'],
+    ['{"tag": "p", "attributes": []}', 'SYNTAX', '1:28: "attributes" must be an object, but is a list of 0'],
+    ['{"api": "each"}', 'SYNTAX', '1:1: "array" must be a name, but is missing'],
+    ['{"api": "inlay", "name": ""}', 'SYNTAX', '1:26: "name" must be a name, but is ""'],
+    ['{"api": "contentFor"}', 'SYNTAX', '1:1: "name" must be a name, but is missing'],
+    ['{"api": "switch"}', 'SYNTAX', '1:1: "expression" must be an expression, but is missing'],
+    [
+      '{"api": "if", "in": ["x"]}',
+      'SYNTAX',
+      '1:22: a branch must be {"condition": …} or {"default": true}, but is "x"',
+    ],
+    ['{"options": {"prety": true}}', 'OPTION', '1:14: ongine has no option "prety". Did you mean "pretty"?'],
+    ['[{"options": {"depth": -1}}]', 'OPTION', '1:15: the option "depth" of ongine must be a whole number from 0'],
+    [condition(' '), 'SYNTAX', '2:15: "condition" must be an expression, but is " "'],
+    [condition('\\"a\\" === admin'), 'SYNTAX', '2:26: "admin" is neither a mold nor a quoted string'],
+    [condition('{{a}} = 1'), 'SYNTAX', '2:16: "condition" cannot use the operator "="'],
+    [condition('delete {{a}}.b'), 'SYNTAX', '2:16: "condition" cannot use the operator "delete"'],
+    [condition('1 && {{a}}.trim()'), 'SYNTAX', '2:21: "condition" cannot call a function: pass its result as data'],
+    [
+      condition('this'),
+      'SYNTAX',
+      '2:16: "condition" may hold only molds, strings, numbers, operators and property reads',
+    ],
+    [
+      condition('`${1}`'),
+      'SYNTAX',
+      '2:16: "condition" may hold only molds, strings, numbers, operators and property reads',
+    ],
+    [condition('1); (2'), 'SYNTAX', '2:16: expected one expression'],
+    [condition('{{a}} > > 1'), 'SYNTAX', '2:24: unexpected ">"'],
+    [condition('{{nope}}.length'), 'RUNTIME', "2:15: Cannot read properties of undefined (reading 'length')"],
+    ['{"api": "each",\n"array": "a"}', 'RUNTIME', '2:10: "a" must be a list, but is a string'],
+    ['[\n"\\n\\u00e9 {{bare}}"]', 'RUNTIME', '2:11: Cannot convert object to primitive value'],
+  ])('%j', async (source, code, message) => {
     const error = await failureOf(page(source, { a: 'x', bare: Object.create(null) }));
-    expect(error.message).toBe(`page.ongine:${message}`);
+    expect(error).toMatchObject({ code, message: `page.ongine:${message}` });
   });
 });
 
@@ -347,5 +369,7 @@ describe('limits', { timeout: 30_000 }, () => {
     ['inlays within each other', chain(300, (next) => next)],
     ['inlays that double', chain(40, (next) => [next, next])],
     ['a wrap around itself', { 'wraps/w.ongine': tag('b', PAGE, { wrap: 'w' }) }],
-  ])('%s', async (_, files) => expect((await failureOf(render(files, { n: 1e15 }))).code).toBe('LIMIT'));
+  ])('%s', async (_, files) =>
+    expect(await failureOf(render(files, { n: 1e15 }))).toMatchObject({ code: 'LIMIT', line: 1 }),
+  );
 });

@@ -95,6 +95,7 @@ describe('a bare name', () => {
   });
 
   test.each(['const x = x || 1', 'nope', 'nope++'])('throws in %s', async (code) => {
-    expect((await failureOf(page(`<% ${code} %>`, { x: 1 }))).cause).toBeInstanceOf(ReferenceError);
+    const error = await failureOf(page(`<% ${code} %>`, { x: 1 }));
+    expect(error).toMatchObject({ code: 'RUNTIME', line: 1, cause: expect.any(ReferenceError) });
   });
 });

@@ -135,7 +135,7 @@ describe('plugins', () => {
 
   test('what one throws is the cause of a located error', async () => {
     const error = await failureOf(page('{"p":\n {"$up": 1}}', {}, withPlugins(upper)));
-    expect(error).toMatchObject({ line: 2, column: 3, cause: expect.any(TypeError) });
+    expect(error).toMatchObject({ code: 'SYNTAX', line: 2, column: 3, cause: expect.any(TypeError) });
   });
 
   test('a malformed one is refused', async () => {
@@ -198,39 +198,39 @@ describe('composition', () => {
 
 describe('errors', () => {
   test.each([
-    ['', '1:1: invalid JSON: there is no value'],
-    ['{"p": {\r\n  "$in": [1, 2', '2:10: invalid JSON: "[" is never closed'],
-    ['[1,\n 2}', '2:3: invalid JSON: expected "," or "]", but found "}": the "[" of line 1 is open'],
-    ['{"p": {},}', '1:10: invalid JSON: expected a key in double quotes, but found "}"'],
-    ['{"p" {}}', '1:6: invalid JSON: expected ":", but found "{"'],
-    ['["a" "b"]', '1:6: invalid JSON: expected "," or "]", but found a string'],
-    ['[01]', '1:2: invalid JSON: expected a value, but found "01"'],
-    ['{} {}', '1:4: invalid JSON: expected the end, but found "{"'],
-    ['[\n"a\n"]', '2:1: invalid JSON: the string is not closed on its line'],
-    ['"a\\x"', '1:3: invalid JSON: "\\x" starts no valid escape'],
-    ['"a\tb"', '1:3: invalid JSON: a string must spell this character "\\t"'],
-    ['{"p": {"$eech": []}}', '1:8: there is no plugin "$eech". Did you mean "$each"?'],
-    ['{"br": {"$what": 1}}', '1:9: there is no plugin "$what".'],
-    ['{"p": "text"}', '1:7: the element "p" must be an object such as {"$in": …}, but is "text"'],
-    ['{"": {}}', '1:2: an element needs a name'],
-    ['{"$for": ["2", "x"]}', '1:11: the times of "$for" must be a number, but is "2"'],
-    ['{"$for": [1, 2, 3]}', '1:10: "$for" must be [times, content], but is a list of 3'],
-    ['{"$each": ["l", {}]}', '1:11: "$each" must be [list, item, content], but is a list of 2'],
-    ['{"$if": [true, 1]}', '1:10: the test of "$if" must be a name, but is true'],
-    ['{"$data": ""}', '1:11: "$data" must be a name, but is ""'],
-    ['{"$yield": 1}', `1:12: "$yield" must be true or a slot's name, but is 1`],
-    ['{"$include": ["a", 1]}', '1:20: the data must be an object, but is 1'],
-    ['{"p": {"id": {"b": {}}}}', '1:15: "b" cannot stand in the value of an attribute'],
-    ['[\n {"$each": ["n", "x", 1]}]', '2:13: "n" must be a list, but is a number'],
-    ['[\n {"$data": "broken"}]', '2:12: no luck'],
-  ])('%j', async (source, message) => {
+    ['', 'SYNTAX', '1:1: invalid JSON: there is no value'],
+    ['{"p": {\r\n  "$in": [1, 2', 'SYNTAX', '2:10: invalid JSON: "[" is never closed'],
+    ['[1,\n 2}', 'SYNTAX', '2:3: invalid JSON: expected "," or "]", but found "}": the "[" of line 1 is open'],
+    ['{"p": {},}', 'SYNTAX', '1:10: invalid JSON: expected a key in double quotes, but found "}"'],
+    ['{"p" {}}', 'SYNTAX', '1:6: invalid JSON: expected ":", but found "{"'],
+    ['["a" "b"]', 'SYNTAX', '1:6: invalid JSON: expected "," or "]", but found a string'],
+    ['[01]', 'SYNTAX', '1:2: invalid JSON: expected a value, but found "01"'],
+    ['{} {}', 'SYNTAX', '1:4: invalid JSON: expected the end, but found "{"'],
+    ['[\n"a\n"]', 'SYNTAX', '2:1: invalid JSON: the string is not closed on its line'],
+    ['"a\\x"', 'SYNTAX', '1:3: invalid JSON: "\\x" starts no valid escape'],
+    ['"a\tb"', 'SYNTAX', '1:3: invalid JSON: a string must spell this character "\\t"'],
+    ['{"p": {"$eech": []}}', 'SYNTAX', '1:8: there is no plugin "$eech". Did you mean "$each"?'],
+    ['{"br": {"$what": 1}}', 'SYNTAX', '1:9: there is no plugin "$what".'],
+    ['{"p": "text"}', 'SYNTAX', '1:7: the element "p" must be an object such as {"$in": …}, but is "text"'],
+    ['{"": {}}', 'SYNTAX', '1:2: an element needs a name'],
+    ['{"$for": ["2", "x"]}', 'SYNTAX', '1:11: the times of "$for" must be a number, but is "2"'],
+    ['{"$for": [1, 2, 3]}', 'SYNTAX', '1:10: "$for" must be [times, content], but is a list of 3'],
+    ['{"$each": ["l", {}]}', 'SYNTAX', '1:11: "$each" must be [list, item, content], but is a list of 2'],
+    ['{"$if": [true, 1]}', 'SYNTAX', '1:10: the test of "$if" must be a name, but is true'],
+    ['{"$data": ""}', 'SYNTAX', '1:11: "$data" must be a name, but is ""'],
+    ['{"$yield": 1}', 'SYNTAX', `1:12: "$yield" must be true or a slot's name, but is 1`],
+    ['{"$include": ["a", 1]}', 'SYNTAX', '1:20: the data must be an object, but is 1'],
+    ['{"p": {"id": {"b": {}}}}', 'SYNTAX', '1:15: "b" cannot stand in the value of an attribute'],
+    ['[\n {"$each": ["n", "x", 1]}]', 'RUNTIME', '2:13: "n" must be a list, but is a number'],
+    ['[\n {"$data": "broken"}]', 'RUNTIME', '2:12: no luck'],
+  ])('%j', async (source, code, message) => {
     const data = {
       n: 1,
       get broken() {
         throw new Error('no luck');
       },
     };
-    expect((await failureOf(page(source, data))).message).toBe(`page.yatl:${message}`);
+    expect(await failureOf(page(source, data))).toMatchObject({ code, message: `page.yatl:${message}` });
   });
 
   test('a missing include has its place', async () => {
@@ -276,5 +276,5 @@ describe('limits', () => {
     ['an endless loop', '{"$for": [1e999, "x"]}'],
     ['loops that double', nested(40, (inside) => ({ $for: [2, inside] }))],
     ['a view that includes itself', { $include: 'page' }],
-  ])('%s', async (_, template) => expect((await failureOf(page(template))).code).toBe('LIMIT'));
+  ])('%s', async (_, template) => expect(await failureOf(page(template))).toMatchObject({ code: 'LIMIT', line: 1 }));
 });

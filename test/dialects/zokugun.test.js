@@ -152,27 +152,29 @@ describe('custom tags', () => {
 
 describe('bad input', () => {
   test.each([
-    ['a\n {{?it}}b', '2:2: "{{?it}}" is never closed'],
-    ['{{#p}}\n{{/do}}{{#}}', '2:8: "{{#}}" cannot close the "{{/do}}" of line 2'],
-    ['{{~it :v}}\n{{.}}', '2:1: "{{.}}" cannot close the "{{~it :v}}" of line 1'],
-    ['{{%1 :v}}\r\n{{^0}}', '2:1: "{{^0}}" closes nothing. A loop opens with {{^first :name}}'],
-    ["it's\n\n{{\\}}", '3:1: "{{\\}}" closes nothing'],
-    ['{{??}}', '1:1: "{{??}}" is in no condition'],
-    ['a\n{{~it}}\n{{~}}', '2:1: "{{~it}}" is not of the form {{~list :value:index}}'],
-    ['{{[i 0 .. 3]}}{{[]}}', '1:1: "{{[i 0 .. 3]}}" is not of the form {{[name from..to :step]}}'],
-    ['{{~it :class}}{{~}}', '1:8: "class" cannot name a variable'],
-    ['{{#each user}}{{#}}', '1:4: "each user" cannot name a variable'],
-    ['{{}} varnames:a;b\n', '1:6: varnames must be names with commas between them'],
-    ["<!-- c -->'\n  {{: '\\'' b }}", '2:12: unexpected "b"'],
-    ['{{-- a\nb --}}\n  {{!it.a.b}}', "3:6: Cannot read properties of undefined (reading 'b')"],
-    ['{{|\nvar a;\n  nope();\n|}}', '3:3: nope is not defined'],
-    ['{{[i 0..3 :0]}}{{[]}}', 'the step of a range must be above 0'],
-  ])('%j', async (source, message) => expect((await failureOf(zkt(source, {}))).message).toContain(message));
+    ['a\n {{?it}}b', 'SYNTAX', '2:2: "{{?it}}" is never closed'],
+    ['{{#p}}\n{{/do}}{{#}}', 'SYNTAX', '2:8: "{{#}}" cannot close the "{{/do}}" of line 2'],
+    ['{{~it :v}}\n{{.}}', 'SYNTAX', '2:1: "{{.}}" cannot close the "{{~it :v}}" of line 1'],
+    ['{{%1 :v}}\r\n{{^0}}', 'SYNTAX', '2:1: "{{^0}}" closes nothing. A loop opens with {{^first :name}}'],
+    ["it's\n\n{{\\}}", 'SYNTAX', '3:1: "{{\\}}" closes nothing'],
+    ['{{??}}', 'SYNTAX', '1:1: "{{??}}" is in no condition'],
+    ['a\n{{~it}}\n{{~}}', 'SYNTAX', '2:1: "{{~it}}" is not of the form {{~list :value:index}}'],
+    ['{{[i 0 .. 3]}}{{[]}}', 'SYNTAX', '1:1: "{{[i 0 .. 3]}}" is not of the form {{[name from..to :step]}}'],
+    ['{{~it :class}}{{~}}', 'SYNTAX', '1:8: "class" cannot name a variable'],
+    ['{{#each user}}{{#}}', 'SYNTAX', '1:4: "each user" cannot name a variable'],
+    ['{{}} varnames:a;b\n', 'SYNTAX', '1:6: varnames must be names with commas between them'],
+    ["<!-- c -->'\n  {{: '\\'' b }}", 'SYNTAX', '2:12: unexpected "b"'],
+    ['{{-- a\nb --}}\n  {{!it.a.b}}', 'RUNTIME', "3:6: Cannot read properties of undefined (reading 'b')"],
+    ['{{|\nvar a;\n  nope();\n|}}', 'RUNTIME', '3:3: nope is not defined'],
+    ['{{[i 0..3 :0]}}{{[]}}', 'RUNTIME', '1:4: the step of a range must be above 0'],
+  ])('%j', async (source, code, message) => {
+    expect(await failureOf(zkt(source, {}))).toMatchObject({ code, message: expect.stringContaining(message) });
+  });
 
   test.each([
     ['blocks past the limit', '{{?it}}'.repeat(257) + '{{?}}'.repeat(257)],
     ['a partial that never ends', '{{#p}}{{:p()}}{{#}}{{:p()}}'],
-  ])('%s', async (_, source) => expect((await failureOf(zkt(source, {}))).code).toBe('LIMIT'));
+  ])('%s', async (_, source) => expect(await failureOf(zkt(source, {}))).toMatchObject({ code: 'LIMIT', line: 1 }));
 
   test.each(['{{:', '{{--', '{{|', '{{~a:', '{{[i ', '<!--', '{{`', "'\\"])(
     'a long run of %j is text',
