@@ -1,5 +1,6 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import picomatch from 'picomatch';
 import { isFolder, onFile } from './io.js';
 
 /** A file that an argument stands for. */
@@ -8,12 +9,6 @@ export interface Found {
   /** Its path from the folder that was searched. */
   readonly relative: string;
 }
-
-const WILDCARDS = new Map([
-  ['**/', '(?:.*/)?'],
-  ['*', '[^/]*'],
-  ['?', '[^/]'],
-]);
 
 /**
  * The files that an argument stands for: itself, those below it that have an ending, or those that match it. A pattern
@@ -27,13 +22,15 @@ export function findFiles(argument: string, ending: string): Found[] {
   }
 
   const folder = argument.slice(0, argument.lastIndexOf('/', wildcard) + 1);
-  const source = argument
-    .slice(folder.length)
-    .replace(/\*\*\/|[$()*+.?[\\\]^{|}]/g, (sign) => WILDCARDS.get(sign) ?? `\\${sign}`);
-  const pattern = new RegExp(`^${source}$`);
-  const found = filesIn(folder || '.', (relative) => pattern.test(relative));
+  const found = filesIn(folder || '.', matcherFor(argument.slice(folder.length)));
   if (found.length === 0) throw new Error(`no file matches "${argument}"`);
   return found;
+}
+
+/** The only wildcards are `*`, `?`, and `**` as a folder. Brackets and the like are common in names, and mean themselves. */
+function matcherFor(pattern: string): (relative: string) => boolean {
+  const glob = pattern.replace(/[!"$()+@[\\\]^{|}]/g, '\\$&').replace(/\*+$/, '*');
+  return picomatch(glob, { fastpaths: false, windows: false });
 }
 
 /** Hidden names and `node_modules` are passed over, and links to folders are not followed. */

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
@@ -30,6 +30,24 @@ test.each([
   ['the files of an expanded pattern', ['src/hello.template.html', 'src/deep/note.markup.html'], ['hello', 'note']],
   ['another ending', ['-e', '.markup.html', 'src'], ['note']],
 ])('it takes %s', (_, args, names) => expect(Object.keys(evaluate(run(args).stdout))).toEqual(names));
+
+test.each([
+  ['t/*.html', ['B', 'a', 'c1']],
+  ['t/?.html', ['B', 'a']],
+  ['t/**', ['B', 'a', 'c1']],
+  ['t/**/*.html', ['group', 'B', 'param', 'deep', 'a', 'c1', 'plain', 'braces']],
+  ['t/[id]/*.html', ['param']],
+  ['t/(x)/*.html', ['group']],
+  ['*/[id]/*.html', ['param']],
+  ['*/(x)/*.html', ['group']],
+  ['*/{a,i}/*.html', ['braces']],
+])('the pattern %s finds its files in order, and none that are hidden or behind a link', (pattern, names) => {
+  const found = ['a', 'B', 'c1', 'a/deep', 'i/plain', '[id]/param', '(x)/group', '{a,i}/braces'];
+  const passedOver = ['.hidden', '.git/hidden', 'node_modules/package', '../other/linked'];
+  const folder = folderOf(Object.fromEntries([...found, ...passedOver].map((name) => [`t/${name}.html`, ''])));
+  symlinkSync(join(folder, 'other'), join(folder, 't/a/link'));
+  expect(Object.keys(JSON.parse(run(['-p', pattern], folder).stdout))).toEqual(names);
+});
 
 test('-o writes a new file, and --wrap puts the result in a call', () => {
   const folder = folderOf(FILES);

@@ -1,7 +1,7 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { Command, InvalidArgumentError } from 'commander';
 import { ENCODING_FLAG } from '../config.js';
-import { findFiles, type Found } from '../find-files.js';
+import type { Found } from '../find-files.js';
 import { isFolder, readText, writeText } from '../io.js';
 
 interface Flags {
@@ -31,6 +31,7 @@ export const chinstrap = new Command('chinstrap')
   .addOption(ENCODING_FLAG)
   .action(async (sources: string[], flags: Flags) => {
     const { output, extension, wrap = HOLE } = flags;
+    const { findFiles } = await import('../find-files.js');
     const found = sources.flatMap((source) => findFiles(source, extension));
     if (found.length === 0) process.stderr.write(`warning: no file's name ends in "${extension}"\n`);
 
