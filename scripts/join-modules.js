@@ -13,11 +13,12 @@ const WITH_COMPILER = ['kit', 'dot', 'lodash', 'tem', 'underscore', 'yatl'];
 
 /** Built views load only `runtime`. */
 function chunkOf(id) {
+  if (/dist[\\/]src[\\/]dialect\.js$/.test(id)) return 'compiler';
   const [, folder, part, slash] = /.*\/dist\/src\/([\w-]+)\/([\w-]+)(\/?)/.exec(id.replaceAll('\\', '/')) ?? [];
-  if (folder === 'runtime') return part === 'index' ? null : 'runtime';
+  if (folder === 'common' || folder === 'runtime') return part === 'index' ? null : 'runtime';
   // What OML's API shares with Oli's would otherwise become exports of the latter.
   if (folder === 'compat') return part === 'oli' && slash ? 'oli-trees' : null;
-  if (!['compiler', 'dialects', 'loaders', 'views'].includes(folder)) return null;
+  if (!['compiler', 'dialects', 'loaders', 'engine'].includes(folder)) return null;
   if (folder !== 'dialects') return part === 'options' || part === 'create-views' ? 'views' : 'compiler';
   return WITH_COMPILER.includes(part) ? 'compiler' : part === 'oli' || part === 'oml' ? part : 'views';
 }

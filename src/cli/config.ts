@@ -2,9 +2,9 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Option } from 'commander';
-import { isPlain } from '../runtime/data.js';
-import { TemplateError } from '../runtime/errors.js';
-import type { ViewsOptions } from '../views/options.js';
+import { TemplateError } from '../common/errors.js';
+import { isPlain } from '../common/values.js';
+import type { ViewsOptions } from '../engine/options.js';
 
 /** The flags with which a command sets the options of `createViews`. */
 export interface ConfigFlags {

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { describeError, TemplateError } from '../runtime/errors.js';
+import { describeError, TemplateError } from '../common/errors.js';
 
 /** The name of a file that stands for standard input. */
 export const STDIN = '-';
@@ -26,7 +26,7 @@ export async function readData(file: string, encoding?: string): Promise<unknown
   try {
     return JSON.parse(text);
   } catch (error) {
-    const { Snippet } = await import('../compiler/snippet.js');
+    const { Snippet } = await import('../compiler/ir/snippet.js');
     const { readJson } = await import('../dialects/kit/json.js');
     readJson(Snippet.of({ name: nameOf(file), text }));
     throw error;

@@ -1,6 +1,6 @@
 import { parse, type Token, tokTypes } from 'acorn';
-import { TemplateError } from '../runtime/errors.js';
-import type { Source } from '../runtime/source.js';
+import { TemplateError } from '../common/errors.js';
+import type { Source } from '../common/location.js';
 
 /** Two characters that would join their tokens into another one, or into the start of a comment. */
 const JOINING = /^(?:[\w$\\\P{ASCII}]{2}|\+\+|--|\/[/*]|<[!/]|->)$/u;

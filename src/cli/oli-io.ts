@@ -2,8 +2,8 @@
 
 import { type Command, InvalidArgumentError } from 'commander';
 import type { OliError } from '../compat/oli/errors.js';
-import { describeError, TemplateError } from '../runtime/errors.js';
-import type { Source } from '../runtime/source.js';
+import { describeError, TemplateError } from '../common/errors.js';
+import type { Source } from '../common/location.js';
 import { ENCODING_FLAG } from './config.js';
 import { nameOf, readText, STDIN, writeText } from './io.js';
 

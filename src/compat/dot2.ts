@@ -1,6 +1,6 @@
 import { dot2, type Dot2Options, parseDot2 } from '../dialects/dot/dot2.js';
 import { BRACES, type Delimiters } from '../dialects/dot/tags.js';
-import { readOptions } from '../runtime/options.js';
+import { readOptions } from '../common/options.js';
 import { defsOf, type TemplateText, textOf } from './dot/arguments.js';
 import encodeHTML from './dot2/encode-html.js';
 import { NativeTemplate } from './kit/native.js';

@@ -1,6 +1,6 @@
 import { PERCENT_PATTERNS } from '../dialects/kit/percent-tags.js';
 import { lodash, type LodashOptions } from '../dialects/lodash.js';
-import { isRecord } from '../runtime/options.js';
+import { isRecord } from '../common/options.js';
 import { percentTemplate, type TemplateFunction, withDefaults } from './kit/percent-template.js';
 
 export type { TemplateFunction };

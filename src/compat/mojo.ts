@@ -1,11 +1,11 @@
 import { mojo, type MojoOptions } from '../dialects/mojo.js';
-import { HTML_ENTITIES } from '../runtime/entities.js';
-import { TemplateError } from '../runtime/errors.js';
-import { textPrinter } from '../runtime/print.js';
+import { HTML_ENTITIES } from '../runtime/escape/entities.js';
+import { TemplateError } from '../common/errors.js';
+import { textPrinter } from '../runtime/output/print.js';
 import { inContext } from './mojo/errors.js';
 import { NativeTemplate } from './kit/native.js';
 
-export { SafeString } from '../runtime/markup.js';
+export { SafeString } from '../runtime/output/safe.js';
 
 /** The options of a `Template`. */
 export interface TemplateOptions {

@@ -1,13 +1,13 @@
+import { asTemplateError } from '../common/errors.js';
+import type { Location } from '../common/location.js';
+import { ownProperty } from '../common/values.js';
 import { metaOf } from '../dialects/oli/meta.js';
 import { parseOli } from '../dialects/oli/parser.js';
 import { lowerOli } from '../dialects/oli/terms.js';
 import type { Document } from '../dialects/oli/tree.js';
-import { asTemplateError } from '../runtime/errors.js';
-import { ownProperty } from '../runtime/operations/lookups.js';
-import type { Place } from '../runtime/source.js';
-import { evaluate, type Formula } from '../runtime/operations/terms.js';
-import { sourceOf } from '../views/dependencies.js';
-import { type Ast, astOf, type AstNode, documentOf, type Token, tokensOf } from './oli/ast.js';
+import { sourceOf } from '../engine/dependencies.js';
+import { evaluate, type Formula } from '../runtime/dialects/oli.js';
+import { type Ast, type AstNode, astOf, documentOf, type Token, tokensOf } from './oli/ast.js';
 import { load, readScripts, type Script } from './oli/browser.js';
 import { badArgument, errors, type OliError, oliError } from './oli/errors.js';
 
@@ -103,7 +103,7 @@ function resultOf(document: Document, options: unknown): unknown {
   return guard(work, () => (document.at.source.text === '' ? undefined : sites[progress.at]));
 }
 
-function guard<Result>(work: () => Result, place?: () => Place | undefined): Result {
+function guard<Result>(work: () => Result, place?: () => Location | undefined): Result {
   try {
     return work();
   } catch (error) {

@@ -1,20 +1,21 @@
 import { Readable } from 'node:stream';
+import { BoundedMap } from '../common/bounded-map.js';
+import { asTemplateError, TemplateError } from '../common/errors.js';
+import { isRecord, option, type OptionTable, readOptions } from '../common/options.js';
+import { joinPath, pathInRoots } from '../common/paths.js';
+import { ownProperty } from '../common/values.js';
+import { Inliner } from '../compiler/link/inliner.js';
 import type { Dialect } from '../dialects/dialect.js';
 import { ongine as dialect, ongineProgram } from '../dialects/ongine/ongine.js';
 import { ONGINE_OPTIONS, type OngineOptions } from '../dialects/ongine/options.js';
 import { endingOf, folderFor, type Part, type PartKind, Parts } from '../dialects/ongine/parts.js';
+import type { Store } from '../engine/store.js';
 import { fileLoader, loaderPath } from '../loaders/files.js';
-import { BoundedMap } from '../runtime/bounded-map.js';
-import { asTemplateError, TemplateError } from '../runtime/errors.js';
-import { Finder } from '../runtime/finder.js';
-import { Frame } from '../runtime/frame.js';
-import { ownProperty } from '../runtime/operations/lookups.js';
-import { outsideRoots } from '../runtime/names.js';
-import { isRecord, option, type OptionTable, readOptions } from '../runtime/options.js';
-import { joinPath, pathInRoots } from '../runtime/paths.js';
-import { Render } from '../runtime/render.js';
-import type { View } from '../runtime/view.js';
-import type { Store } from '../views/store.js';
+import { Frame } from '../runtime/render/frame.js';
+import { Render } from '../runtime/render/render.js';
+import type { View } from '../runtime/resolve/catalog.js';
+import { Finder } from '../runtime/resolve/finder.js';
+import { outsideRoots } from '../runtime/resolve/names.js';
 import { nativeStore } from './kit/native.js';
 
 /** What each value of the option `out` gives. */
@@ -61,7 +62,8 @@ class NativeParts extends Parts {
 
 const NATIVE: Dialect<OngineOptions> = {
   ...dialect,
-  parse: (source, options, context) => ongineProgram(source, options, context, new NativeParts(context.files)),
+  parse: (source, options, context) =>
+    ongineProgram(source, options, context, new NativeParts(new Inliner(context.files, context.path))),
 };
 
 /** By settings, so that a view is compiled once however often it is rendered. */

@@ -1,6 +1,6 @@
+import { isObject } from '../common/values.js';
 import { PERCENT_OPTIONS, PERCENT_PATTERNS } from '../dialects/kit/percent-tags.js';
 import { underscore, type UnderscoreOptions } from '../dialects/underscore.js';
-import { isObject } from '../runtime/data.js';
 import { percentTemplate, type TemplateFunction, withDefaults } from './kit/percent-template.js';
 
 export type { TemplateFunction };

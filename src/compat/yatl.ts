@@ -1,7 +1,7 @@
 import type { Dialect } from '../dialects/dialect.js';
 import { Json } from '../dialects/kit/json.js';
 import { isPlugin, yatl, type YatlOptions, type YatlPlugin, yatlProgram } from '../dialects/yatl.js';
-import { TemplateError } from '../runtime/errors.js';
+import { TemplateError } from '../common/errors.js';
 import { NativeTemplate } from './kit/native.js';
 
 export type { YatlPlugin };

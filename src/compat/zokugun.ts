@@ -1,4 +1,4 @@
-import { isIdentifier } from '../compiler/javascript.js';
+import { isIdentifier } from '../compiler/parse/javascript.js';
 import { BUILT_INS } from '../dialects/zokugun/built-ins.js';
 import {
   isCustomTag,
@@ -7,7 +7,7 @@ import {
   type ZokugunTagContext,
 } from '../dialects/zokugun/options.js';
 import { parseZokugun, zokugun } from '../dialects/zokugun/zokugun.js';
-import { INTERNAL_PREFIX } from '../runtime/scope.js';
+import { INTERNAL_PREFIX } from '../runtime/js/scope.js';
 import { NativeTemplate } from './kit/native.js';
 import { plainFunction, type RenderFunction } from './kit/plain-function.js';
 

@@ -1,6 +1,6 @@
-import { entityEscaper, HTML_ENTITIES } from '../runtime/entities.js';
-import type { TemplateError } from '../runtime/errors.js';
-import type { Position } from '../runtime/source.js';
+import { entityEscaper, HTML_ENTITIES } from '../runtime/escape/entities.js';
+import type { TemplateError } from '../common/errors.js';
+import type { Position } from '../common/location.js';
 
 /** Text as HTML. */
 export const escapeHtml = entityEscaper(HTML_ENTITIES);
@@ -59,12 +59,12 @@ function frameOf(error: TemplateError): string {
     const tag = index === marked || index === marked + 1 ? 'mark' : 'span';
     return `<${tag}>${escapeHtml(row)}</${tag}>`;
   });
-  return `<figure><figcaption>${placeOf(error as Position)}</figcaption><pre>${lines.join('\n')}</pre></figure>`;
+  return `<figure><figcaption>${locationOf(error as Position)}</figcaption><pre>${lines.join('\n')}</pre></figure>`;
 }
 
 function chainOf({ chain }: TemplateError): string {
   if (chain.length === 0) return '';
-  return `<h2>Reached from</h2><ol>${chain.map((position) => `<li>${placeOf(position)}</li>`).join('')}</ol>`;
+  return `<h2>Reached from</h2><ol>${chain.map((position) => `<li>${locationOf(position)}</li>`).join('')}</ol>`;
 }
 
 /** The fault may lie in one of the app's helpers, which only the stack shows. */
@@ -73,6 +73,6 @@ function causeOf({ code, cause }: TemplateError): string {
   return `<details><summary>JavaScript stack</summary><pre>${escapeHtml(cause.stack)}</pre></details>`;
 }
 
-function placeOf({ file, line, column }: Position): string {
+function locationOf({ file, line, column }: Position): string {
   return escapeHtml(`${file}:${line}:${column}`);
 }

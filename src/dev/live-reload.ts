@@ -1,6 +1,6 @@
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
-import { TemplateError } from '../runtime/errors.js';
-import type { Views } from '../runtime/views.js';
+import { TemplateError } from '../common/errors.js';
+import type { Views } from '../runtime/render/views.js';
 import { Channel, type Member } from './channel.js';
 import { addToPage, CLIENT_SCRIPT } from './client.js';
 import { errorPage, escapeHtml } from './error-page.js';

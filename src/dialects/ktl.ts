@@ -1,13 +1,24 @@
-import { BUFFER, FRAME, internal, RUNTIME } from '../compiler/internal-names.js';
-import { parseExpression } from '../compiler/javascript.js';
-import { code, format, program } from '../compiler/nodes.js';
-import { js, type Snippet } from '../compiler/snippet.js';
-import type { Unit } from '../compiler/unit.js';
-import { TemplateError } from '../runtime/errors.js';
-import { option } from '../runtime/options.js';
-import type { Dialect } from './dialect.js';
-import { badTag, Builder, neverClosed, type Spelt } from './kit/builder.js';
-import { between, matching, type Rule, scan, type Tag } from './kit/scanner.js';
+import { TemplateError } from '../common/errors.js';
+import {
+  badTag,
+  between,
+  Builder,
+  code,
+  type Dialect,
+  js,
+  matching,
+  neverClosed,
+  option,
+  program,
+  type Rule,
+  scan,
+  type Snippet,
+  type Tag,
+  type Unit,
+} from '../dialect.js';
+import type { Spelt } from './kit/builder.js';
+import { BUFFER, FRAME, internal, parseExpression, runtime } from './kit/javascript.js';
+import { printStyle } from './kit/printing.js';
 
 /** Turns the value of an expression into what is printed. It is not called for `undefined`. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a sanitizer may declare any type of value
@@ -28,7 +39,7 @@ const VALUE = between('{{', '}}');
 const UNCLOSED_TAG = matching('{{');
 
 const THROWN = internal('thrown');
-const ABSORB = `catch (${THROWN}) { ${RUNTIME}.absorb(${THROWN});`;
+const ABSORB = `catch (${THROWN}) { ${runtime.ktl.absorb}(${THROWN});`;
 
 /** What the code of a block keeps. All blocks of one depth share these, or a long template would fill the stack. */
 type Variables = Record<'value' | 'index' | 'item' | 'before', string>;
@@ -44,7 +55,7 @@ export const ktl: Dialect<KtlOptions> = {
   parse(source, { sanitizer }, { unit }) {
     const builder = new Builder();
     const escaper = sanitizer ? unit.value(sanitizer, 'the option "sanitizer"', source.at) : null;
-    const value = format('sole', { blank: 'undefined', escaper });
+    const value = printStyle('sole', { blank: 'undefined', escaper });
 
     const depths: Variables[] = [];
     const variables = (): Variables =>
@@ -66,7 +77,7 @@ export const ktl: Dialect<KtlOptions> = {
     ];
     scan(source, rules, builder.text);
     const declared = [
-      `_ = ${FRAME}.hasData ? ${FRAME}.data : undefined`,
+      `_ = ${runtime.ktl.givenData}(${FRAME})`,
       '$',
       ...depths.flatMap((names) => Object.values(names)),
     ];

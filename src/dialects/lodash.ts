@@ -1,11 +1,8 @@
-import { isIdentifier } from '../compiler/javascript.js';
-import { format } from '../compiler/nodes.js';
-import { entityEscaper, HTML_ENTITIES } from '../runtime/entities.js';
-import { isRecord, option } from '../runtime/options.js';
-import type { Place } from '../runtime/source.js';
-import type { Dialect } from './dialect.js';
+import { isRecord } from '../common/options.js';
+import { between, type Dialect, type Location, option } from '../dialect.js';
+import { isIdentifier } from './kit/javascript.js';
 import { parsePercentTags, PERCENT_OPTIONS, PERCENT_PATTERNS, type PercentOptions } from './kit/percent-tags.js';
-import { between } from './kit/scanner.js';
+import { entityEscaper, HTML_ENTITIES, printStyle } from './kit/printing.js';
 
 /** The options of the dialect `lodash`. Giving `interpolate` also turns `${ … }` off. */
 export interface LodashOptions extends PercentOptions {
@@ -32,16 +29,16 @@ export const lodash: Dialect<LodashOptions> = {
   },
 
   parse(source, options, { unit }) {
-    const imports = new Map<string, (at: Place) => string>([['_', () => unit.library('lodash')]]);
+    const imports = new Map<string, (at: Location) => string>([['_', () => unit.library('lodash')]]);
     for (const [name, value] of Object.entries(options.imports)) {
       imports.set(name, (at) => unit.value(value, `the import "${name}"`, at));
     }
     const escape = Object.hasOwn(options.imports, '_') ? ownEscaper(options.imports._) : undefined;
     return parsePercentTags(source, options, unit, {
       escaping: escape
-        ? format('escaping', { escaper: unit.value(escape, 'the "escape" of the import "_"', source.at) })
-        : format('escaping', { blank: 'nullish', prefer: 'deep' }),
-      raw: format('raw', { blank: 'nullish' }),
+        ? printStyle('escaping', { escaper: unit.value(escape, 'the "escape" of the import "_"', source.at) })
+        : printStyle('escaping', { blank: 'nullish', prefer: 'deep' }),
+      raw: printStyle('raw', { blank: 'nullish' }),
       alsoRaw: options.interpolate === PERCENT_PATTERNS.interpolate ? DOLLAR_TAG : null,
       imports,
     });

@@ -1,11 +1,22 @@
-import { BUFFER, RUNTIME } from '../compiler/internal-names.js';
-import { code, format, type Node, program, text } from '../compiler/nodes.js';
-import { js, type Snippet } from '../compiler/snippet.js';
-import { option } from '../runtime/options.js';
-import type { Dialect } from './dialect.js';
-import { Builder, neverClosed } from './kit/builder.js';
+import {
+  between,
+  Builder,
+  code,
+  type Dialect,
+  js,
+  matching,
+  neverClosed,
+  type Node,
+  option,
+  program,
+  type Rule,
+  scan,
+  type Snippet,
+  text,
+} from '../dialect.js';
 import { limitedBlock, variableName, withoutSemicolon } from './kit/code.js';
-import { between, matching, type Rule, scan } from './kit/scanner.js';
+import { BUFFER, runtime } from './kit/javascript.js';
+import { printStyle } from './kit/printing.js';
 
 /** The options of the dialect `mojo`. */
 export interface MojoOptions {
@@ -39,8 +50,8 @@ export const mojo: Dialect<MojoOptions> = {
   parse(source, { escape }, { unit }) {
     const builder = new Builder();
     const escaper = escape ? unit.value(escape, 'the option "escape"', source.at) : null;
-    const escaping = format('escaping', { prefer: 'toString', escaper });
-    const raw = format('raw');
+    const escaping = printStyle('escaping', { prefer: 'toString', escaper });
+    const raw = printStyle('raw');
 
     const read = (sigil: Snippet, inside: Snippet): void => {
       if (sigil.text === '') builder.code(inside);
@@ -78,7 +89,7 @@ export const mojo: Dialect<MojoOptions> = {
             'block',
             tag,
             js`${head} let ${BUFFER} = "";`,
-            `return new ${RUNTIME}.SafeString(${BUFFER}); });`,
+            `return new ${runtime.SafeString}(${BUFFER}); });`,
           );
         },
       ],

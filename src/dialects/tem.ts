@@ -1,15 +1,24 @@
-import { isExpression, isIdentifier } from '../compiler/javascript.js';
-import { format, program, text } from '../compiler/nodes.js';
-import { js, type Piece, type Snippet } from '../compiler/snippet.js';
-import type { Unit } from '../compiler/unit.js';
-import { type Entities, HTML_ENTITIES } from '../runtime/entities.js';
-import { asTemplateError } from '../runtime/errors.js';
-import { type Lookup, USUAL_LOOKUP } from '../runtime/names.js';
-import { option } from '../runtime/options.js';
-import type { Dialect } from './dialect.js';
-import { badTag, Builder } from './kit/builder.js';
-import { Composition, type Target } from './kit/composition.js';
-import { between, scan, type Tag } from './kit/scanner.js';
+import { asTemplateError } from '../common/errors.js';
+import {
+  badTag,
+  between,
+  Builder,
+  Composition,
+  type Dialect,
+  type Entities,
+  js,
+  option,
+  type Piece,
+  program,
+  scan,
+  type Snippet,
+  type Tag,
+  text,
+  type Unit,
+} from '../dialect.js';
+import { type Lookup, type Target, USUAL_LOOKUP } from './kit/composition.js';
+import { isExpression, isIdentifier } from './kit/javascript.js';
+import { HTML_ENTITIES, printStyle } from './kit/printing.js';
 
 /**
  * A command of the user's. It runs once for each tag while compiling, and its result is printed as it is.
@@ -28,8 +37,8 @@ export interface TemOptions {
 /** How `{{= … }}` escapes. */
 export const TEM_ENTITIES: Entities = { table: { ...HTML_ENTITIES.table, "'": '&apos;' }, spare: '' };
 
-const ESCAPING = format('escaping', { entities: TEM_ENTITIES });
-const RAW = format('raw', { entities: TEM_ENTITIES });
+const ESCAPING = printStyle('escaping', { entities: TEM_ENTITIES });
+const RAW = printStyle('raw', { entities: TEM_ENTITIES });
 const TAG = between(/\{\{(?=[^\s}])/, /\}\}(\})?/);
 const ROOT_FIRST: Lookup = { folder: '', extension: null };
 

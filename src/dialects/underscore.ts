@@ -1,7 +1,6 @@
-import { format } from '../compiler/nodes.js';
-import { type Entities, HTML_ENTITIES } from '../runtime/entities.js';
-import type { Dialect } from './dialect.js';
+import type { Dialect, Entities } from '../dialect.js';
 import { parsePercentTags, PERCENT_OPTIONS, type PercentOptions } from './kit/percent-tags.js';
+import { HTML_ENTITIES, printStyle } from './kit/printing.js';
 
 /** The options of the dialect `underscore`. */
 export type UnderscoreOptions = PercentOptions;
@@ -15,8 +14,8 @@ export const underscore: Dialect<UnderscoreOptions> = {
   options: PERCENT_OPTIONS,
   parse: (source, options, { unit }) =>
     parsePercentTags(source, options, unit, {
-      escaping: format('escaping', { blank: 'nullish', entities: ENTITIES }),
-      raw: format('raw', { blank: 'nullish', entities: ENTITIES }),
+      escaping: printStyle('escaping', { blank: 'nullish', entities: ENTITIES }),
+      raw: printStyle('raw', { blank: 'nullish', entities: ENTITIES }),
       alsoRaw: null,
       imports: new Map([['_', () => unit.library('underscore')]]),
     }),

@@ -1,13 +1,21 @@
-import { type Format, format, output, type Program, program, text } from '../compiler/nodes.js';
-import { quote } from '../compiler/snippet.js';
-import type { Unit } from '../compiler/unit.js';
-import { asTemplateError, TemplateError } from '../runtime/errors.js';
-import { ownProperty } from '../runtime/operations/lookups.js';
-import { isRecord, option } from '../runtime/options.js';
-import type { Place } from '../runtime/source.js';
-import { didYouMean } from '../runtime/suggest.js';
-import type { Dialect } from './dialect.js';
-import { Composition, type Target } from './kit/composition.js';
+import { asTemplateError, TemplateError } from '../common/errors.js';
+import { isRecord } from '../common/options.js';
+import { didYouMean } from '../common/suggest.js';
+import { ownProperty } from '../common/values.js';
+import {
+  Composition,
+  type Dialect,
+  type Location,
+  option,
+  output,
+  type PrintStyle,
+  type Program,
+  program,
+  quote,
+  text,
+  type Unit,
+} from '../dialect.js';
+import type { Target } from './kit/composition.js';
 import { objectCode } from './kit/data-code.js';
 import {
   aroundAttributes,
@@ -20,6 +28,7 @@ import {
 } from './kit/elements.js';
 import { type Json, readJson } from './kit/json.js';
 import { JsonTree } from './kit/json-tree.js';
+import { printStyle } from './kit/printing.js';
 
 /** A key of the user's own. */
 export interface YatlPlugin {
@@ -66,9 +75,9 @@ export function yatlProgram(template: Json, plugins: readonly YatlPlugin[], unit
 }
 
 const CONVERSION = { blank: 'nullish', prefer: 'toString' } as const;
-const DATA_FORMAT = format('sole', CONVERSION);
+const DATA_STYLE = printStyle('sole', CONVERSION);
 /** All that the original escapes: a quote in an attribute's value. */
-const QUOTES_ONLY = format('escaping', { ...CONVERSION, entities: { table: { '"': '&quot;' }, spare: '' } });
+const QUOTES_ONLY = printStyle('escaping', { ...CONVERSION, entities: { table: { '"': '&quot;' }, spare: '' } });
 
 /** The keys that can also make up the value of an attribute. */
 const VALUE_KEYS = ['$in', '$for', '$data', '$each', '$if'];
@@ -79,7 +88,7 @@ type Write = (content: Json) => void;
 
 class Lowering {
   private readonly compose: Composition;
-  private readonly inAttribute: Format;
+  private readonly inAttribute: PrintStyle;
   private readonly rules: AttributeRules = {
     isBare: (value) => `${value} === true`,
     isAbsent: (value) => `${value} === undefined || ${value} === null || ${value} === false`,
@@ -92,7 +101,7 @@ class Lowering {
     private readonly unit: Unit,
   ) {
     this.compose = new Composition(unit);
-    this.inAttribute = unit.escapes(DATA_FORMAT) ? DATA_FORMAT : QUOTES_ONLY;
+    this.inAttribute = unit.escapes(DATA_STYLE) ? DATA_STYLE : QUOTES_ONLY;
   }
 
   readonly content: Write = (content) => {
@@ -148,7 +157,7 @@ class Lowering {
   }
 
   private readonly attributeText: Write = (content) => {
-    const addText = (written: string, at: Place): void => this.tree.add(text(written.replaceAll('"', '&quot;'), at));
+    const addText = (written: string, at: Location): void => this.tree.add(text(written.replaceAll('"', '&quot;'), at));
     this.tree.walk(content, (item) => {
       if (!item.isObject) return addText(String(item.value), item.at);
       for (const [key, value] of item.entries('content')) {
@@ -163,12 +172,12 @@ class Lowering {
 
   private inside(key: string, value: Json): void {
     const plugin = this.plugins.get(key);
-    if (!plugin) return this.builtIn(key, value, this.content, DATA_FORMAT);
+    if (!plugin) return this.builtIn(key, value, this.content, DATA_STYLE);
     if (plugin.where === 'inside') return this.tree.add(text(runPlugin(plugin, value), value.keyAt));
     throw new TemplateError('SYNTAX', `"${key}" gives attributes, so it must be a key of an element`, value.keyAt);
   }
 
-  private builtIn(key: string, json: Json, write: Write, how: Format): void {
+  private builtIn(key: string, json: Json, write: Write, how: PrintStyle): void {
     const { tree, compose } = this;
     const { value, at } = json;
     switch (key) {
@@ -212,7 +221,7 @@ class Lowering {
   }
 
   /** Reads `name` or `[name, data]`, where the name may be a `$data`. */
-  private viewAndData(key: string, json: Json): [view: Target, at: Place, data: string] {
+  private viewAndData(key: string, json: Json): [view: Target, at: Location, data: string] {
     const [name, data] = Array.isArray(json.value) ? argumentsOf(json, key, 'a name or [name, data]', 1, 2) : [json];
     const view =
       this.soleKey(name) === '$data'

@@ -1,6 +1,6 @@
-import { asTemplateError, TemplateError } from '../runtime/errors.js';
-import { baseOf, isAbsolute, pathInRoots } from '../runtime/paths.js';
-import { isRecord } from '../runtime/options.js';
+import { asTemplateError, TemplateError } from '../common/errors.js';
+import { baseOf, isAbsolute, pathInRoots } from '../common/paths.js';
+import { isRecord } from '../common/options.js';
 import type { Loader } from './loader.js';
 
 /** Whether a value has the shape of a loader, with roots in the form that loaders use. */

@@ -1,4 +1,4 @@
-import { TemplateError } from '../runtime/errors.js';
+import { TemplateError } from '../common/errors.js';
 
 const BYTE_ORDER_MARKS: readonly (readonly [encoding: string, bytes: number[]])[] = [
   ['utf-32', [0xff, 0xfe, 0, 0]],

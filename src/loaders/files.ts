@@ -1,10 +1,10 @@
 // Node's modules are fetched on use, so that a drop-in API that can read files also bundles for a browser.
 
 import type { Dirent } from 'node:fs';
-import { TemplateError } from '../runtime/errors.js';
-import { MAX_SIZE, tooLarge } from '../runtime/limits.js';
-import { outsideRoots } from '../runtime/names.js';
-import { baseOf, pathInRoots } from '../runtime/paths.js';
+import { TemplateError } from '../common/errors.js';
+import { MAX_SIZE, tooLarge } from '../common/limits.js';
+import { outsideRoots } from '../runtime/resolve/names.js';
+import { baseOf, pathInRoots } from '../common/paths.js';
 import { decode } from './decode.js';
 import type { Loader } from './loader.js';
 import { statsOf, whileUnchanged } from './unchanged.js';

@@ -1,4 +1,4 @@
-import { TemplateError } from '../runtime/errors.js';
+import { TemplateError } from '../common/errors.js';
 
 const loaded = new Map<string, unknown>();
 

@@ -1,7 +1,7 @@
-import { isPlain } from '../runtime/data.js';
-import { TemplateError } from '../runtime/errors.js';
-import { folderIndex } from '../runtime/folder-index.js';
-import { joinPath } from '../runtime/paths.js';
+import { TemplateError } from '../common/errors.js';
+import { joinPath } from '../common/paths.js';
+import { isPlain } from '../common/values.js';
+import { folderIndex } from '../runtime/resolve/folder-index.js';
 import type { Loader } from './loader.js';
 
 const ROOT = '/(memory)';

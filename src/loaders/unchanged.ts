@@ -1,5 +1,5 @@
 import type { Stats } from 'node:fs';
-import { BoundedMap } from '../runtime/bounded-map.js';
+import { BoundedMap } from '../common/bounded-map.js';
 
 const MOST_PATHS = 5000;
 

@@ -1,7 +1,7 @@
 // `polyview/runtime`: all that precompiled views need. It holds no compiler, no `node:` module and no `eval`.
 
-export { builtViews } from './built.js';
-export { type ErrorCode, TemplateError } from './errors.js';
-export { json, type JsonText, safe, type SafeString } from './markup.js';
-export { type RenderOptions, withOptions } from './render-options.js';
-export type { RuntimeOptions, Views } from './views.js';
+export { builtViews } from './abi/built.js';
+export { type ErrorCode, TemplateError } from '../common/errors.js';
+export { json, type JsonText, safe, type SafeString } from './output/safe.js';
+export { type RenderOptions, withOptions } from './render/options.js';
+export type { RuntimeOptions, Views } from './render/views.js';

@@ -10,11 +10,12 @@ export const build = new Command('build')
   .addOption(CONFIG_FLAG)
   .addOption(ENCODING_FLAG)
   .action(async (folders: string[], flags: ConfigFlags & { output?: string }) => {
-    const { Survey } = await import('../survey.js');
-    const { moduleFor, obstaclesIn, warningsFor } = await import('../module-writer.js');
-    const survey = new Survey(await readConfig(flags, folders));
-    const obstacles = obstaclesIn(survey);
+    const { scanProject } = await import('../../project/scan.js');
+    const { obstaclesIn, warningsFor } = await import('../../project/module/obstacles.js');
+    const { moduleFor } = await import('../../project/module/write.js');
+    const project = scanProject(await readConfig(flags, folders));
+    const obstacles = obstaclesIn(project);
     if (obstacles.length > 0) return obstacles.forEach(report);
-    for (const warning of warningsFor(survey)) process.stderr.write(`warning: ${warning}\n`);
-    writeText(moduleFor(survey), flags.output);
+    for (const warning of warningsFor(project)) process.stderr.write(`warning: ${warning}\n`);
+    writeText(moduleFor(project), flags.output);
   });

@@ -9,10 +9,9 @@ export const check = new Command('check')
   .addOption(CONFIG_FLAG)
   .addOption(ENCODING_FLAG)
   .action(async (folders: string[], flags: ConfigFlags) => {
-    const { Survey } = await import('../survey.js');
-    const { views, faults, brokenLinks } = new Survey(await readConfig(flags, folders));
-    const errors = [...faults, ...brokenLinks];
+    const { checkProject } = await import('../../project/check.js');
+    const { views, errors } = checkProject(await readConfig(flags, folders));
     errors.forEach(report);
     if (errors.length > 0) report(`${errors.length} ${errors.length === 1 ? 'error' : 'errors'}`);
-    else writeText(`${views.length} ${views.length === 1 ? 'view' : 'views'}, no errors\n`);
+    else writeText(`${views} ${views === 1 ? 'view' : 'views'}, no errors\n`);
   });

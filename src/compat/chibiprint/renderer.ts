@@ -1,13 +1,13 @@
 import { parse } from 'node:path';
+import { BoundedMap } from '../../common/bounded-map.js';
+import { TemplateError } from '../../common/errors.js';
+import { MAX_DEPTH, tooDeep } from '../../common/limits.js';
+import { baseOf } from '../../common/paths.js';
+import type { Data } from '../../common/values.js';
 import { chibiprint, type ChibiprintCommand, parseChibiprint } from '../../dialects/chibiprint/chibiprint.js';
 import type { Dialect } from '../../dialects/dialect.js';
 import { fileLoader, loaderPath } from '../../loaders/files.js';
-import { BoundedMap } from '../../runtime/bounded-map.js';
-import type { Data } from '../../runtime/data.js';
-import { TemplateError } from '../../runtime/errors.js';
-import { MAX_DEPTH, tooDeep } from '../../runtime/limits.js';
-import { baseOf } from '../../runtime/paths.js';
-import { keysOf, nameIn, rowOf, variable, within } from '../../runtime/operations/variables.js';
+import { keysOf, nameIn, rowOf, variable, within } from '../../runtime/dialects/chibiprint.js';
 import { NativeTemplate } from '../kit/native.js';
 
 /** Renders a file, whatever its extension, with raw values. Each call sees the files and the commands as they are then. */

@@ -1,9 +1,13 @@
-import { quote } from '../../compiler/snippet.js';
-import type { StandaloneFunction } from '../../compiler/standalone.js';
+import { quote } from '../../compiler/ir/snippet.js';
+import type { StandaloneFunction } from '../../compiler/targets/standalone.js';
 import { chinstrap, type ChinstrapOptions } from '../../dialects/chinstrap/chinstrap.js';
 import { NativeTemplate } from '../kit/native.js';
 
 const NO_ENGINE = 'a subtemplate whose source is not a literal needs the engine in scope as Chinstrap';
+
+/** The source of the runtime's `autoCall`. */
+const AUTO_CALL = `(owner, value, receiver, unset) =>
+  typeof value === "function" ? value.call(receiver === unset ? owner : receiver) : value`;
 
 /**
  * A template as a function of `config`. Subtemplates whose source is a literal are compiled along with it, and the
@@ -21,5 +25,6 @@ export function functionOf(text: string, options: Partial<ChinstrapOptions>, nam
     `if (typeof Chinstrap === "undefined") throw new Error(${quote(NO_ENGINE)});`,
     'return Chinstrap.merge(source, data);',
   ];
-  return template.standalone({ parameter: 'config', frame: `{ embed(source, data) {\n${embed.join('\n')}\n} }` });
+  const support = `{ autoCall: ${AUTO_CALL},\nembed(frame, source, data) {\n${embed.join('\n')}\n} }`;
+  return template.standalone({ parameter: 'config', support: { chinstrap: support } });
 }

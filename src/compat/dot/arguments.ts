@@ -1,7 +1,7 @@
 // How doT 1 and doT 2 read what they are called with.
 
 import { type Defs, freshDefs } from '../../dialects/dot/defines.js';
-import { TemplateError } from '../../runtime/errors.js';
+import { TemplateError } from '../../common/errors.js';
 
 /** The text of a template, or something that has it as its string, such as a `Buffer`. */
 export type TemplateText = string | { toString(): string };

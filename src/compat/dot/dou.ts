@@ -1,14 +1,14 @@
-import { isParameterList } from '../../compiler/javascript.js';
-import { format, program } from '../../compiler/nodes.js';
-import type { Snippet } from '../../compiler/snippet.js';
+import { type Option, option } from '../../common/options.js';
+import { printStyle, program } from '../../compiler/ir/nodes.js';
+import type { Snippet } from '../../compiler/ir/snippet.js';
+import { isParameterList } from '../../compiler/parse/javascript.js';
 import type { Dialect } from '../../dialects/dialect.js';
 import { squeeze } from '../../dialects/dot/tags.js';
 import { Builder, neverClosed } from '../../dialects/kit/builder.js';
 import { oneLine } from '../../dialects/kit/code.js';
 import { between, matching, type Rule, scan } from '../../dialects/kit/scanner.js';
 import { OUT, RAW } from '../../dialects/kit/sigil-tags.js';
-import { SPARING_ENTITIES } from '../../runtime/entities.js';
-import { type Option, option } from '../../runtime/options.js';
+import { SPARING_ENTITIES } from '../../runtime/escape/entities.js';
 import { NativeTemplate } from '../kit/native.js';
 import { plainFunction, type RenderFunction } from '../kit/plain-function.js';
 import { type TemplateText, textOf } from './arguments.js';
@@ -23,7 +23,7 @@ export interface DoUSettings {
   varname: string;
 }
 
-const ESCAPING = format('escaping', {
+const ESCAPING = printStyle('escaping', {
   blank: 'nullish',
   prefer: 'toString',
   entities: { table: { ...SPARING_ENTITIES.table, '/': '&#x2F;' }, spare: String.raw`\w+;` },

@@ -1,10 +1,10 @@
-import { isIdentifier } from '../../compiler/javascript.js';
-import { quote } from '../../compiler/snippet.js';
+import { isIdentifier } from '../../compiler/parse/javascript.js';
+import { quote } from '../../compiler/ir/snippet.js';
 import { type Defs, freshDefs, takesParameter } from '../../dialects/dot/defines.js';
 import { DEF_FILE } from '../../dialects/dot/dot.js';
 import { decode } from '../../loaders/decode.js';
 import { memoryLoader } from '../../loaders/memory.js';
-import { joinPath } from '../../runtime/paths.js';
+import { joinPath } from '../../common/paths.js';
 import { nodeModule } from '../kit/node.js';
 import type { RenderFunction } from '../kit/plain-function.js';
 import { settingOf } from './arguments.js';

@@ -1,4 +1,4 @@
-import { TemplateError } from '../../runtime/errors.js';
+import { TemplateError } from '../../common/errors.js';
 
 /** For each of JavaScript's own classes of error, a prototype of that class with the methods of `TemplateError`. */
 const PROTOTYPES = new Map(

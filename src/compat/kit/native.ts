@@ -1,15 +1,17 @@
+import { readOptions } from '../../common/options.js';
 import type { Compiled } from '../../compiler/compile.js';
-import { type StandaloneFunction, standalone, type StandaloneSettings } from '../../compiler/standalone.js';
+import { standalone, type StandaloneFunction, type StandaloneSettings } from '../../compiler/targets/standalone.js';
+import { viewOf } from '../../compiler/targets/view.js';
 import type { Dialect } from '../../dialects/dialect.js';
+import { sourceOf } from '../../engine/dependencies.js';
+import { Store } from '../../engine/store.js';
+import { loadLibrary } from '../../loaders/libraries.js';
 import type { Loader } from '../../loaders/loader.js';
 import { memoryLoader } from '../../loaders/memory.js';
-import { Finder } from '../../runtime/finder.js';
-import { Frame } from '../../runtime/frame.js';
-import { readOptions } from '../../runtime/options.js';
-import { Render } from '../../runtime/render.js';
-import type { View } from '../../runtime/view.js';
-import { sourceOf } from '../../views/dependencies.js';
-import { Store, viewOf } from '../../views/store.js';
+import { Frame } from '../../runtime/render/frame.js';
+import { Render } from '../../runtime/render/render.js';
+import type { View } from '../../runtime/resolve/catalog.js';
+import { Finder } from '../../runtime/resolve/finder.js';
 import { withOriginalErrors } from './error-classes.js';
 
 /** Where a template stands. */
@@ -56,7 +58,7 @@ export class NativeTemplate<Options> {
     this.store = nativeStore(dialect, options, loader);
     this.finder = finder;
     this.compiled = withOriginalErrors(() => this.store.compile(sourceOf(name, text), path, dialect.name));
-    this.view = viewOf(this.compiled, path, dialect.name);
+    this.view = viewOf(this.compiled, path, dialect.name, loadLibrary);
   }
 
   /**

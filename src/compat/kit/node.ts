@@ -1,4 +1,4 @@
-import { TemplateError } from '../../runtime/errors.js';
+import { TemplateError } from '../../common/errors.js';
 
 /** One of Node's modules, for an API that also runs in browsers: unlike an import, this is not seen by a bundler. */
 export const nodeModule: NodeJS.Process['getBuiltinModule'] = (id: string) => {

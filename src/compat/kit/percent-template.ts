@@ -1,5 +1,5 @@
 import type { Dialect } from '../../dialects/dialect.js';
-import type { StandaloneSettings } from '../../compiler/standalone.js';
+import type { StandaloneSettings } from '../../compiler/targets/standalone.js';
 import { NativeTemplate } from './native.js';
 
 /** A compiled template of underscore's or lodash's. Its `this` is the template's. */

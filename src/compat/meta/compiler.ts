@@ -1,13 +1,13 @@
-import { internal } from '../../compiler/internal-names.js';
-import { isIdentifier } from '../../compiler/javascript.js';
-import { quote, Snippet } from '../../compiler/snippet.js';
+import { internal } from '../../compiler/ir/generated.js';
+import { isIdentifier } from '../../compiler/parse/javascript.js';
+import { quote, Snippet } from '../../compiler/ir/snippet.js';
 import { BUILT_INS, DEFINITION, isDefinition, type MetaFunction } from '../../dialects/meta/functions.js';
 import { Parser } from '../../dialects/meta/parser.js';
 import { BadSyntax } from '../../dialects/meta/reader.js';
 import type { Binding, Expression, Path } from '../../dialects/meta/syntax.js';
 import { PRINTED, Translator } from '../../dialects/meta/translator.js';
-import { asTemplateError, TemplateError } from '../../runtime/errors.js';
-import { MAX_SIZE, tooLarge } from '../../runtime/limits.js';
+import { asTemplateError, TemplateError } from '../../common/errors.js';
+import { MAX_SIZE, tooLarge } from '../../common/limits.js';
 
 /** A compiled expression, interpolation or reference. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- an expression may give any type of value

@@ -1,5 +1,5 @@
-import { isObject } from '../../runtime/data.js';
-import { hasChild, hasNode, isComposite, ownValue } from '../../runtime/operations/model.js';
+import { isObject } from '../../common/values.js';
+import { hasChild, hasNode, isComposite, ownValue } from '../../runtime/dialects/meta.js';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- the shape of a model is known only to its user */
 

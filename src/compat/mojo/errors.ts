@@ -1,4 +1,4 @@
-import { TemplateError } from '../../runtime/errors.js';
+import { TemplateError } from '../../common/errors.js';
 
 const CONTEXT_LINES = 2;
 

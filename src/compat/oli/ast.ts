@@ -1,15 +1,15 @@
 // The syntax tree as plain JSON, and the way back.
 
-import { type Location, locationOf } from '../../dialects/oli/meta.js';
+import type { Source } from '../../common/location.js';
+import { isRecord } from '../../common/options.js';
+import { type Extent, extentOf } from '../../dialects/oli/meta.js';
 import type { Document, Span } from '../../dialects/oli/tree.js';
-import { isRecord } from '../../runtime/options.js';
-import type { Source } from '../../runtime/source.js';
 import { badArgument } from './errors.js';
 
 /** A node of the syntax tree. Its other members depend on its type. */
 export interface AstNode {
   type: string;
-  loc?: Location;
+  loc?: Extent;
   [member: string]: unknown;
 }
 
@@ -24,7 +24,7 @@ export interface Ast extends AstNode {
 export interface Token {
   type: string;
   value: string;
-  loc?: Location;
+  loc?: Extent;
 }
 
 /** The text from which a tree was made, so that errors in compiling it can show their place. */
@@ -42,7 +42,7 @@ function mapTree(value: unknown, change: (node: Record<string, unknown>) => obje
 /** The public form of a document. */
 export function astOf({ comments, ...document }: Document, options: { loc: boolean; comments: boolean }): Ast {
   const ast = mapTree(options.comments ? { ...document, comments } : document, ({ at, end, ...node }) =>
-    options.loc ? { ...node, loc: locationOf({ at, end } as Span) } : node,
+    options.loc ? { ...node, loc: extentOf({ at, end } as Span) } : node,
   ) as Ast;
   if (options.loc) sources.set(ast, document.at.source);
   return ast;
@@ -58,7 +58,7 @@ export function documentOf(ast: unknown): Document {
   if (!isAst(ast)) throw badArgument('the first argument must be a syntax tree, as ast() gives it');
   const source = sources.get(ast) ?? { name: 'template', text: '' };
   return mapTree(ast, ({ loc, ...node }) => {
-    const { start = 0, end = 0 } = (source.text === '' ? undefined : (loc as Location | undefined)) ?? {};
+    const { start = 0, end = 0 } = (source.text === '' ? undefined : (loc as Extent | undefined)) ?? {};
     return { ...node, at: { source, offset: start }, end };
   }) as Document;
 }

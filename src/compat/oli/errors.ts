@@ -1,5 +1,5 @@
 import { OliSyntaxError } from '../../dialects/oli/reader.js';
-import type { TemplateError } from '../../runtime/errors.js';
+import type { TemplateError } from '../../common/errors.js';
 
 /** What Oli throws. The errors are told apart by `name`, and their `cause` is the located `TemplateError`. */
 export interface OliError extends Error {

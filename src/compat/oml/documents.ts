@@ -1,10 +1,10 @@
 // Documents that are made from values in place of source, so that those are rendered as all OML is.
 
+import { MAX_DEPTH, tooDeep } from '../../common/limits.js';
+import { isRecord } from '../../common/options.js';
+import { ownProperty } from '../../common/values.js';
 import type { Attribute, Document, EntryStatement, Name, Span, Statement, Value } from '../../dialects/oli/tree.js';
-import { MAX_DEPTH, tooDeep } from '../../runtime/limits.js';
-import { ownProperty } from '../../runtime/operations/lookups.js';
-import { isRecord } from '../../runtime/options.js';
-import { isTextual } from '../../runtime/operations/references.js';
+import { isTextual } from '../../runtime/dialects/kit/references.js';
 import { badArgument } from '../oli/errors.js';
 
 const NOWHERE: Span = { at: { source: { name: 'template', text: '' }, offset: 0 }, end: 0 };

@@ -1,7 +1,7 @@
+import { MAX_DEPTH, tooDeep } from '../../common/limits.js';
+import { isPlain } from '../../common/values.js';
 import type { Statement } from '../../dialects/oli/tree.js';
 import type { OmlOptions } from '../../dialects/oml/oml.js';
-import { isPlain } from '../../runtime/data.js';
-import { MAX_DEPTH, tooDeep } from '../../runtime/limits.js';
 import { badArgument } from '../oli/errors.js';
 import { documentWith, entryNode, textNode } from './documents.js';
 import { renderNative } from './native.js';

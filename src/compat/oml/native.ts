@@ -1,12 +1,12 @@
+import { TemplateError } from '../../common/errors.js';
+import { ownProperty } from '../../common/values.js';
 import type { Dialect } from '../../dialects/dialect.js';
 import { OliSyntaxError } from '../../dialects/oli/reader.js';
 import type { Document } from '../../dialects/oli/tree.js';
 import { oml, type OmlOptions, omlProgram } from '../../dialects/oml/oml.js';
 import { fileLoader } from '../../loaders/files.js';
-import { TemplateError } from '../../runtime/errors.js';
-import { ownProperty } from '../../runtime/operations/lookups.js';
-import { oliError } from '../oli/errors.js';
 import { NativeTemplate } from '../kit/native.js';
+import { oliError } from '../oli/errors.js';
 
 /** How OML is rendered. */
 export interface Options extends Partial<OmlOptions> {

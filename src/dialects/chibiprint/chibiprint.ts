@@ -1,14 +1,25 @@
-import { DATA, FRAME, internal, RUNTIME } from '../../compiler/internal-names.js';
-import { code, format, markup, type Node, output, type Program, program, text } from '../../compiler/nodes.js';
-import { js, quote, Snippet } from '../../compiler/snippet.js';
-import type { Unit } from '../../compiler/unit.js';
-import { nameIn } from '../../runtime/operations/variables.js';
-import { option } from '../../runtime/options.js';
-import type { Place } from '../../runtime/source.js';
-import type { Context, Dialect } from '../dialect.js';
-import { Composition, type Target } from '../kit/composition.js';
-import { Inliner, lookupOf } from './inliner.js';
-import { Scope, SPARE } from './scope.js';
+import {
+  code,
+  Composition,
+  type Dialect,
+  js,
+  type Location,
+  type Node,
+  option,
+  output,
+  type ParseContext,
+  type Program,
+  program,
+  quote,
+  text,
+  type Unit,
+} from '../../dialect.js';
+import { nameIn } from '../../runtime/dialects/chibiprint.js';
+import { Inliner, type Target } from '../kit/composition.js';
+import { DATA, FRAME, internal, runtime, Snippet } from '../kit/javascript.js';
+import { markup, printStyle } from '../kit/printing.js';
+import { Inlining, lookupOf } from './inlining.js';
+import { Scope, TESTED } from './scope.js';
 import { type Command, literalOf, type Part, type Phrase, readParts, Variable, type Vocabulary } from './syntax.js';
 
 /**
@@ -27,10 +38,11 @@ export interface ChibiprintOptions {
 }
 
 /** Where a tag stands. */
-interface Site {
+interface Surroundings {
   readonly scope: Scope;
-  readonly path: string | undefined;
   readonly isInlined: boolean;
+  /** False in a command that data names, of which it is not known which words name files. */
+  readonly isCertain: boolean;
 }
 
 /** A word of a command. */
@@ -48,9 +60,9 @@ const MOST_WORDS = 3;
 
 const BUILT_INS = ['?', 'include', 'list', 'layout', 'yield', 'contentFor'];
 
-const VALUE = format('sole', { blank: 'undefined' });
+const VALUE = printStyle('sole', { blank: 'undefined' });
 /** A variable within a command is not output, so it is never escaped. */
-const FILLING = format('markup', { blank: 'undefined' });
+const FILLING = printStyle('markup', { blank: 'undefined' });
 const VARIABLES = internal('variables');
 const WORDS = internal('words');
 
@@ -68,11 +80,15 @@ export const chibiprint: Dialect<ChibiprintOptions> = {
 };
 
 /** Reads a file that knows just these commands. */
-export function parseChibiprint(source: Snippet, vocabulary: Vocabulary<ChibiprintCommand>, context: Context): Program {
+export function parseChibiprint(
+  source: Snippet,
+  vocabulary: Vocabulary<ChibiprintCommand>,
+  context: ParseContext,
+): Program {
   const lowering = new Lowering(vocabulary, context);
-  const site = { scope: new Scope(context.unit, VARIABLES), path: context.path, isInlined: false };
-  lowering.code(`let ${SPARE}; const ${VARIABLES} = ${RUNTIME}.scopeOf(${DATA});`, source.at);
-  lowering.parts(readParts(source, vocabulary), site);
+  const around = { scope: new Scope(context.unit, VARIABLES), isInlined: false, isCertain: true };
+  lowering.code(`let ${TESTED}; const ${VARIABLES} = ${runtime.scopeOf}(${DATA});`, source.at);
+  lowering.parts(readParts(source, vocabulary), around);
   return program(lowering.nodes);
 }
 
@@ -81,38 +97,38 @@ class Lowering {
   readonly nodes: Node[] = [];
   private readonly unit: Unit;
   private readonly compose: Composition;
-  private readonly inliner: Inliner;
+  private readonly inlining: Inlining;
 
   constructor(
     private readonly vocabulary: Vocabulary<ChibiprintCommand>,
-    { unit, files }: Context,
+    { unit, path, files }: ParseContext,
   ) {
     this.unit = unit;
     this.compose = new Composition(unit);
-    this.inliner = new Inliner(chibiprint.name, vocabulary, files);
+    this.inlining = new Inlining(chibiprint.name, vocabulary, new Inliner(files, path));
   }
 
-  code(statements: string, at: Place): void {
+  code(statements: string, at: Location): void {
     this.nodes.push(code(statements, at));
   }
 
-  parts(parts: readonly Part[], site: Site): void {
+  parts(parts: readonly Part[], around: Surroundings): void {
     for (const part of parts) {
       if (part instanceof Snippet) this.nodes.push(text(part));
-      else if (part instanceof Variable) this.nodes.push(output(site.scope.read(part.name), VALUE, part.at));
-      else this.command(part, site);
+      else if (part instanceof Variable) this.nodes.push(output(around.scope.read(part.name), VALUE, part.at));
+      else this.command(part, around);
     }
   }
 
-  private command(command: Command, site: Site): void {
+  private command(command: Command, around: Surroundings): void {
     const { at } = command;
     if (command.words.length === 0) return;
-    const tests = command.tests.map((test) => valueNamed(this.word(test, site), site));
+    const tests = command.tests.map((test) => valueNamed(this.word(test, around), around));
     this.code(tests.length > 0 ? `if (${tests.join(' && ')}) {` : '{', at);
-    const words = this.words(command, site);
+    const words = this.words(command, around);
     const name = literalOf(words[0]!.phrase);
-    if (name !== undefined && this.vocabulary.has(name)) this.run(name, words, site, at);
-    else this.dispatch(command, words, site);
+    if (name !== undefined && this.vocabulary.has(name)) this.run(name, words, around, at);
+    else this.dispatch(command, words, around);
     this.code('}', at);
   }
 
@@ -120,13 +136,13 @@ class Lowering {
    * The words of a command. A variable at its very end may supply several. Any other stays within its word, so that
    * data cannot displace what the template spells.
    */
-  private words(command: Command, site: Site): Word[] {
-    const words = command.words.map((phrase) => this.word(phrase, site));
+  private words(command: Command, around: Surroundings): Word[] {
+    const words = command.words.map((phrase) => this.word(phrase, around));
     const last = words.at(-1)!;
     if (!(last.phrase.at(-1) instanceof Variable)) return words;
 
     words.pop();
-    this.code(`const ${WORDS} = ${RUNTIME}.wordsIn(${last.code});`, command.at);
+    this.code(`const ${WORDS} = ${runtime.chibiprint.wordsIn}(${last.code});`, command.at);
     const supplied = (code: string): number => words.push({ phrase: last.phrase, code });
     let index = 0;
     while (words.length < MOST_WORDS) supplied(`(${WORDS}.at(${index++}) ?? "")`);
@@ -135,85 +151,83 @@ class Lowering {
   }
 
   /** A command whose name comes from a variable, or is unknown. */
-  private dispatch({ tests, spelling, at }: Command, words: readonly Word[], site: Site): void {
+  private dispatch({ tests, spelling, at }: Command, words: readonly Word[], around: Surroundings): void {
     const chosen = this.unit.uniqueName('command');
-    const { links } = this.unit;
-    const certainLinks = links.length;
     this.code(`{ const ${chosen} = ${words[0]!.code};`, at);
     for (const name of literalOf(words[0]!.phrase) === undefined ? this.vocabulary.keys() : []) {
       if (name === '?') continue;
       this.code(`if (${chosen} === ${quote(name)}) {`, at);
-      this.run(name, words, site, at);
+      this.run(name, words, { ...around, isCertain: false }, at);
       this.code('} else', at);
     }
-    // It is not known which of the words name files.
-    links.length = certainLinks;
     this.code('{', at);
-    if (tests.length === 0) this.parts(spelling, site);
+    if (tests.length === 0) this.parts(spelling, around);
     else this.code(`throw new ${this.unit.constant('Error')}('there is no command "' + ${chosen} + '"');`, at);
     this.code('} }', at);
   }
 
-  private run(name: string, words: readonly Word[], site: Site, at: Place): void {
+  private run(name: string, words: readonly Word[], around: Surroundings, at: Location): void {
     const [, first = NO_WORD, second = NO_WORD] = words;
     const custom = this.vocabulary.get(name);
     if (custom) {
       const line = words.slice(1).map((word) => word.code);
       const command = this.unit.value(custom, `the command "${name}"`, at);
-      const call = `${RUNTIME}.runCommand(${FRAME}, ${command}, ${site.scope.all}, [${line.join(', ')}])`;
+      const call = `${runtime.chibiprint.runCommand}(${FRAME}, ${command}, ${around.scope.all}, [${line.join(', ')}])`;
       return void this.nodes.push(markup(call, at));
     }
     switch (name) {
       case 'include':
-        return this.include(first, site, at);
+        return this.include(first, around, at);
       case 'list':
-        return this.list(first, second, site, at);
+        return this.list(first, second, around, at);
       case 'layout':
         return void this.nodes.push(
-          this.compose.layout(literalOf(first.phrase) !== 'false' && this.target(first, at), at),
+          this.compose.layout(literalOf(first.phrase) !== 'false' && this.target(first, around, at), at),
         );
       case 'yield':
-        return void this.nodes.push(markup(`${FRAME}.content(${first.code} || undefined)`, at));
+        return void this.nodes.push(this.compose.content(js`${first.code} || undefined`, at));
       case 'contentFor': {
-        const slot = first.code;
-        const [opening, closing] = this.compose.capture(at, (html) =>
-          code(`${FRAME}.contentFor(${slot}, ${html});`, at),
-        );
+        const [opening, closing] = this.compose.contentFor(js`${first.code}`, at);
         this.nodes.push(...opening);
-        this.include(second, site, at);
+        this.include(second, around, at);
         this.nodes.push(...closing);
       }
     }
   }
 
-  private list(name: Word, file: Word, site: Site, at: Place): void {
+  private list(name: Word, file: Word, around: Surroundings, at: Location): void {
     // All lists of one depth share their `var`s, or a long template would fill the stack.
-    const local = (hint: string): string => internal(`${hint}At${site.scope.depth}`);
+    const local = (hint: string): string => internal(`${hint}At${around.scope.depth}`);
     const [list, keys, index, key, row] = [local('list'), local('keys'), local('index'), local('key'), local('row')];
     const container = local('container');
     this.code(`var ${container} = ${nameCode(name)};`, at);
-    this.code(`var ${list} = ${valueNamed(name, site)}, ${keys} = ${RUNTIME}.keysOf(${list});`, at);
+    this.code(`var ${list} = ${valueNamed(name, around)}, ${keys} = ${runtime.chibiprint.keysOf}(${list});`, at);
     this.code(`for (var ${index} = 0; ${index} < (${keys} ?? ${list}).length; ${index}++) {`, at);
     this.code(`var ${key} = ${keys} ? ${keys}[${index}] : ${index};`, at);
-    this.code(`var ${row} = ${RUNTIME}.rowOf(${list}[${key}], ${key}, ${container});`, at);
-    this.include(file, site, at, new Scope(this.unit, row, site.scope));
+    this.code(`var ${row} = ${runtime.chibiprint.rowOf}(${list}[${key}], ${key}, ${container});`, at);
+    this.include(file, around, at, new Scope(this.unit, row, around.scope));
     this.code('}', at);
   }
 
   /** Prints the file that a word names, with the variables of `scope`. */
-  private include(file: Word, site: Site, at: Place, scope = site.scope): void {
-    const inlined = this.inliner.take(file.phrase, site.path, at, site.isInlined);
-    if (inlined) return this.parts(inlined.parts, { scope, path: inlined.path, isInlined: true });
-    const { name, lookup } = this.target(file, at);
-    this.nodes.push(markup(js`${RUNTIME}.includeWith(${FRAME}, ${scope.all}, ${name}, ${lookup})`, at));
+  private include(file: Word, around: Surroundings, at: Location, scope = around.scope): void {
+    const inlined = this.inlining.take(file.phrase, at, around.isInlined, (parts) =>
+      this.parts(parts, { ...around, scope, isInlined: true }),
+    );
+    if (inlined) return;
+    const target = this.target(file, around, at);
+    const data = js`${runtime.chibiprint.dataFor}(${FRAME}, ${scope.all}, ${target.name}, ${this.unit.constant(quote(target.lookup))})`;
+    this.nodes.push(this.compose.partial(target, at, data));
   }
 
-  private target({ phrase, code }: Word, at: Place): Target {
+  private target({ phrase, code }: Word, { isCertain }: Surroundings, at: Location): Target {
     const [name, lookup] = [literalOf(phrase), lookupOf(phrase)];
-    return name === undefined ? this.compose.computed(code, lookup) : this.compose.named(name, at, lookup);
+    return name === undefined || !isCertain
+      ? this.compose.computed(code, lookup)
+      : this.compose.named(name, at, lookup);
   }
 
-  private word(phrase: Phrase, { scope }: Site): Word {
+  private word(phrase: Phrase, { scope }: Surroundings): Word {
     const pieces = phrase.map((piece) =>
       piece instanceof Variable ? `${this.unit.printer(FILLING)}(${scope.read(piece.name)})` : quote(piece.text),
     );
@@ -222,7 +236,7 @@ class Lowering {
 }
 
 /** Code for the variable that a word names. */
-function valueNamed(word: Word, { scope }: Site): string {
+function valueNamed(word: Word, { scope }: Surroundings): string {
   const literal = literalOf(word.phrase);
   return literal === undefined ? scope.computed(nameCode(word)) : scope.read(nameIn(literal));
 }
@@ -230,5 +244,5 @@ function valueNamed(word: Word, { scope }: Site): string {
 /** Code for the name of that variable. */
 function nameCode({ phrase, code }: Word): string {
   const literal = literalOf(phrase);
-  return literal === undefined ? `${RUNTIME}.nameIn(${code})` : quote(nameIn(literal));
+  return literal === undefined ? `${runtime.chibiprint.nameIn}(${code})` : quote(nameIn(literal));
 }

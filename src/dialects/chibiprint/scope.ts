@@ -1,10 +1,9 @@
-import { internal, RENDER, RUNTIME } from '../../compiler/internal-names.js';
-import { quote } from '../../compiler/snippet.js';
-import type { Unit } from '../../compiler/unit.js';
-import { PARENT } from '../../runtime/operations/variables.js';
+import { quote, type Unit } from '../../dialect.js';
+import { PARENT } from '../../runtime/dialects/chibiprint.js';
+import { internal, render, runtime } from '../kit/javascript.js';
 
 /** A variable of the generated code, for a value that is tested before it is used. */
-export const SPARE = internal('value');
+export const TESTED = internal('value');
 
 /** Longer paths are left to the runtime, to keep the code small. */
 const MOST_STEPS = 4;
@@ -28,7 +27,7 @@ export class Scope {
 
   /** Code for all the variables as one value, which the runtime can read and hand on. */
   get all(): string {
-    return this.outer ? `${RUNTIME}.within(${this.outer.all}, ${this.holder})` : this.holder;
+    return this.outer ? `${runtime.chibiprint.within}(${this.outer.all}, ${this.holder})` : this.holder;
   }
 
   /** Code for the variable whose name is the value of some code. */
@@ -42,15 +41,15 @@ export class Scope {
     const otherwise = lookUp(holder, quote(name));
     if (name.startsWith(PARENT)) {
       if (!outer) return otherwise;
-      return `((${SPARE} = ${outer.read(name.slice(PARENT.length))}) !== undefined ? ${SPARE} : ${otherwise})`;
+      return `((${TESTED} = ${outer.read(name.slice(PARENT.length))}) !== undefined ? ${TESTED} : ${otherwise})`;
     }
     const steps = name.split('.');
     if (steps.length > MOST_STEPS) return otherwise;
 
     let [found, value] = [this.owns(holder, steps[0]!), `${holder}[${quote(steps[0])}]`];
     for (const step of steps.slice(1)) {
-      found += ` && typeof (${SPARE} = ${value}) === "object" && ${SPARE} !== null && ${this.owns(SPARE, step)}`;
-      value = `${SPARE}[${quote(step)}]`;
+      found += ` && typeof (${TESTED} = ${value}) === "object" && ${TESTED} !== null && ${this.owns(TESTED, step)}`;
+      value = `${TESTED}[${quote(step)}]`;
     }
     return `(${steps.length > 1 ? `!(${quote(name)} in ${holder}) && ` : ''}${found} ? ${value} : ${otherwise})`;
   }
@@ -64,5 +63,5 @@ export class Scope {
 }
 
 function lookUp(variables: string, name: string): string {
-  return `${RUNTIME}.variable(${variables}, ${name}, ${RENDER}.names)`;
+  return `${runtime.chibiprint.variable}(${variables}, ${name}, ${render.names})`;
 }

@@ -1,13 +1,12 @@
-import { Snippet } from '../../compiler/snippet.js';
-import { MAX_DEPTH, tooDeep } from '../../runtime/limits.js';
-import type { Place } from '../../runtime/source.js';
-import { between, matching, type Rule, scan } from '../kit/scanner.js';
+import { MAX_DEPTH, tooDeep } from '../../common/limits.js';
+import { between, type Location, matching, type Rule, scan } from '../../dialect.js';
+import { Snippet } from '../kit/javascript.js';
 
 /** `{$name}`. */
 export class Variable {
   constructor(
     readonly name: string,
-    readonly at: Place,
+    readonly at: Location,
   ) {}
 }
 
@@ -25,7 +24,7 @@ export class Command {
     readonly tests: readonly Phrase[],
     readonly words: readonly Phrase[],
     readonly spelling: Phrase,
-    readonly at: Place,
+    readonly at: Location,
   ) {}
 }
 

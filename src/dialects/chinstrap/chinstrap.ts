@@ -1,15 +1,37 @@
 import type { AnyNode } from 'acorn';
-import { DATA, FRAME, internal, RUNTIME } from '../../compiler/internal-names.js';
-import { parseExpression, parseJavaScript } from '../../compiler/javascript.js';
-import { code, format, markup, type Node, output, program, text } from '../../compiler/nodes.js';
-import { js, type Snippet } from '../../compiler/snippet.js';
-import { literalString, unwrap } from '../../compiler/syntax-tree.js';
-import type { Unit } from '../../compiler/unit.js';
-import { option, type Option } from '../../runtime/options.js';
-import type { Dialect } from '../dialect.js';
-import { badTag, Builder, neverClosed } from '../kit/builder.js';
+import type { Option } from '../../common/options.js';
+import {
+  badTag,
+  between,
+  Builder,
+  code,
+  type Dialect,
+  js,
+  matching,
+  neverClosed,
+  type Node,
+  option,
+  output,
+  program,
+  type Rule,
+  scan,
+  type Snippet,
+  type Tag,
+  text,
+  type Unit,
+} from '../../dialect.js';
 import { PRINTERS, printFunction, withoutSemicolon } from '../kit/code.js';
-import { between, matching, type Rule, scan, type Tag } from '../kit/scanner.js';
+import {
+  DATA,
+  FRAME,
+  internal,
+  literalString,
+  parseExpression,
+  parseJavaScript,
+  runtime,
+  unwrap,
+} from '../kit/javascript.js';
+import { markup, printStyle } from '../kit/printing.js';
 import { ITERATOR, readCode, spaced } from './code.js';
 
 /** The options of the dialect `chinstrap`. */
@@ -23,7 +45,7 @@ export interface ChinstrapOptions {
 /** What a tag may start with, and what to do with the rest of it. */
 type Keyword = readonly [start: RegExp, read: (tag: Tag, rest: Snippet) => void];
 
-const VALUE = format('sole', { blank: 'nullish', prefer: 'toString' });
+const VALUE = printStyle('sole', { blank: 'nullish', prefer: 'toString' });
 
 /** The iterator before the first `@=`. */
 const FIRST_ITERATOR = internal('firstIterator');
@@ -105,7 +127,7 @@ function autoCalled(given: Snippet): Snippet {
   const whole = unwrap(parseExpression(expression));
   const last = whole.type === 'ChainExpression' ? whole.expression : whole;
   const call = (ownerAndValue: Snippet): Snippet =>
-    js`${RUNTIME}.autoCall(${ownerAndValue}, ${ITERATOR}, ${FIRST_ITERATOR})`;
+    js`${runtime.chinstrap.autoCall}(${ownerAndValue}, ${ITERATOR}, ${FIRST_ITERATOR})`;
   if (last.type !== 'MemberExpression') return call(js`${DATA}, (${expression}\n)`);
 
   const key = partOf(expression, last.property);
@@ -129,8 +151,11 @@ function subtemplate(tag: Tag, args: Snippet, unit: Unit): Node {
   const [source, data, ...rest] = whole.type === 'SequenceExpression' ? whole.expressions : [whole];
   if (rest.length > 0) throw badTag(tag, "takes only a template's source and its data");
   unit.embeds.push({ text: literalString(source), at: tag.at });
-  const checked = js`${RUNTIME}.typed("string", ${partOf(args, source!)})`;
-  return markup(js`${FRAME}.embed(${checked}, ${data ? partOf(args, data) : 'undefined'})`, tag.at);
+  const checked = js`${runtime.typed}("string", ${partOf(args, source!)})`;
+  return markup(
+    js`${runtime.chinstrap.embed}(${FRAME}, ${checked}, ${data ? partOf(args, data) : 'undefined'})`,
+    tag.at,
+  );
 }
 
 /** The code of a node that `parseExpression` found in an expression. */

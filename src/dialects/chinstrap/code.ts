@@ -1,6 +1,6 @@
 import { type Options, type Token, tokenizer, type TokenType, tokTypes } from 'acorn';
-import { internal } from '../../compiler/internal-names.js';
-import { type Piece, Snippet } from '../../compiler/snippet.js';
+import type { Piece } from '../../dialect.js';
+import { internal, Snippet } from '../kit/javascript.js';
 
 /** The variable that `@@` stands for. */
 export const ITERATOR = internal('iterator');

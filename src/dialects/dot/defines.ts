@@ -1,12 +1,10 @@
-import { internal } from '../../compiler/internal-names.js';
-import { type Piece, quote, Snippet } from '../../compiler/snippet.js';
-import { isObject } from '../../runtime/data.js';
-import { asTemplateError } from '../../runtime/errors.js';
-import { expandsTooFar, MAX_DEPTH, MAX_SIZE, tooDeep } from '../../runtime/limits.js';
-import { isRecord } from '../../runtime/options.js';
-import { memberOf } from '../../runtime/operations/references.js';
-import { badTag } from '../kit/builder.js';
-import { literal, scan, type Shape, type Tag } from '../kit/scanner.js';
+import { asTemplateError } from '../../common/errors.js';
+import { expandsTooFar, MAX_DEPTH, MAX_SIZE, tooDeep } from '../../common/limits.js';
+import { isRecord } from '../../common/options.js';
+import { isObject, memberOf } from '../../common/values.js';
+import { badTag, type Piece, quote, scan, type Shape, type Tag } from '../../dialect.js';
+import { internal, Snippet } from '../kit/javascript.js';
+import { literal } from '../kit/scanner.js';
 
 /** The object that compile-time tags know as `def`. */
 export type Defs = Record<string, unknown>;

@@ -1,12 +1,17 @@
-import { isParameterList } from '../../compiler/javascript.js';
-import { format, type Program, program } from '../../compiler/nodes.js';
-import type { Snippet } from '../../compiler/snippet.js';
-import { SPARING_ENTITIES } from '../../runtime/entities.js';
-import { option } from '../../runtime/options.js';
-import { folderOf, joinPath } from '../../runtime/paths.js';
-import type { Context, Dialect } from '../dialect.js';
+import { folderOf, joinPath } from '../../common/paths.js';
+import {
+  type Dialect,
+  matching,
+  option,
+  type ParseContext,
+  type Program,
+  program,
+  type Shape,
+  type Snippet,
+} from '../../dialect.js';
 import { oneLine } from '../kit/code.js';
-import { matching, type Shape } from '../kit/scanner.js';
+import { isParameterList } from '../kit/javascript.js';
+import { printStyle, SPARING_ENTITIES } from '../kit/printing.js';
 import { countedLoop, OUT, RAW } from '../kit/sigil-tags.js';
 import { callPattern, Defines, type Defs, freshDefs, PARAMETER_PATTERN } from './defines.js';
 import { BRACES, type OutputTag, readTags, shapesOf, squeeze, type Syntax, type TagName } from './tags.js';
@@ -76,7 +81,12 @@ export const dot: Dialect<DotOptions> = {
 };
 
 /** Reads a doT template in its three stages: defines, stripping, tags. The template's defines are written to `def`. */
-export function parseDot(source: Snippet, options: DotOptions, { unit, path, files }: Context, def: Defs): Program {
+export function parseDot(
+  source: Snippet,
+  options: DotOptions,
+  { unit, path, files }: ParseContext,
+  def: Defs,
+): Program {
   const shape = (name: TagName): Shape | null => {
     const pattern = options[name];
     return pattern === DOT_PATTERNS[name] ? SHAPES[name] : pattern && matching(pattern);
@@ -92,7 +102,7 @@ export function parseDot(source: Snippet, options: DotOptions, { unit, path, fil
   const stripped = options.strip ? squeeze(expanded.replace(LINE_EDGE, ' ')) : expanded;
 
   const entities = options.doNotSkipEncoded ? { ...SPARING_ENTITIES, spare: '' } : SPARING_ENTITIES;
-  const escaping = format('escaping', { blank: 'falsy', prefer: 'toString', entities });
+  const escaping = printStyle('escaping', { blank: 'falsy', prefer: 'toString', entities });
   const locals = new Map<string, string>();
   const encoded: OutputTag[1] = (_, expression) => {
     // In doT, a template that has this tag can also call the function behind it.

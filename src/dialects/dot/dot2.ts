@@ -1,15 +1,20 @@
-import { RUNTIME } from '../../compiler/internal-names.js';
-import { isParameterList, parseExpression } from '../../compiler/javascript.js';
-import { type Format, format, type Program, program } from '../../compiler/nodes.js';
-import { js, quote, Snippet } from '../../compiler/snippet.js';
-import type { Unit } from '../../compiler/unit.js';
-import { SPARING_ENTITIES } from '../../runtime/entities.js';
-import { TemplateError } from '../../runtime/errors.js';
-import { isRecord, option } from '../../runtime/options.js';
-import type { Dialect } from '../dialect.js';
-import { badTag } from '../kit/builder.js';
+import { TemplateError } from '../../common/errors.js';
+import { isRecord } from '../../common/options.js';
+import {
+  badTag,
+  type Dialect,
+  js,
+  option,
+  type PrintStyle,
+  type Program,
+  program,
+  quote,
+  type Tag,
+  type Unit,
+} from '../../dialect.js';
 import { oneLine, variableName } from '../kit/code.js';
-import type { Tag } from '../kit/scanner.js';
+import { isParameterList, parseExpression, runtime, Snippet } from '../kit/javascript.js';
+import { printStyle, SPARING_ENTITIES } from '../kit/printing.js';
 import { type LoopParts, OUT, RAW } from '../kit/sigil-tags.js';
 import { callPattern, Defines, type Defs, freshDefs, PARAMETER_PATTERN } from './defines.js';
 import { BRACES, type Delimiters, readTags, shapesOf, squeeze, type Syntax } from './tags.js';
@@ -37,7 +42,7 @@ export interface Dot2Options {
 
 const TYPES = new Map(Object.entries({ n: 'number', s: 'string', b: 'boolean' }));
 const CALL = callPattern(String.raw`[\w$]+(?:\.[\w$]+|\[[^\]]+\])*|"[^"]+"|'[^']+'|\{[^}]+\}|\[[^\]]*\]`);
-const HTML = format('escaping', { entities: SPARING_ENTITIES });
+const HTML = printStyle('escaping', { entities: SPARING_ENTITIES });
 
 /** JavaScript's own message would name a variable of the generated code. */
 const ITERABLE = `(list) => { if (list[Symbol.iterator]) return list; throw new TypeError("expected a list or another iterable, got " + typeof list); }`;
@@ -72,11 +77,11 @@ export const dot2: Dialect<Dot2Options> = {
  *
  * @param html how `{{! … }}` prints where it has no encoder; without it, that is an error
  */
-export function parseDot2(source: Snippet, options: Dot2Options, unit: Unit, def: Defs, html?: Format): Program {
+export function parseDot2(source: Snippet, options: Dot2Options, unit: Unit, def: Defs, html?: PrintStyle): Program {
   const shapes = shapesOf(options.delimiters);
   const expanded = new Defines(def, { ...shapes, defineParams: PARAMETER_PATTERN, useParams: CALL }).expand(source);
 
-  const encoded = (tag: Tag, name: string, expression: Snippet): [Snippet, Format] => {
+  const encoded = (tag: Tag, name: string, expression: Snippet): [Snippet, PrintStyle] => {
     if (!Object.hasOwn(options.encoders, name) || !options.encoders[name]) {
       if (name === '' && html) return [expression, html];
       throw new TemplateError('SYNTAX', `unknown encoder "${name}"`, tag.at);
@@ -84,7 +89,7 @@ export function parseDot2(source: Snippet, options: Dot2Options, unit: Unit, def
     const escaper = encoderCode(tag, name, options, unit);
     // The inside of the tag is the encoder's list of arguments.
     const hasSeveral = expression.text.includes(',') && parseExpression(expression).type === 'SequenceExpression';
-    return hasSeveral ? [js`"" + ${escaper}(${expression})`, format('markup')] : [expression, { ...HTML, escaper }];
+    return hasSeveral ? [js`"" + ${escaper}(${expression})`, printStyle('markup')] : [expression, { ...HTML, escaper }];
   };
   const syntax: Syntax = {
     ...shapes,
@@ -111,7 +116,7 @@ function strip(source: Snippet): Snippet {
 
 function typed(tag: Tag, letter: string, expression: Snippet): Snippet {
   if (!TYPES.has(letter)) throw badTag(tag, 'names no type: use n, s or b');
-  return js`${RUNTIME}.typed(${quote(TYPES.get(letter))}, (${oneLine(expression)}))`;
+  return js`${runtime.typed}(${quote(TYPES.get(letter))}, (${oneLine(expression)}))`;
 }
 
 function encoderCode(tag: Tag, name: string, { encoders, selfContained }: Dot2Options, unit: Unit): string {

@@ -1,9 +1,17 @@
-import type { Format } from '../../compiler/nodes.js';
-import { type Piece, Snippet } from '../../compiler/snippet.js';
-import type { Unit } from '../../compiler/unit.js';
-import { badTag, Builder } from '../kit/builder.js';
+import {
+  badTag,
+  between,
+  Builder,
+  type Piece,
+  type PrintStyle,
+  scan,
+  type Shape,
+  type Tag,
+  type Unit,
+} from '../../dialect.js';
 import { oneLine } from '../kit/code.js';
-import { between, literal, scan, type Shape, type Span, spansOf, type Tag, tagAt } from '../kit/scanner.js';
+import { Snippet } from '../kit/javascript.js';
+import { literal, type Span, spansOf, tagAt } from '../kit/scanner.js';
 import { LOOP_END, type LoopParts, readConditional, spliced, withLoopParts } from '../kit/sigil-tags.js';
 
 /** What stands at the two ends of every tag. */
@@ -18,7 +26,7 @@ export const BRACES: Delimiters = { start: '{{', end: '}}' };
 const LOOP_NAMES = /:\s*([\w$]+)\s*(?::\s*([\w$]+)\s*)?$/;
 
 /** A tag that prints: its shape, and how its parts give an expression and a format. */
-export type OutputTag = readonly [Shape | null, (tag: Tag, ...parts: Snippet[]) => [Snippet, Format]];
+export type OutputTag = readonly [Shape | null, (tag: Tag, ...parts: Snippet[]) => [Snippet, PrintStyle]];
 
 /** The run-time tags of a doT dialect. */
 export interface Syntax {

@@ -1,10 +1,10 @@
-import { code, type Format, type Node, output, type Program, text } from '../../compiler/nodes.js';
-import { Skeleton } from '../../compiler/skeleton.js';
-import { type Piece, Snippet } from '../../compiler/snippet.js';
-import { TemplateError } from '../../runtime/errors.js';
-import { MAX_DEPTH, tooDeep } from '../../runtime/limits.js';
-import { ownProperty } from '../../runtime/operations/lookups.js';
-import { positionOf } from '../../runtime/source.js';
+import { TemplateError } from '../../common/errors.js';
+import { MAX_DEPTH, tooDeep } from '../../common/limits.js';
+import { positionOf } from '../../common/location.js';
+import { ownProperty } from '../../common/values.js';
+import { code, type Node, output, type PrintStyle, type Program, text } from '../../compiler/ir/nodes.js';
+import { type Piece, Snippet } from '../../compiler/ir/snippet.js';
+import { parse } from '../../compiler/parse/parse.js';
 import type { Tag } from './scanner.js';
 
 /** What a message needs of a tag. */
@@ -52,7 +52,7 @@ export class Builder {
   };
 
   /** Adds the value of an expression. */
-  output(expression: Snippet, format: Format): void {
+  output(expression: Snippet, format: PrintStyle): void {
     this.nodes.push(output(expression, format));
   }
 
@@ -120,7 +120,7 @@ export class Builder {
 
 function parses(program: Program): boolean {
   try {
-    new Skeleton(program, program.nodes[0]!.at);
+    parse(program.nodes[0]!.at.source, program);
     return true;
   } catch {
     return false;

@@ -1,11 +1,11 @@
 import { type Options, Parser } from 'acorn';
-import { BUFFER, RENDER, RUNTIME } from '../../compiler/internal-names.js';
-import { isIdentifier } from '../../compiler/javascript.js';
-import { format, type Program } from '../../compiler/nodes.js';
-import { type Piece, quote, Snippet } from '../../compiler/snippet.js';
-import type { Unit } from '../../compiler/unit.js';
-import { TemplateError } from '../../runtime/errors.js';
-import { positionOf } from '../../runtime/source.js';
+import { TemplateError } from '../../common/errors.js';
+import { positionOf } from '../../common/location.js';
+import { BUFFER, FRAME, runtime } from '../../compiler/ir/generated.js';
+import { printStyle, type Program } from '../../compiler/ir/nodes.js';
+import { type Piece, quote, Snippet } from '../../compiler/ir/snippet.js';
+import type { Unit } from '../../compiler/ir/unit.js';
+import { isIdentifier } from '../../compiler/parse/javascript.js';
 
 /**
  * Code as engines that compile a template to one line read it: breaks and tabs are spaces, also within a string.
@@ -35,7 +35,7 @@ export function withoutSemicolon(expression: Snippet): Snippet {
   return trimmed.text.endsWith(';') ? trimmed.slice(0, trimmed.text.length - 1) : trimmed;
 }
 
-const PRINTED = format('raw', { blank: 'nullish', prefer: 'toString' });
+const PRINTED = printStyle('raw', { blank: 'nullish', prefer: 'toString' });
 
 /** `Program.printers` of a dialect that has `print(…)`. */
 export const PRINTERS: Program['printers'] = new Map([['print', PRINTED]]);
@@ -48,7 +48,7 @@ export function printFunction(unit: Unit): string {
 
 /** The start of a call, which `)` ends, that keeps the function of a named block from recursing past the limit. */
 export function limitedBlock(name: Snippet): string {
-  return `${RUNTIME}.limited(${RENDER}, ${quote(name.text)}, `;
+  return `${runtime.limited}(${FRAME}, ${quote(name.text)}, `;
 }
 
 /** A tokenizer for which a `//` comment ends with its line in the file. It uses acorn's interface for plugins. */

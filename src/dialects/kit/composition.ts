@@ -1,15 +1,20 @@
-import { BUFFER, FRAME } from '../../compiler/internal-names.js';
-import { code, markup, type Node } from '../../compiler/nodes.js';
-import { js, type Piece, quote } from '../../compiler/snippet.js';
-import type { Unit } from '../../compiler/unit.js';
-import { type Lookup, USUAL_LOOKUP } from '../../runtime/names.js';
-import type { Place } from '../../runtime/source.js';
+import type { Location } from '../../common/location.js';
+import {
+  code,
+  type Destination,
+  type IncludeNode,
+  type LayoutNode,
+  type Node,
+  type SlotNode,
+  type Target,
+} from '../../compiler/ir/nodes.js';
+import { type Piece, quote, Snippet } from '../../compiler/ir/snippet.js';
+import type { Unit } from '../../compiler/ir/unit.js';
+import { type Lookup, USUAL_LOOKUP } from '../../runtime/resolve/names.js';
 
-/** The view that a tag asks for, as arguments for the methods of `Frame`. */
-export interface Target {
-  readonly name: Piece;
-  readonly lookup: string;
-}
+export type { Target } from '../../compiler/ir/nodes.js';
+export { Inliner } from '../../compiler/link/inliner.js';
+export { type Lookup, USUAL_LOOKUP, type ViewFile } from '../../runtime/resolve/names.js';
 
 /** The two ends of a block. */
 export type Ends = [opening: Node[], closing: Node[]];
@@ -19,60 +24,60 @@ export class Composition {
   constructor(private readonly unit: Unit) {}
 
   /** A view whose name the template spells out. `polyview check` makes sure that it exists. */
-  named(name: string, at: Place, lookup = USUAL_LOOKUP): Target {
-    this.unit.links.push({ name, lookup, at });
-    return this.target(quote(name), lookup);
+  named(name: string, at: Location, lookup = USUAL_LOOKUP): Target {
+    return { name: Snippet.join([quote(name)], at), literal: name, lookup };
   }
 
   /** A view whose name is the value of some code. */
   computed(name: Piece, lookup: Lookup = USUAL_LOOKUP): Target {
-    if (lookup.extension !== null) this.unit.extensions.add(lookup.extension);
-    return this.target(name, lookup);
+    return { name, literal: null, lookup };
   }
 
-  /** Prints a view, with `extra` laid over this view's data. */
-  include({ name, lookup }: Target, at: Place, extra: Piece = 'undefined'): Node {
-    return markup(js`${FRAME}.include(${name}, (${extra}\n), ${lookup})`, at);
+  /** Prints a view, which sees this view's data with `extra` on top. */
+  include(target: Target, at: Location, extra: Piece = 'undefined'): IncludeNode {
+    return { type: 'include', target, data: extra, isolated: false, into: null, at };
   }
 
   /** Prints a view with data of its own. */
-  partial({ name, lookup }: Target, at: Place, data: Piece): Node {
-    return markup(js`${FRAME}.partial(${name}, (${data}\n), ${lookup})`, at);
+  partial(target: Target, at: Location, data: Piece): IncludeNode {
+    return { ...this.include(target, at, data), isolated: true };
   }
 
   /** Chooses this view's layout, or with `false` none. */
-  layout(target: Target | false, at: Place, extra: Piece = 'undefined'): Node {
-    const { name, lookup } = target || this.computed('false');
-    return code(js`${FRAME}.layout(${name}, (${extra}\n), ${lookup});`, at);
+  layout(target: Target | false, at: Location, extra: Piece = 'undefined'): LayoutNode {
+    return { type: 'layout', target: target || null, data: extra, at };
   }
 
-  /** Prints a slot, or the page. */
-  content(slot: string | undefined, at: Place): Node {
-    return markup(`${FRAME}.content(${quote(slot)})`, at);
+  /** Prints a slot, or the page. A snippet is code for the slot's name. */
+  content(slot: string | Snippet | undefined, at: Location, fallback = ''): SlotNode {
+    return { type: 'slot', name: nameCode(slot), fallback, into: null, at };
   }
 
-  /** A block whose output goes to a slot. */
-  contentFor(slot: string, at: Place): Ends {
-    return this.capture(at, (html) => code(`${FRAME}.contentFor(${quote(slot)}, ${html});`, at));
+  /** A block whose output goes to a slot. A snippet is code for the slot's name. */
+  contentFor(slot: string | Snippet, at: Location): Ends {
+    return block({ kind: 'slot', name: nameCode(slot) }, at);
   }
 
-  /** A block that is printed inside another view. See `Frame.wrap`. */
-  wrap({ name, lookup }: Target, at: Place, data: Piece, outermost: boolean): Ends {
-    return this.capture(at, (html) =>
-      markup(js`${FRAME}.wrap(${name}, ${html}, (${data}\n), ${lookup}, ${quote(outermost)})`, at),
-    );
+  /** A block that is printed inside another view. The `outermost` one of a page stands in for its layout. */
+  wrap(target: Target, at: Location, data: Piece, outermost: boolean): Ends {
+    return block({ kind: 'wrap', target, data, outermost }, at);
   }
 
   /** A block whose output is not printed. `use` is given the code for that output, and makes the node that follows. */
-  capture(at: Place, use: (html: string) => Node, buffer = BUFFER): Ends {
-    const html = this.unit.uniqueName('html');
+  capture(at: Location, use: (html: string) => Node): Ends {
+    const name = this.unit.uniqueName('html');
+    const [opening, closing] = block({ kind: 'constant', name }, at);
     return [
-      [code(`{ const ${html} = (() => { let ${buffer} = "";`, at)],
-      [code(`return ${buffer}; })();`, at), use(html), code('}', at)],
+      [code('{', at), ...opening],
+      [...closing, use(name), code('}', at)],
     ];
   }
+}
 
-  private target(name: Piece, lookup: Lookup): Target {
-    return { name, lookup: lookup === USUAL_LOOKUP ? 'undefined' : this.unit.constant(quote(lookup)) };
-  }
+function nameCode(slot: string | Snippet | undefined): Piece {
+  return slot instanceof Snippet ? slot : quote(slot);
+}
+
+function block(destination: Destination, at: Location): Ends {
+  return [[{ type: 'block', end: 'opening', destination, at }], [{ type: 'block', end: 'closing', destination, at }]];
 }

@@ -1,17 +1,17 @@
 // The code with which dialects that have no JavaScript read their data. It is written out, so that each read is quick.
 
-import { DATA, FRAME, internal, RUNTIME } from '../../compiler/internal-names.js';
-import { quote } from '../../compiler/snippet.js';
+import { DATA, internal, render, runtime } from '../../compiler/ir/generated.js';
+import { quote } from '../../compiler/ir/snippet.js';
 
 const NAMES = internal('names');
 
 /** The statement that must come before any read. */
-export const DECLARE_NAMES = `const ${NAMES} = ${RUNTIME}.scopeOf(${DATA});`;
+export const DECLARE_NAMES = `const ${NAMES} = ${runtime.scopeOf}(${DATA});`;
 
 /** Code for a key of the data, or failing that of the globals. */
 export function dataKey(key: string): string {
   const hasKey = key in Object.prototype ? `${property(NAMES, key)} !== undefined` : `${quote(key)} in ${NAMES}`;
-  return property(`(${hasKey} ? ${NAMES} : ${FRAME}.render.names)`, key);
+  return property(`(${hasKey} ? ${NAMES} : ${render.names})`, key);
 }
 
 /** Code for a key of the data that looks like a path, or failing that for the value of that path. */
@@ -29,5 +29,5 @@ export function objectCode(entries: readonly (readonly [string, string])[]): str
 
 /** Code for a property. Getters of classes count as data, but what every object inherits does not. */
 export function property(holder: string, key: string): string {
-  return key in Object.prototype ? `${RUNTIME}.ownProperty(${holder}, ${quote(key)})` : `${holder}?.[${quote(key)}]`;
+  return key in Object.prototype ? `${runtime.ownProperty}(${holder}, ${quote(key)})` : `${holder}?.[${quote(key)}]`;
 }

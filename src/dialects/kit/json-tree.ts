@@ -1,9 +1,9 @@
-import { RUNTIME } from '../../compiler/internal-names.js';
-import { code, type Node, text } from '../../compiler/nodes.js';
-import { quote } from '../../compiler/snippet.js';
-import type { Unit } from '../../compiler/unit.js';
-import { expandsTooFar, MAX_DEPTH, MAX_SIZE, tooDeep } from '../../runtime/limits.js';
-import type { Place } from '../../runtime/source.js';
+import { expandsTooFar, MAX_DEPTH, MAX_SIZE, tooDeep } from '../../common/limits.js';
+import type { Location } from '../../common/location.js';
+import { runtime } from '../../compiler/ir/generated.js';
+import { code, type Node, text } from '../../compiler/ir/nodes.js';
+import { quote } from '../../compiler/ir/snippet.js';
+import type { Unit } from '../../compiler/ir/unit.js';
 import type { Ends } from './composition.js';
 import { dataKey, DECLARE_NAMES, keyOr, objectCode, property } from './data-code.js';
 import type { Json } from './json.js';
@@ -28,7 +28,7 @@ export class JsonTree {
 
   constructor(
     private readonly unit: Unit,
-    start: Place,
+    start: Location,
   ) {
     this.code(DECLARE_NAMES, start);
   }
@@ -44,7 +44,7 @@ export class JsonTree {
   }
 
   /** Adds generated JavaScript. */
-  code(statements: string, at: Place): void {
+  code(statements: string, at: Location): void {
     this.nodes.push(code(statements, at));
   }
 
@@ -67,7 +67,7 @@ export class JsonTree {
   }
 
   /** Goes one level deeper. */
-  nest<Result>(at: Place, inside: () => Result): Result {
+  nest<Result>(at: Location, inside: () => Result): Result {
     if (++this.depth > MAX_DEPTH) throw tooDeep('nodes', [], at);
     const result = this.atLeast(1, at, inside);
     this.depth--;
@@ -75,7 +75,7 @@ export class JsonTree {
   }
 
   /** Adds the nodes of another file of some length, whose levels count anew. */
-  inline(length: number, at: Place, inside: Inside): void {
+  inline(length: number, at: Location, inside: Inside): void {
     const { depth } = this;
     this.depth = 0;
     this.atLeast(Math.max(length, LEAST_FILE_SIZE), at, inside);
@@ -89,7 +89,7 @@ export class JsonTree {
   }
 
   /** Adds branches, of which the first whose test holds is printed. One without a test must be the last. */
-  choose(branches: readonly (readonly [test: string | undefined, at: Place, inside: Inside])[]): void {
+  choose(branches: readonly (readonly [test: string | undefined, at: Location, inside: Inside])[]): void {
     // Parsers take a level of their stack for each `else if`, so the branches stand side by side.
     const label = this.unit.uniqueName('choice');
     branches.forEach(([test, at, inside], index) => {
@@ -100,10 +100,10 @@ export class JsonTree {
   }
 
   /** Adds a loop through the list at a path. */
-  each(path: string, item: string, at: Place, inside: Inside): void {
+  each(path: string, item: string, at: Location, inside: Inside): void {
     const [list, index, value] = ['list', 'index', 'item'].map((hint) => this.unit.uniqueName(hint));
     // In a block of its own, since a parser compares each name with all the others of its block.
-    this.code(`{ const ${list} = ${RUNTIME}.itemsOf(${this.read(path)}, ${quote(path)});`, at);
+    this.code(`{ const ${list} = ${runtime.itemsOf}(${this.read(path)}, ${quote(path)});`, at);
     this.code(
       `for (let ${index} = 0; ${index} < ${list}.length; ${index}++) { const ${value} = ${list}[${index}];`,
       at,
@@ -113,13 +113,13 @@ export class JsonTree {
   }
 
   /** Adds a loop that counts from 1, to a whole number or to the value of some code. */
-  repeat(count: number | string, counter: string | undefined, at: Place, inside: Inside): void {
+  repeat(count: number | string, counter: string | undefined, at: Location, inside: Inside): void {
     if (count === 0) return;
     const { rounds } = this;
     const [round, last] = [this.unit.uniqueName('round'), this.unit.uniqueName('last')];
     if (typeof count === 'number') this.rounds *= count;
     if (this.rounds > MAX_SIZE) throw expandsTooFar(at);
-    const limit = typeof count === 'number' ? count : `${RUNTIME}.roundsOf(${count})`;
+    const limit = typeof count === 'number' ? count : `${runtime.roundsOf}(${count})`;
     this.code(`for (let ${round} = 1, ${last} = ${limit}; ${round} <= ${last}; ${round}++) {`, at);
     this.atLeast(this.rounds, at, counter === undefined ? inside : () => this.withVariable(counter, round, inside));
     this.code('}', at);
@@ -147,14 +147,14 @@ export class JsonTree {
   }
 
   /** What prints no text still takes time, so it counts towards the limit. */
-  private atLeast<Result>(length: number, at: Place, inside: () => Result): Result {
+  private atLeast<Result>(length: number, at: Location, inside: () => Result): Result {
     const { size } = this;
     const result = inside();
     this.grow(Math.max(0, size + length - this.size), at);
     return result;
   }
 
-  private grow(length: number, at: Place): void {
+  private grow(length: number, at: Location): void {
     this.size += length;
     if (this.size > MAX_SIZE) throw expandsTooFar(at);
   }

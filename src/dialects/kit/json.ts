@@ -1,10 +1,9 @@
-import { Snippet } from '../../compiler/snippet.js';
-import { isPlain } from '../../runtime/data.js';
-import { TemplateError } from '../../runtime/errors.js';
-import { MAX_DEPTH, tooDeep } from '../../runtime/limits.js';
-import { isRecord } from '../../runtime/options.js';
-import { ownProperty } from '../../runtime/operations/lookups.js';
-import { type Place, positionOf } from '../../runtime/source.js';
+import { TemplateError } from '../../common/errors.js';
+import { MAX_DEPTH, tooDeep } from '../../common/limits.js';
+import { type Location, positionOf } from '../../common/location.js';
+import { isRecord } from '../../common/options.js';
+import { isPlain, ownProperty } from '../../common/values.js';
+import { Snippet } from '../../compiler/ir/snippet.js';
 
 /** One level of a template takes several of JSON. The dialects count their own levels; this only guards the stack. */
 const DEEPEST = 5 * MAX_DEPTH;
@@ -20,12 +19,12 @@ const ESCAPES = new RegExp(ESCAPE.source, 'g');
 /** A value in a template, with its place. One that was never text has the same place for all its parts. */
 export class Json {
   /** The place of its key, if it has one. */
-  keyAt: Place;
+  keyAt: Location;
 
   /** @param written what was read: the inside of a string's quotes, or the members of an object or an array */
   constructor(
     readonly value: unknown,
-    readonly at: Place,
+    readonly at: Location,
     private readonly written?: Snippet | ReadonlyMap<string | number, Json>,
   ) {
     this.keyAt = at;
@@ -165,7 +164,7 @@ class Reader {
     return pattern.test(this.text) ? this.text.slice(this.position, pattern.lastIndex) : '';
   }
 
-  private place(position = this.position): Place {
+  private place(position = this.position): Location {
     return this.source.locate(position)!;
   }
 

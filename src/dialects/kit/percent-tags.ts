@@ -1,9 +1,9 @@
-import { DATA } from '../../compiler/internal-names.js';
-import { isIdentifier } from '../../compiler/javascript.js';
-import { type Format, type Program, program } from '../../compiler/nodes.js';
-import type { Snippet } from '../../compiler/snippet.js';
-import type { Unit } from '../../compiler/unit.js';
-import { option, type OptionTable } from '../../runtime/options.js';
+import { DATA } from '../../compiler/ir/generated.js';
+import { isIdentifier } from '../../compiler/parse/javascript.js';
+import { type PrintStyle, type Program, program } from '../../compiler/ir/nodes.js';
+import type { Snippet } from '../../compiler/ir/snippet.js';
+import type { Unit } from '../../compiler/ir/unit.js';
+import { option, type OptionTable } from '../../common/options.js';
 import { Builder } from './builder.js';
 import { PRINTERS, printFunction } from './code.js';
 import { between, matching, type Rule, scan, type Shape } from './scanner.js';
@@ -42,8 +42,8 @@ const DEFAULT_SHAPES = new Map<RegExp, Shape>([
 
 /** What sets one such language apart. */
 export interface Flavour {
-  readonly escaping: Format;
-  readonly raw: Format;
+  readonly escaping: PrintStyle;
+  readonly raw: PrintStyle;
   /** One more raw tag. */
   readonly alsoRaw: Shape | null;
   readonly imports: Program['imports'];
@@ -52,7 +52,7 @@ export interface Flavour {
 /** Reads the language of `<%- %>`, `<%= %>` and `<% %>`. */
 export function parsePercentTags(source: Snippet, options: PercentOptions, unit: Unit, flavour: Flavour): Program {
   const builder = new Builder();
-  const print = (format: Format): Rule[1] => {
+  const print = (format: PrintStyle): Rule[1] => {
     return (_, expression) => expression?.text && builder.output(expression, format);
   };
   const run: Rule[1] = (tag, statements) => statements && builder.statements(tag, statements);

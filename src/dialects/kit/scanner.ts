@@ -1,5 +1,5 @@
-import type { Snippet } from '../../compiler/snippet.js';
-import type { Place } from '../../runtime/source.js';
+import type { Snippet } from '../../compiler/ir/snippet.js';
+import type { Location } from '../../common/location.js';
 
 type Range = readonly [start: number, end: number];
 
@@ -18,7 +18,7 @@ export interface Tag {
   readonly whole: Snippet;
   /** A part that took no part in the match is empty. */
   readonly parts: readonly Snippet[];
-  readonly at: Place;
+  readonly at: Location;
 }
 
 /** A kind of tag, and what to do with one. The tag's parts follow it as arguments. A `null` shape turns it off. */

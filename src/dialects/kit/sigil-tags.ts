@@ -1,9 +1,9 @@
 // What doT and the languages that were forked from it have in common.
 
-import { format } from '../../compiler/nodes.js';
-import { js, type Piece, type Snippet } from '../../compiler/snippet.js';
-import type { Unit } from '../../compiler/unit.js';
-import { SPARING_ENTITIES } from '../../runtime/entities.js';
+import { printStyle } from '../../compiler/ir/nodes.js';
+import { js, type Piece, type Snippet } from '../../compiler/ir/snippet.js';
+import type { Unit } from '../../compiler/ir/unit.js';
+import { SPARING_ENTITIES } from '../../runtime/escape/entities.js';
 import type { Builder, Spelt } from './builder.js';
 import { oneLine, variableName } from './code.js';
 import type { Shape } from './scanner.js';
@@ -12,7 +12,7 @@ import type { Shape } from './scanner.js';
 export const OUT = 'out';
 
 /** How the raw tag prints. */
-export const RAW = format('raw', { entities: SPARING_ENTITIES });
+export const RAW = printStyle('raw', { entities: SPARING_ENTITIES });
 
 /** The code that closes a loop. */
 export const LOOP_END = '} }';

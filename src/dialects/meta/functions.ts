@@ -1,5 +1,5 @@
-import { isRecord } from '../../runtime/options.js';
-import { memberOf } from '../../runtime/operations/references.js';
+import { isRecord } from '../../common/options.js';
+import { memberOf } from '../../common/values.js';
 
 /** A function of META Script. */
 export interface MetaFunction {

@@ -1,16 +1,23 @@
-import { RUNTIME } from '../../compiler/internal-names.js';
-import { code, type Format, format, type Node, output, text } from '../../compiler/nodes.js';
-import type { Unit } from '../../compiler/unit.js';
-import type { Place } from '../../runtime/source.js';
-import { Composition } from '../kit/composition.js';
+import {
+  code,
+  Composition,
+  type Location,
+  type Node,
+  output,
+  type PrintStyle,
+  text,
+  type Unit,
+} from '../../dialect.js';
+import { runtime } from '../kit/javascript.js';
+import { printStyle } from '../kit/printing.js';
 import { HELPERS } from './functions.js';
 import { type Call, type Chain, type Expression, firstOperands } from './syntax.js';
 import type { Translator } from './translator.js';
 
-const TAG = format('sole', { blank: 'falsy', prefer: 'toString' });
+const TAG = printStyle('sole', { blank: 'falsy', prefer: 'toString' });
 
 /** Data on its way to a slot is escaped in every mode, as it is by the helpers of other dialects. */
-const SLOT = format('escaping', { blank: 'nullish', prefer: 'toString' });
+const SLOT = printStyle('escaping', { blank: 'nullish', prefer: 'toString' });
 
 /** The helpers whose second argument is printed. */
 const PRINTING_HELPERS = [HELPERS.get('content'), HELPERS.get('contentfor')];
@@ -28,7 +35,7 @@ export class Lowering {
   ) {}
 
   /** Adds the nodes that print an expression. */
-  print(expression: Expression, how: Format = TAG): void {
+  print(expression: Expression, how: PrintStyle = TAG): void {
     const { at } = expression;
     switch (expression.type) {
       case 'text':
@@ -54,16 +61,16 @@ export class Lowering {
     }
   }
 
-  private output(expression: Expression, how: Format): void {
+  private output(expression: Expression, how: PrintStyle): void {
     this.nodes.push(output(this.translator.code(expression), how, expression.at));
   }
 
-  private code(statements: string, at: Place): void {
+  private code(statements: string, at: Location): void {
     this.nodes.push(code(statements, at));
   }
 
   /** Prints the first operand that is truthy, or else the last. */
-  private either({ operands, at }: Chain, how: Format): void {
+  private either({ operands, at }: Chain, how: PrintStyle): void {
     const value = this.unit.uniqueName('value');
     this.code(`{ let ${value};`, at);
     for (const operand of operands.slice(0, -1)) {
@@ -83,7 +90,7 @@ export class Lowering {
   }
 
   /** Prints the first operand that is falsy, which may be 0, or else the last. */
-  private both(chain: Chain, how: Format): void {
+  private both(chain: Chain, how: PrintStyle): void {
     const { at } = chain;
     const [guard, result] = splitLast(chain);
     const value = this.unit.uniqueName('value');
@@ -95,12 +102,12 @@ export class Lowering {
   }
 
   /** Prints the operands that a chain joins one by one, each as its operator turns it into a string. */
-  private join(chain: Chain, how: Format): void {
+  private join(chain: Chain, how: PrintStyle): void {
     const { operands, operators } = chain;
     const first = firstJoin(chain);
     if (first === -1) return this.output(chain, how);
-    const joinedBy = (index: number): Format =>
-      format(how.role, { prefer: operators[index] === '~' ? 'toString' : 'valueOf' });
+    const joinedBy = (index: number): PrintStyle =>
+      printStyle(how.role, { prefer: operators[index] === '~' ? 'toString' : 'valueOf' });
     this.print(firstOperands(chain, first + 1), joinedBy(first));
     for (let index = first; index < operators.length; index++) this.print(operands[index + 1]!, joinedBy(index));
   }
@@ -110,7 +117,7 @@ export class Lowering {
     const call = (value: string): Node =>
       output(definition.renderer(name, [this.translator.code(slot!), value]), TAG, at);
     if (part!.type === 'path') return void this.nodes.push(call(this.translator.code(part)));
-    const [opening, closing] = new Composition(this.unit).capture(at, (html) => call(`new ${RUNTIME}.Markup(${html})`));
+    const [opening, closing] = new Composition(this.unit).capture(at, (html) => call(`new ${runtime.Markup}(${html})`));
     this.nodes.push(...opening);
     this.print(part!, SLOT);
     this.nodes.push(...closing);

@@ -1,9 +1,6 @@
-import { DATA, RENDER, RUNTIME } from '../../compiler/internal-names.js';
-import { program } from '../../compiler/nodes.js';
-import { quote } from '../../compiler/snippet.js';
-import type { Unit } from '../../compiler/unit.js';
-import { isRecord, option } from '../../runtime/options.js';
-import type { Dialect } from '../dialect.js';
+import { isRecord } from '../../common/options.js';
+import { type Dialect, option, program, quote, type Unit } from '../../dialect.js';
+import { DATA, render, runtime } from '../kit/javascript.js';
 import { BUILT_INS, DEFINITION, HELPERS, isDefinition, type MetaFunction } from './functions.js';
 import { Lowering } from './lowering.js';
 import { Parser } from './parser.js';
@@ -47,9 +44,9 @@ export const meta: Dialect<MetaOptions> = {
 function valueAt({ binding: [start, ...steps], at }: Path, placeholders: Record<string, unknown>, unit: Unit): string {
   const keys = steps.map((step) => (/^(?:0|[1-9]\d{0,8})$/.test(step) ? Number(step) : step));
   const from = (root: string, globals = ''): string =>
-    `${RUNTIME}.valueAt(${root}, ${unit.constant(quote(keys))}${globals})`;
+    `${runtime.meta.valueAt}(${root}, ${unit.constant(quote(keys))}${globals})`;
   if (start !== null && Object.hasOwn(placeholders, start)) {
     return from(unit.value(placeholders[start], `the placeholder "${start}"`, at));
   }
-  return start === null || start === 'scope' ? from(DATA, `, ${RENDER}.names`) : 'null';
+  return start === null || start === 'scope' ? from(DATA, `, ${render.names}`) : 'null';
 }

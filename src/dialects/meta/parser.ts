@@ -1,6 +1,6 @@
-import type { Snippet } from '../../compiler/snippet.js';
-import { memberOf } from '../../runtime/operations/references.js';
-import { didYouMean } from '../../runtime/suggest.js';
+import { didYouMean } from '../../common/suggest.js';
+import { memberOf } from '../../common/values.js';
+import type { Snippet } from '../../dialect.js';
 import { type Functions, HELPERS, type MetaFunction } from './functions.js';
 import { BadSyntax, Reader, spell, type Token } from './reader.js';
 import type { Binding, Expression, Path } from './syntax.js';

@@ -1,19 +1,19 @@
-import type { Snippet } from '../../compiler/snippet.js';
-import { TemplateError } from '../../runtime/errors.js';
-import { MAX_DEPTH, tooDeep } from '../../runtime/limits.js';
-import { type Place, positionOf } from '../../runtime/source.js';
+import { TemplateError } from '../../common/errors.js';
+import { MAX_DEPTH, tooDeep } from '../../common/limits.js';
+import { positionOf } from '../../common/location.js';
+import type { Location, Snippet } from '../../dialect.js';
 
 /** A fault in the source, which keeps its place as an offset too. */
 export class BadSyntax extends TemplateError {
-  readonly #at: Place;
+  readonly #at: Location;
 
-  constructor(reason: string, at: Place) {
+  constructor(reason: string, at: Location) {
     super('SYNTAX', reason, at);
     this.#at = at;
   }
 
   /** No own property, since it holds the whole source and errors get logged. */
-  get at(): Place {
+  get at(): Location {
     return this.#at;
   }
 }
@@ -21,7 +21,7 @@ export class BadSyntax extends TemplateError {
 /** A word, a path, a number, a sign, or any other one character. At the end of the source its text is empty. */
 export interface Token {
   readonly text: string;
-  readonly at: Place;
+  readonly at: Location;
 }
 
 const BLANKS = /\s*/y;
@@ -36,7 +36,7 @@ export class Reader {
   constructor(readonly source: Snippet) {}
 
   /** The place of the next character. */
-  get at(): Place {
+  get at(): Location {
     return this.source.locate(this.position)!;
   }
 
@@ -91,7 +91,7 @@ export class Reader {
   }
 
   /** Reads something that lies one level deeper. */
-  nested<Result>(at: Place, read: () => Result): Result {
+  nested<Result>(at: Location, read: () => Result): Result {
     if (this.depth++ > MAX_DEPTH) throw tooDeep('expressions', [], at);
     const result = read();
     this.depth--;

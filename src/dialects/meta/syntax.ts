@@ -1,4 +1,4 @@
-import type { Place } from '../../runtime/source.js';
+import type { Location } from '../../dialect.js';
 import type { MetaFunction } from './functions.js';
 
 /** A path into the model: the name of a placeholder or `null` for the root, and then each step. */
@@ -8,28 +8,28 @@ export type Binding = [start: string | null, ...steps: string[]];
 export interface Text {
   readonly type: 'text';
   readonly text: string;
-  readonly at: Place;
+  readonly at: Location;
 }
 
 /** Text with `#{…}` in it: a whole file, or a string constant. */
 export interface Interpolation {
   readonly type: 'interpolation';
   readonly parts: readonly Expression[];
-  readonly at: Place;
+  readonly at: Location;
 }
 
 /** A number, `true`, `false` or `null`; or `undefined`, for a tag that holds only blanks and comments. */
 export interface Constant {
   readonly type: 'constant';
   readonly value: number | boolean | null | undefined;
-  readonly at: Place;
+  readonly at: Location;
 }
 
 /** `a.b$c`, `#a` or `@name.a`. */
 export interface Path {
   readonly type: 'path';
   readonly binding: Binding;
-  readonly at: Place;
+  readonly at: Location;
 }
 
 /** `object[key]`. */
@@ -37,7 +37,7 @@ export interface Index {
   readonly type: 'index';
   readonly object: Expression;
   readonly key: Expression;
-  readonly at: Place;
+  readonly at: Location;
 }
 
 /** `!a`, `-a` or `+a`. */
@@ -45,7 +45,7 @@ export interface Unary {
   readonly type: 'unary';
   readonly operator: string;
   readonly operand: Expression;
-  readonly at: Place;
+  readonly at: Location;
 }
 
 /** Operands with operators of one precedence between them. It is flat, so that a long one needs no recursion. */
@@ -54,7 +54,7 @@ export interface Chain {
   readonly operands: readonly Expression[];
   /** One fewer than the operands, spelt as signs rather than words. */
   readonly operators: readonly string[];
-  readonly at: Place;
+  readonly at: Location;
 }
 
 /** `if(test, yes, no)`. */
@@ -63,7 +63,7 @@ export interface Condition {
   readonly test: Expression;
   readonly yes: Expression;
   readonly no: Expression;
-  readonly at: Place;
+  readonly at: Location;
 }
 
 /** A call of a function or a helper. */
@@ -73,7 +73,7 @@ export interface Call {
   readonly name: string;
   readonly definition: MetaFunction;
   readonly args: readonly Expression[];
-  readonly at: Place;
+  readonly at: Location;
 }
 
 /** `{ key: value }` or `[value]`, which only helpers take. */
@@ -82,7 +82,7 @@ export interface Literal {
   /** None for a list. */
   readonly keys: readonly Expression[] | undefined;
   readonly values: readonly Expression[];
-  readonly at: Place;
+  readonly at: Location;
 }
 
 /** All that the parser makes. */

@@ -1,8 +1,7 @@
-import { internal, RUNTIME } from '../../compiler/internal-names.js';
-import { isExpression } from '../../compiler/javascript.js';
-import { quote, Snippet } from '../../compiler/snippet.js';
-import { asTemplateError } from '../../runtime/errors.js';
-import { expandsTooFar, MAX_SIZE } from '../../runtime/limits.js';
+import { asTemplateError } from '../../common/errors.js';
+import { expandsTooFar, MAX_SIZE } from '../../common/limits.js';
+import { quote } from '../../dialect.js';
+import { internal, isExpression, runtime, Snippet } from '../kit/javascript.js';
 import { BUILT_INS, HELPERS } from './functions.js';
 import { BadSyntax } from './reader.js';
 import type { Call, Chain, Expression, Literal, Path } from './syntax.js';
@@ -99,7 +98,7 @@ export class Translator {
   /** The code for a value that is handed to a helper, and so to other dialects, for which an array must be one. */
   private data(expression: Expression): string {
     const code = this.code(expression);
-    return ['text', 'constant', 'literal'].includes(expression.type) ? code : `${RUNTIME}.dataBehind(${code})`;
+    return ['text', 'constant', 'literal'].includes(expression.type) ? code : `${runtime.meta.dataBehind}(${code})`;
   }
 
   private literal({ keys, values }: Literal): string {

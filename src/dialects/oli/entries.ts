@@ -1,9 +1,20 @@
-import { TemplateError } from '../../runtime/errors.js';
-import { MAX_DEPTH, tooDeep } from '../../runtime/limits.js';
-import type { Place } from '../../runtime/source.js';
+import { TemplateError } from '../../common/errors.js';
+import { MAX_DEPTH, tooDeep } from '../../common/limits.js';
+import type { Location } from '../../dialect.js';
 import { partsOf, spellingOf } from './text.js';
-import type { Attribute, Block, EntryStatement, Head, Modifier, Name, Operator } from './tree.js';
-import type { Pipe, RawBlock, Reference, Statement } from './tree.js';
+import type {
+  Attribute,
+  Block,
+  EntryStatement,
+  Head,
+  Modifier,
+  Name,
+  Operator,
+  Pipe,
+  RawBlock,
+  Reference,
+  Statement,
+} from './tree.js';
 
 /** What an entry says, however it is spelt. */
 export interface Entry {
@@ -16,7 +27,7 @@ export interface Entry {
   readonly bases: readonly Modifier[];
   readonly attributes: readonly Attribute[] | null;
   readonly body: Statement | Block | RawBlock | null;
-  readonly at: Place;
+  readonly at: Location;
 }
 
 /** Reads an entry out of its nodes. */

@@ -152,7 +152,7 @@ function textFrom(reader: Reader, start: number, margin = 0): Text {
     if (other !== undefined) return CONTROLS.get(other) ?? other;
     const escape = raw.slice(margin + index, margin + index + 2);
     const reason = `${escape} starts no valid escape: write a backslash as \\\\`;
-    throw new OliSyntaxError(reason, reader.placeOf(start + margin + index), ['an escape']);
+    throw new OliSyntaxError(reason, reader.locationOf(start + margin + index), ['an escape']);
   };
   const value = raw.slice(margin, raw.length - margin).replace(ESCAPE, decode);
   return { type: 'StringLiteral', value: value.trim(), raw, template: true, ...reader.spanFrom(start) };

@@ -1,12 +1,12 @@
 // The meta form: a document as plain values, with nothing resolved, inherited or folded.
 
-import { positionOf } from '../../runtime/source.js';
+import { positionOf } from '../../common/location.js';
 import { type Entry, entryOf, isEntry, isList, isRaw, modifiersOf, statementsOf, valueOf, visible } from './entries.js';
 import { partsOf } from './text.js';
 import type { Document, EntryStatement, Modifier, ModifierPair, Name, Reference, Span, Statement } from './tree.js';
 
 /** Where a node is. Lines and columns count from 1, offsets from 0, and `end` is the offset after the node. */
-export interface Location {
+export interface Extent {
   line: number;
   column: number;
   start: number;
@@ -21,8 +21,8 @@ const MODIFIERS = {
   '>>>': { type: 'merge' },
 };
 
-/** The location of a node. */
-export function locationOf({ at, end }: Span): Location {
+/** The extent of a node, which Oli calls its location. */
+export function extentOf({ at, end }: Span): Extent {
   const { line, column } = positionOf(at);
   return { line, column, start: at.offset, end };
 }
@@ -64,7 +64,7 @@ export function metaOf({ body }: Document, loc: boolean): unknown {
       $$expression: oneOrAll(modifiersOf(statement.expression.left).map(expressionOf)),
       $$duplicateKeys: repeats.length > 0 ? repeats : undefined,
       $$body: value,
-      $$loc: loc ? locationOf(statement.expression) : undefined,
+      $$loc: loc ? extentOf(statement.expression) : undefined,
     };
     return Object.fromEntries(Object.entries(members).filter(([, member]) => member !== undefined));
   };

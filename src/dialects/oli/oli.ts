@@ -1,13 +1,8 @@
-import { DATA, FRAME, RUNTIME } from '../../compiler/internal-names.js';
-import { markup, type Node, program, text } from '../../compiler/nodes.js';
-import { quote } from '../../compiler/snippet.js';
-import type { Unit } from '../../compiler/unit.js';
-import { asTemplateError } from '../../runtime/errors.js';
-import { scriptJson } from '../../runtime/markup.js';
-import { option } from '../../runtime/options.js';
-import { evaluate } from '../../runtime/operations/terms.js';
-import type { Dialect } from '../dialect.js';
-import { Composition } from '../kit/composition.js';
+import { asTemplateError } from '../../common/errors.js';
+import { Composition, type Dialect, type Node, option, program, quote, text, type Unit } from '../../dialect.js';
+import { evaluate } from '../../runtime/dialects/oli.js';
+import { DATA, FRAME, render, runtime } from '../kit/javascript.js';
+import { markup, scriptJson } from '../kit/printing.js';
 import { metaOf } from './meta.js';
 import { parseOli } from './parser.js';
 import { lowerOli } from './terms.js';
@@ -39,9 +34,9 @@ function valueJson(document: Document, unit: Unit): Node {
   const { formula, needsData } = lowerOli(document, (at) => unit.site(at));
   if (needsData) {
     const terms = unit.constant(`JSON.parse(${quote(JSON.stringify(formula))})`);
-    const value = `${RUNTIME}.evaluate(${terms}, ${DATA}, ${FRAME}.render.names, ${FRAME})`;
+    const value = `${runtime.oli.evaluate}(${terms}, ${DATA}, ${render.names}, ${FRAME})`;
     return markup(
-      unit.escape === 'original' ? `JSON.stringify(${value})` : `${RUNTIME}.scriptJson(${value})`,
+      unit.escape === 'original' ? `JSON.stringify(${value})` : `${runtime.scriptJson}(${value})`,
       document.at,
     );
   }

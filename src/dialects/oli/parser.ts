@@ -1,11 +1,34 @@
-import { MAX_DEPTH, tooDeep } from '../../runtime/limits.js';
-import type { Source } from '../../runtime/source.js';
+import { MAX_DEPTH, tooDeep } from '../../common/limits.js';
+import type { Source } from '../../common/location.js';
 import { isBase, valueOf } from './entries.js';
-import { IN, readBareValue, readName, readQuoted, readRaw, readReference } from './literals.js';
-import { readUnquoted, readWhole, type Setting } from './literals.js';
+import {
+  IN,
+  readBareValue,
+  readName,
+  readQuoted,
+  readRaw,
+  readReference,
+  readUnquoted,
+  readWhole,
+  type Setting,
+} from './literals.js';
 import { END, here, KEYWORD, LINE_END, type OliSyntaxError, Reader, WORD } from './reader.js';
-import type { Attribute, Block, BlockEntry, Document, EntryStatement, Head, LineEntry, List } from './tree.js';
-import type { Modifier, ModifierPair, Operator, Pipe, Statement, Value } from './tree.js';
+import type {
+  Attribute,
+  Block,
+  BlockEntry,
+  Document,
+  EntryStatement,
+  Head,
+  LineEntry,
+  List,
+  Modifier,
+  ModifierPair,
+  Operator,
+  Pipe,
+  Statement,
+  Value,
+} from './tree.js';
 
 const OPERATOR = here(`:[-=>]|!:|[:=](?!${WORD})`);
 const MODIFIER = /&>|&|>{1,3}/y;
@@ -246,7 +269,7 @@ class Parser {
   }
 
   private nested<Result>(start: number, read: () => Result): Result {
-    if (++this.depth > MAX_DEPTH) throw tooDeep('entries and lists', [], this.reader.placeOf(start));
+    if (++this.depth > MAX_DEPTH) throw tooDeep('entries and lists', [], this.reader.locationOf(start));
     const result = read();
     this.depth--;
     return result;

@@ -1,5 +1,6 @@
-import { TemplateError } from '../../runtime/errors.js';
-import type { Place, Source } from '../../runtime/source.js';
+import { TemplateError } from '../../common/errors.js';
+import type { Source } from '../../common/location.js';
+import type { Location } from '../../dialect.js';
 import { LazyPattern, type Pattern } from './pattern.js';
 import type { Comment, Span } from './tree.js';
 
@@ -31,7 +32,7 @@ const FOUND = here(`${WORD}{1,20}|[^]`);
 export class OliSyntaxError extends TemplateError {
   constructor(
     reason: string,
-    readonly at: Place,
+    readonly at: Location,
     readonly expected: readonly string[],
     /** The character that stood there instead; null for the end of the document. */
     readonly found: string | null = at.source.text.at(at.offset) ?? null,
@@ -79,13 +80,13 @@ export class Reader {
     return (this.knownLine = { start, end, isContinued });
   }
 
-  placeOf(offset: number): Place {
+  locationOf(offset: number): Location {
     return { source: this.source, offset };
   }
 
   /** The stretch from an earlier offset up to here. */
   spanFrom(start: number): Span {
-    return { at: this.placeOf(start), end: this.offset };
+    return { at: this.locationOf(start), end: this.offset };
   }
 
   /** Whether a sticky pattern matches here. */
@@ -137,7 +138,7 @@ export class Reader {
 
   /** The error for what stands here. */
   unexpected(expected: readonly string[], hint = ''): OliSyntaxError {
-    const at = this.placeOf(this.offset);
+    const at = this.locationOf(this.offset);
     FOUND.lastIndex = this.offset;
     const word = FOUND.exec(this.text)?.[0];
     const found = word === undefined ? 'the end of the file' : BREAK.test(word) ? 'a line break' : JSON.stringify(word);
@@ -148,7 +149,12 @@ export class Reader {
   neverClosed(start: number, end: number, closer: string): OliSyntaxError {
     const opener = JSON.stringify(this.text.slice(start, Math.min(end, start + 40)));
     const expected = JSON.stringify(closer);
-    return new OliSyntaxError(`${opener} is never closed: expected ${expected}`, this.placeOf(start), [expected], null);
+    return new OliSyntaxError(
+      `${opener} is never closed: expected ${expected}`,
+      this.locationOf(start),
+      [expected],
+      null,
+    );
   }
 
   private skip(space: Pattern): this {

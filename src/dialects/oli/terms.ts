@@ -1,8 +1,19 @@
-import { MAX_DEPTH, tooDeep } from '../../runtime/limits.js';
-import type { Place } from '../../runtime/source.js';
-import type { Formula, Member, Term } from '../../runtime/operations/terms.js';
-import { definedNames, type Entry, entryOf, findDefinition, forEachEntry } from './entries.js';
-import { isEntry, isList, isRaw, statementsOf, valueOf, visible } from './entries.js';
+import { MAX_DEPTH, tooDeep } from '../../common/limits.js';
+import type { Location } from '../../dialect.js';
+import type { Formula, Member, Term } from '../../runtime/dialects/oli.js';
+import {
+  definedNames,
+  type Entry,
+  entryOf,
+  findDefinition,
+  forEachEntry,
+  isEntry,
+  isList,
+  isRaw,
+  statementsOf,
+  valueOf,
+  visible,
+} from './entries.js';
 import { type Part, partsOf, rawPartsOf, spellingOf } from './text.js';
 import type { Attribute, Document, EntryStatement, Identifier, Reference, Statement } from './tree.js';
 
@@ -14,7 +25,7 @@ export interface Lowered {
 }
 
 /** Lowers a document. `site` gives the number by which evaluation reports a place. */
-export function lowerOli(document: Document, site: (at: Place) => number): Lowered {
+export function lowerOli(document: Document, site: (at: Location) => number): Lowered {
   const lowering = new Lowering(site);
   const formula = lowering.document(document);
   return { formula, needsData: lowering.needsData };
@@ -31,7 +42,7 @@ class Lowering {
   private readonly definitions = new Map<string, number>();
   private readonly definers = new Map<EntryStatement, number>();
 
-  constructor(private readonly site: (at: Place) => number) {}
+  constructor(private readonly site: (at: Location) => number) {}
 
   document({ body }: Document): Formula {
     forEachEntry(body, (entry, statement) => {

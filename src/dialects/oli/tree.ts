@@ -1,10 +1,10 @@
 // The syntax tree of Oli. But for `at` and `end`, it is the tree that `ast()` of polyview/oli hands out.
 
-import type { Place } from '../../runtime/source.js';
+import type { Location } from '../../dialect.js';
 
 /** Where a node starts, and the offset after its last character. */
 export interface Span {
-  readonly at: Place;
+  readonly at: Location;
   readonly end: number;
 }
 

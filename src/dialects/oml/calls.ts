@@ -1,19 +1,15 @@
-import { RUNTIME } from '../../compiler/internal-names.js';
-import { code, type OutputNode } from '../../compiler/nodes.js';
-import { quote } from '../../compiler/snippet.js';
-import type { Unit } from '../../compiler/unit.js';
-import { TemplateError } from '../../runtime/errors.js';
-import { pathInRoots } from '../../runtime/paths.js';
-import type { Place } from '../../runtime/source.js';
-import { didYouMean } from '../../runtime/suggest.js';
-import { Composition, type Target } from '../kit/composition.js';
+import { TemplateError } from '../../common/errors.js';
+import { didYouMean } from '../../common/suggest.js';
+import { code, Composition, type Location, quote, type Unit } from '../../dialect.js';
+import type { Target } from '../kit/composition.js';
 import { objectCode } from '../kit/data-code.js';
+import { runtime } from '../kit/javascript.js';
 import { type Entry, valueOf } from '../oli/entries.js';
 import { spellingOf } from '../oli/text.js';
 import type { Attribute } from '../oli/tree.js';
 import type { Item, Routine } from './items.js';
 import { codeOf, type Datum, literalOf, orElse, type Parts } from './parts.js';
-import { type File, includedAt, type Library, lookupFor, Scope } from './scope.js';
+import { type File, type Library, lookupFor, Scope } from './scope.js';
 import type { Resolver, Surroundings, Value } from './values.js';
 
 /** A mixin or a file, ready to be expanded with any arguments and variables. */
@@ -45,7 +41,7 @@ export class Calls {
     private readonly unit: Unit,
     private readonly library: Library,
     private readonly resolver: Resolver,
-    private readonly content: (value: Value, at: Place) => Item[],
+    private readonly content: (value: Value, at: Location) => Item[],
   ) {
     this.compose = new Composition(unit);
   }
@@ -59,7 +55,7 @@ export class Calls {
   }
 
   /** `+name(…)`. */
-  mixin(name: string, given: readonly Attribute[], around: Surroundings, at: Place): Item[] {
+  mixin(name: string, given: readonly Attribute[], around: Surroundings, at: Location): Item[] {
     const { resolver } = this;
     const { entry: mixin, file } = around.scope.mixins.get(name) ?? unknownMixin(name, around.scope, at);
     const named = given.find(valueOf);
@@ -100,15 +96,16 @@ export class Calls {
     const literal = literalOf(name);
     const file = literal === undefined ? undefined : this.library.open(literal, around.file, at);
     const variables = this.variablesOf(entry, around);
-    const scope = file && includedAt(at, () => (word === 'include' ? around.scope.add(file) : this.scopeOf(file)));
+    const scope =
+      file && this.library.within(file, at, () => (word === 'include' ? around.scope.add(file) : this.scopeOf(file)));
     // The layout of a file that stands apart goes around that file alone, which takes a view of its own.
     if (!file || !scope || (word === 'require' && scope.hasLayout)) {
       const node = this.compose.include(this.target(name, around, at), at, this.dataOf(variables, at));
-      return [{ type: 'view', code: (node as OutputNode).code, at }];
+      return [{ type: 'view', node, at }];
     }
     const expand: Callee['expand'] = (_, variables) => {
       const members = this.resolver.block(file.statements, { file, scope, variables, call: undefined }, true);
-      return includedAt(at, () => this.content({ type: 'block', members }, at));
+      return this.library.within(file, at, () => this.content({ type: 'block', members }, at));
     };
     return this.call({ identity: file, things: 'includes', label: file.name, expand }, new Map(), variables, at);
   }
@@ -140,7 +137,7 @@ export class Calls {
     callee: Callee,
     args: ReadonlyMap<string, Parts>,
     variables: Surroundings['variables'],
-    at: Place,
+    at: Location,
   ): Item[] {
     const { identity, things, label } = callee;
     const visit = (routine: Visit['routine'], ...input: Parameters<Callee['expand']>): Item[] => {
@@ -154,7 +151,7 @@ export class Calls {
 
     const values = [
       ...[...args.values()].map((parts) =>
-        literalOf(parts) ? `new ${RUNTIME}.Markup(${codeOf(parts)})` : codeOf(parts),
+        literalOf(parts) ? `new ${runtime.Markup}(${codeOf(parts)})` : codeOf(parts),
       ),
       ...[...variables.values()].map((value) => this.variableCode(value, at)),
     ];
@@ -174,10 +171,10 @@ export class Calls {
   }
 
   /** An argument as text. Null gives none. */
-  private argument(value: Value, at: Place): Parts {
+  private argument(value: Value, at: Location): Parts {
     if (value.type === 'constant' && value.value === null) return [];
     if (value.type !== 'datum') return this.resolver.asText(value, { name: 'the argument', at });
-    return [{ ...value, code: `(${RUNTIME}.inText(${value.code}, ${quote(value.name)}) ?? "")` }];
+    return [{ ...value, code: `(${runtime.inText}(${value.code}, ${quote(value.name)}) ?? "")` }];
   }
 
   private scopeOf(file: File): Scope {
@@ -197,27 +194,25 @@ export class Calls {
   }
 
   /** A variable may well be undefined: only its use is an error. */
-  private variableCode(value: Value, at: Place): string {
+  private variableCode(value: Value, at: Location): string {
     return value.type === 'datum' ? value.code : this.resolver.codeOf(value, at);
   }
 
-  private dataOf(variables: Surroundings['variables'], at: Place): string {
+  private dataOf(variables: Surroundings['variables'], at: Location): string {
     if (variables.size === 0) return 'undefined';
     return objectCode([...variables].map(([name, value]) => [name, this.variableCode(value, at)]));
   }
 
-  private target(name: Parts, { file }: Surroundings, at: Place): Target {
+  private target(name: Parts, { file }: Surroundings, at: Location): Target {
     const literal = literalOf(name);
     const ending = name.at(-1);
     const lookup = lookupFor(typeof ending === 'string' ? ending : '');
     if (literal === undefined) return this.compose.computed(`String(${codeOf(name)})`, lookup);
-    // While rendering, names are looked for beside the view, which an included file need not be.
-    const found = file === this.library.main ? undefined : this.library.find(literal, file, at);
-    return this.compose.named(found ? `/${pathInRoots(this.library.files.roots, found.path)!}` : literal, at, lookup);
+    return this.compose.named(this.library.inliner.nameForView(literal, lookup, file.path, at), at, lookup);
   }
 }
 
-function unknownMixin(name: string, { mixins, missing }: Scope, at: Place): never {
+function unknownMixin(name: string, { mixins, missing }: Scope, at: Location): never {
   if (missing) throw new TemplateError('VIEW_NOT_FOUND', `cannot find the view ${quote(missing.name)}`, missing.at);
   throw new TemplateError('SYNTAX', `there is no mixin "${name}".${didYouMean(name, [...mixins.keys()])}`, at);
 }

@@ -1,4 +1,4 @@
-import { TemplateError } from '../../runtime/errors.js';
+import { TemplateError } from '../../common/errors.js';
 import type { Entry } from '../oli/entries.js';
 import type { Identifier, Statement, Text } from '../oli/tree.js';
 

@@ -1,12 +1,9 @@
-import { FRAME, RUNTIME } from '../../compiler/internal-names.js';
-import { code } from '../../compiler/nodes.js';
-import { js, quote, Snippet } from '../../compiler/snippet.js';
-import type { Unit } from '../../compiler/unit.js';
-import { TemplateError } from '../../runtime/errors.js';
-import type { Place } from '../../runtime/source.js';
-import { didYouMean } from '../../runtime/suggest.js';
-import { Composition, type Ends } from '../kit/composition.js';
+import { TemplateError } from '../../common/errors.js';
+import { didYouMean } from '../../common/suggest.js';
+import { code, Composition, js, type Location, quote, type Unit } from '../../dialect.js';
+import type { Ends } from '../kit/composition.js';
 import { LEGACY_VOID_ELEMENTS } from '../kit/elements.js';
+import { runtime } from '../kit/javascript.js';
 import { type Entry, entryOf, isEntry, valueOf } from '../oli/entries.js';
 import { partsOf } from '../oli/text.js';
 import type { Text } from '../oli/tree.js';
@@ -37,11 +34,13 @@ export class Expander {
   private readonly resolver = new Resolver();
   private readonly tags: Tags;
   private readonly calls: Calls;
+  private readonly compose: Composition;
 
   constructor(
     private readonly unit: Unit,
     private readonly library: Library,
   ) {
+    this.compose = new Composition(unit);
     this.tags = new Tags(unit, this.resolver);
     this.calls = new Calls(unit, library, this.resolver, (value, at) => this.content(value, at));
   }
@@ -53,7 +52,7 @@ export class Expander {
     return this.members(this.resolver.block(file.statements, around, true));
   }
 
-  private content(value: Value, at: Place): Item[] {
+  private content(value: Value, at: Location): Item[] {
     if (value.type === 'block') return this.members(value.members);
     if (value.type === 'datum') return [value];
     if (value.type === 'text') return [{ type: 'text', parts: value.parts, at }];
@@ -93,7 +92,7 @@ export class Expander {
     if (callee !== undefined) return this.calls.mixin(callee, [], around, at);
     if (isUnquoted(statement) && statement.value === 'yield') {
       // After a colon the word is text in the original, and so it stays where there is no page to print.
-      return [markupItem(`${FRAME}.content(${isBare ? '' : 'undefined, "yield"'})`, at)];
+      return [{ type: 'slot', node: this.compose.content(undefined, at, isBare ? '' : 'yield'), at }];
     }
     const line = isBare && isUnquoted(statement) ? this.bareLine(statement, around) : undefined;
     if (line) return [line];
@@ -151,7 +150,7 @@ export class Expander {
   }
 
   /** An element, which without a body is self-closed. */
-  private element(key: Parts, listed: Listed[], body: Value | undefined, at: Place, closesOnNull = false): Element {
+  private element(key: Parts, listed: Listed[], body: Value | undefined, at: Location, closesOnNull = false): Element {
     const { name, attributes, isVoid } = this.tags.startTag(key, listed, at);
     const isClosed = isVoid || !body || (closesOnNull && body.type === 'constant' && body.value === null);
     const children = isClosed ? undefined : this.content(body, at);
@@ -165,12 +164,12 @@ export class Expander {
     if (word === 'layout') return [this.calls.layout(entry, around)];
     if (word === 'yield') {
       const slot = entry.operator === '!:' ? undefined : this.calls.nameIn(entry, around);
-      return [markupItem(`${FRAME}.content(${slot ? `String(${codeOf(slot)})` : ''})`, at)];
+      return [{ type: 'slot', node: this.compose.content(slot && js`String(${codeOf(slot)})`, at), at }];
     }
     if (word !== 'contentFor') return [];
     const slot = literalOf(this.resolver.text([names[0]!], around, at));
     if (slot === undefined) throw new TemplateError('SYNTAX', 'data cannot name the slot of "contentFor"', at);
-    const ends = new Composition(this.unit).contentFor(slot, at);
+    const ends = this.compose.contentFor(slot, at);
     return [{ type: 'capture', ends, items: this.body(entry, around), at }];
   }
 
@@ -227,7 +226,7 @@ export class Expander {
     const [all, index, item] = [unit.uniqueName('list'), unit.uniqueName('index'), unit.uniqueName('item')];
     before.push({
       type: 'code',
-      node: code(`const ${all} = ${RUNTIME}.itemsOf(${list.code}, ${quote(name)});`, at),
+      node: code(`const ${all} = ${runtime.itemsOf}(${list.code}, ${quote(name)});`, at),
       at,
     });
     const opening = js`for (let ${index} = 0; ${index} < ${all}.length; ${index}++) { const ${item} = ${all}[${index}];`;
@@ -240,10 +239,6 @@ export class Expander {
 }
 
 const EMPTY: Value = { type: 'block', members: [] };
-
-function markupItem(expression: string, at: Place): Item {
-  return { type: 'markup', code: Snippet.join([expression], at), at };
-}
 
 function linkOf(member: Member | undefined): Link | undefined {
   const entry = entryIn(member);

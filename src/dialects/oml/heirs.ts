@@ -1,10 +1,9 @@
 // Inheritance in which one side is data. It is worked out while rendering, so the other side becomes data too.
 
-import { RUNTIME } from '../../compiler/internal-names.js';
-import { quote } from '../../compiler/snippet.js';
-import { TemplateError } from '../../runtime/errors.js';
-import type { Place } from '../../runtime/source.js';
+import { TemplateError } from '../../common/errors.js';
+import { type Location, quote } from '../../dialect.js';
 import { objectCode } from '../kit/data-code.js';
+import { runtime } from '../kit/javascript.js';
 import { valueOf } from '../oli/entries.js';
 import { partsOf, spellingOf } from '../oli/text.js';
 import type { Modifier } from '../oli/tree.js';
@@ -18,12 +17,12 @@ export function heirOf(base: Value, body: Value, { operator, argument }: Modifie
   const { at } = argument;
   const name = spellingOf(argument);
   const [from, own] = [base, body].map((value) => asData(value, at, resolver));
-  const code = `${RUNTIME}.heirOf(${from}, ${quote(name)}, ${own}, ${operator === '>>>'})`;
+  const code = `${runtime.oli.heirOf}(${from}, ${quote(name)}, ${own}, ${operator === '>>>'})`;
   return { type: 'datum', code, name, at };
 }
 
 /** Code for the data that gives the same elements as a value. */
-function asData(value: Value, at: Place, resolver: Resolver): string {
+function asData(value: Value, at: Location, resolver: Resolver): string {
   if (value.type !== 'block') return resolver.codeOf(value, at);
   value.members.forEach(checkPlain);
   return resolver.withinBlock(at, () => {
@@ -59,7 +58,7 @@ function attributesOf(member: Member, resolver: Resolver): string | undefined {
   return pairs && objectCode(pairs);
 }
 
-function keyOf(parts: Parts, at: Place): string {
+function keyOf(parts: Parts, at: Location): string {
   const key = literalOf(parts);
   if (key === undefined) throw new TemplateError('SYNTAX', 'data cannot be a key here', at);
   return key;

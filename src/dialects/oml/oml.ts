@@ -1,6 +1,5 @@
-import { code, program, type Program } from '../../compiler/nodes.js';
-import { option } from '../../runtime/options.js';
-import type { Context, Dialect } from '../dialect.js';
+import { code, type Dialect, option, type ParseContext, type Program, program } from '../../dialect.js';
+import { Inliner } from '../kit/composition.js';
 import { DECLARE_NAMES } from '../kit/data-code.js';
 import { parseOli } from '../oli/parser.js';
 import type { Document } from '../oli/tree.js';
@@ -34,8 +33,8 @@ export const oml: Dialect<OmlOptions> = {
 };
 
 /** The program of a document that has been parsed, or that was given as a value. */
-export function omlProgram({ body, at }: Document, options: OmlOptions, { unit, path, files }: Context): Program {
-  const library = new Library(files, { path, name: at.source.name, statements: body });
+export function omlProgram({ body, at }: Document, options: OmlOptions, { unit, path, files }: ParseContext): Program {
+  const library = new Library(new Inliner(files, path), { path, name: at.source.name, statements: body });
   const items = new Expander(unit, library).view();
   return program([code(DECLARE_NAMES, at), ...new Writer(unit, stepOf(options)).view(items, options.size)]);
 }

@@ -1,8 +1,7 @@
 // Text as OML knows it while compiling: the template's own stretches, and the data between them.
 
-import { code, format, type Node, output, text } from '../../compiler/nodes.js';
-import { quote } from '../../compiler/snippet.js';
-import type { Place } from '../../runtime/source.js';
+import { code, type Location, type Node, output, quote, text } from '../../dialect.js';
+import { printStyle } from '../kit/printing.js';
 
 /** A value that is known only while rendering. */
 export interface Datum {
@@ -11,7 +10,7 @@ export interface Datum {
   readonly code: string;
   /** The reference that it stands for, for messages. */
   readonly name: string;
-  readonly at: Place;
+  readonly at: Location;
 }
 
 /** An argument that may turn out empty, and its parameter's default. */
@@ -26,7 +25,7 @@ interface Fallback {
 export type Parts = readonly (string | Datum | Fallback)[];
 
 /** How all data is printed. */
-export const DATA_FORMAT = format('sole', { prefer: 'toString' });
+export const DATA_STYLE = printStyle('sole', { prefer: 'toString' });
 
 /** What a piece of code counts for against the limit on expansion. */
 const CODE_WEIGHT = 128;
@@ -89,15 +88,15 @@ export function hasText(parts: Parts): string {
 }
 
 /** The nodes that print a text. */
-export function nodesOf(parts: Parts, at: Place): Node[] {
+export function nodesOf(parts: Parts, at: Location): Node[] {
   return parts.flatMap((part) => {
     if (typeof part === 'string') return text(part, at);
-    if (part.type === 'datum') return output(part.code, DATA_FORMAT, part.at);
+    if (part.type === 'datum') return output(part.code, DATA_STYLE, part.at);
     return either(hasText(part.given), nodesOf(part.given, at), nodesOf(part.otherwise, at), at);
   });
 }
 
 /** The nodes of two branches. */
-export function either(test: string, then: readonly Node[], otherwise: readonly Node[], at: Place): Node[] {
+export function either(test: string, then: readonly Node[], otherwise: readonly Node[], at: Location): Node[] {
   return [code(`if (${test}) {`, at), ...then, code('} else {', at), ...otherwise, code('}', at)];
 }

@@ -1,8 +1,5 @@
-import { asTemplateError, TemplateError } from '../../runtime/errors.js';
-import { MAX_DEPTH, tooDeep } from '../../runtime/limits.js';
-import type { Lookup } from '../../runtime/names.js';
-import type { Place } from '../../runtime/source.js';
-import type { Files } from '../dialect.js';
+import type { Location } from '../../dialect.js';
+import type { Inliner, Lookup, ViewFile } from '../kit/composition.js';
 import { definedNames, type Entry, forEachEntry, statementsOf } from '../oli/entries.js';
 import { parseOli } from '../oli/parser.js';
 import { partsOf, spellingOf } from '../oli/text.js';
@@ -32,49 +29,35 @@ export function lookupFor(name: string): Lookup {
 /** The OML files that are compiled into one view, each parsed once. */
 export class Library {
   private readonly parsed = new Map<string | undefined, File>();
-  private readonly found = new Map<string, ReturnType<Files['find']>>();
 
   constructor(
-    readonly files: Files,
+    readonly inliner: Inliner,
     readonly main: File,
   ) {
     this.parsed.set(main.path, main);
   }
 
   /** The view that a name means to a file, if there is one. */
-  find(name: string, from: File, at: Place): ReturnType<Files['find']> {
-    const key = `${from.path}\0${name}`;
-    try {
-      if (!this.found.has(key)) this.found.set(key, this.files.find(name, from.path, lookupFor(name)));
-      return this.found.get(key);
-    } catch (error) {
-      throw asTemplateError(error, 'SYNTAX', at);
-    }
+  find(name: string, from: File, at: Location): ViewFile | undefined {
+    return this.inliner.find(name, lookupFor(name), from.path, at);
   }
 
   /** The same, provided that it is written in OML. */
-  open(name: string, from: File, at: Place): File | undefined {
+  open(name: string, from: File, at: Location): File | undefined {
     const view = this.find(name, from, at);
     if (view?.dialect !== 'oml') return undefined;
     const { path } = view;
     if (!this.parsed.has(path)) {
-      const { source, statements } = includedAt(at, () => {
-        const source = { ...this.files.read(path).at.source, includedAt: at };
-        return { source, statements: parseOli(source).body };
-      });
+      const { source } = this.inliner.read(view, at).at;
+      const statements = this.within(view, at, () => parseOli(source).body);
       this.parsed.set(path, { path, name: source.name, statements });
     }
     return this.parsed.get(path);
   }
-}
 
-/** Does some work on an included file, and adds the include to the chain of its errors. */
-export function includedAt<Result>(at: Place, work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    // A cycle is shown once, in the message.
-    throw error instanceof TemplateError && error.code !== 'LIMIT' ? error.locate([at]) : error;
+  /** Does some work on a file that `open` gave, for the entry that includes it. */
+  within<Result>({ path }: Pick<File, 'path'>, at: Location, work: () => Result): Result {
+    return this.inliner.within({ path: path! }, 'includes', at, work);
   }
 }
 
@@ -85,9 +68,8 @@ export class Scope {
   /** Whether any of its files chooses a layout. */
   hasLayout = false;
   /** The first include that leads nowhere, which may be why a mixin is unknown. */
-  missing: { readonly name: string; readonly at: Place } | undefined = undefined;
+  missing: { readonly name: string; readonly at: Location } | undefined = undefined;
   private readonly files = new Set<File>();
-  private depth = 0;
 
   constructor(private readonly library: Library) {}
 
@@ -117,9 +99,6 @@ export class Scope {
     const name = spellingOf(body);
     if (!this.library.find(name, from, at) && !name.includes('$')) this.missing ??= { name, at };
     const file = this.library.open(name, from, at);
-    if (!file) return;
-    if (++this.depth > MAX_DEPTH) throw tooDeep('includes', [], at);
-    includedAt(at, () => this.add(file));
-    this.depth--;
+    if (file) this.library.within(file, at, () => this.add(file));
   }
 }

@@ -1,5 +1,5 @@
-import { code, markup, type Node, text } from '../../compiler/nodes.js';
-import type { Place } from '../../runtime/source.js';
+import { code, type Location, type Node, text } from '../../dialect.js';
+import { markup } from '../kit/printing.js';
 
 /** What was printed last among some siblings. */
 export type Kind = 'nothing' | 'text' | 'markup';
@@ -30,7 +30,7 @@ export const STYLES = {
 export type Pending = () => Node[];
 
 /** The nodes of a gap. */
-export function gapNodes(gap: Gap, indent: Indent, at: Place): Node[] {
+export function gapNodes(gap: Gap, indent: Indent, at: Location): Node[] {
   if (gap === '' || gap === ' ') return [text(gap, at)];
   const variable = indent.variable === undefined ? [] : [markup(indent.variable, at)];
   return [text(gap === 'line' ? '\n' : '', at), ...variable, text(indent.text, at)];
@@ -51,12 +51,12 @@ export class Spacing {
   ) {}
 
   /** What must come before the first sibling. */
-  start(at: Place): Pending {
+  start(at: Location): Pending {
     return () => (this.isTracked ? [code(`let ${this.variable} = "nothing";`, at)] : []);
   }
 
   /** What must come before a sibling that is certain to print. */
-  before(next: Kind, at: Place): (Node | Pending)[] {
+  before(next: Kind, at: Location): (Node | Pending)[] {
     const gaps = [...this.last].map((last) => [last, this.style(last, next)] as const);
     const isConstant = gaps.every(([, gap]) => gap === gaps[0]![1]);
     this.isTracked ||= !isConstant;

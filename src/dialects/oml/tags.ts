@@ -1,16 +1,23 @@
-import { RUNTIME } from '../../compiler/internal-names.js';
-import { code, type Node, output, text } from '../../compiler/nodes.js';
-import { quote } from '../../compiler/snippet.js';
-import type { Unit } from '../../compiler/unit.js';
-import { TemplateError } from '../../runtime/errors.js';
-import type { Place } from '../../runtime/source.js';
+import { TemplateError } from '../../common/errors.js';
+import { code, type Location, type Node, output, quote, text, type Unit } from '../../dialect.js';
 import { attribute, type AttributeRules, dataAttribute, LEGACY_VOID_ELEMENTS } from '../kit/elements.js';
-import { DATA_FORMAT, type Datum, datumIn, either, hasText, joinParts } from './parts.js';
-import { literalOf, mayBeEmpty, nodesOf, type Parts } from './parts.js';
+import { runtime } from '../kit/javascript.js';
+import {
+  DATA_STYLE,
+  type Datum,
+  datumIn,
+  either,
+  hasText,
+  joinParts,
+  literalOf,
+  mayBeEmpty,
+  nodesOf,
+  type Parts,
+} from './parts.js';
 import type { Resolver, Value } from './values.js';
 
 /** An attribute as it is listed. */
-export type Listed = readonly [name: Parts, value: Value, at: Place];
+export type Listed = readonly [name: Parts, value: Value, at: Location];
 
 /** What a key and its attributes make. */
 export interface StartTag {
@@ -36,7 +43,7 @@ export class Tags {
   ) {}
 
   /** Reads `tag.class.class@id`. A listed attribute replaces an earlier one of its name in that one's place. */
-  startTag(key: Parts, listed: readonly Listed[], at: Place): StartTag {
+  startTag(key: Parts, listed: readonly Listed[], at: Location): StartTag {
     const [selector, ...ids] = split(key, '@');
     const [tag, ...classes] = split(selector!, '.');
     const name = tag!.length === 0 ? ['div'] : tag!;
@@ -73,7 +80,7 @@ export class Tags {
     );
   }
 
-  private named(name: string, value: Value, at: Place): Node[] {
+  private named(name: string, value: Value, at: Location): Node[] {
     if (value.type === 'constant') {
       return value.value === false ? [] : attribute(name, value.value === null ? undefined : String(value.value), at);
     }
@@ -85,7 +92,7 @@ export class Tags {
   }
 
   /** A value as an attribute's text, unless data decides which of a list's items there are. */
-  private textOf(value: Value, at: Place): Parts | undefined {
+  private textOf(value: Value, at: Location): Parts | undefined {
     if (value.type === 'datum') return undefined;
     if (value.type === 'text') return value.parts;
     if (value.type === 'constant') return value.value === null || value.value === false ? [] : [String(value.value)];
@@ -105,12 +112,12 @@ export class Tags {
     });
   }
 
-  private fromData(name: string, value: Value, given: Place): Node[] {
+  private fromData(name: string, value: Value, given: Location): Node[] {
     const { unit } = this;
     const { name: reference, at }: Pick<Datum, 'name' | 'at'> = value.type === 'datum' ? value : { name, at: given };
     const source = value.type === 'datum' ? value.code : this.resolver.codeOf(value, at);
     const plain = (expression: string): Node[] =>
-      dataAttribute(name, `${RUNTIME}.attributeOf(${expression}, ${quote(reference)})`, RULES, unit, at);
+      dataAttribute(name, `${runtime.oml.attributeOf}(${expression}, ${quote(reference)})`, RULES, unit, at);
     if (name.toLowerCase() !== 'style') return plain(source);
 
     // One value cannot end its declaration, so the punctuation between them must be the template's own.
@@ -118,19 +125,19 @@ export class Tags {
     const declarations = [
       code(`for (let ${index} = 0; ${index} < ${pairs}.length; ${index}++) {`, at),
       ...either(`${index} > 0`, [text('; ', at)], [], at),
-      output(`${pairs}[${index}][0]`, DATA_FORMAT, at),
+      output(`${pairs}[${index}][0]`, DATA_STYLE, at),
       text(': ', at),
-      output(`${pairs}[${index}][1]`, DATA_FORMAT, at),
+      output(`${pairs}[${index}][1]`, DATA_STYLE, at),
       code('}', at),
     ];
     return [
-      code(`{ const ${style} = ${source}, ${pairs} = ${RUNTIME}.pairsOf(${style}, ${quote(reference)});`, at),
+      code(`{ const ${style} = ${source}, ${pairs} = ${runtime.oml.pairsOf}(${style}, ${quote(reference)});`, at),
       ...either(`${pairs}.length > 0`, attribute(name, declarations, at), plain(style), at),
       code('}', at),
     ];
   }
 
-  private checkName(name: Parts, what: string, at: Place, allowsData = false): void {
+  private checkName(name: Parts, what: string, at: Location, allowsData = false): void {
     const datum = datumIn(name);
     if (datum && !allowsData && this.unit.escape !== 'original') {
       throw new TemplateError('SYNTAX', `${datum.name} is data, which cannot name ${what}`, datum.at);
@@ -144,7 +151,7 @@ export class Tags {
 const RULES: AttributeRules = {
   isBare: (value) => `${value} === ""`,
   isAbsent: (value) => `${value} === false`,
-  print: (value, at) => output(value, DATA_FORMAT, at),
+  print: (value, at) => output(value, DATA_STYLE, at),
 };
 
 /** Cuts a text at a character of the template's own. */

@@ -1,10 +1,9 @@
-import { RUNTIME } from '../../compiler/internal-names.js';
-import { quote } from '../../compiler/snippet.js';
-import { asTemplateError, TemplateError } from '../../runtime/errors.js';
-import { expandsTooFar, MAX_DEPTH, MAX_SIZE, tooDeep } from '../../runtime/limits.js';
-import { circular, notDefined } from '../../runtime/operations/references.js';
-import type { Place } from '../../runtime/source.js';
+import { asTemplateError, TemplateError } from '../../common/errors.js';
+import { expandsTooFar, MAX_DEPTH, MAX_SIZE, tooDeep } from '../../common/limits.js';
+import { type Location, quote } from '../../dialect.js';
+import { circular, notDefined } from '../../runtime/dialects/kit/references.js';
 import { dataKey, keyOr, objectCode, property } from '../kit/data-code.js';
+import { runtime } from '../kit/javascript.js';
 import { type Entry, findDefinition, isEntry, isRaw, statementsOf, visible } from '../oli/entries.js';
 import { type Part, partsOf, rawPartsOf, spellingOf } from '../oli/text.js';
 import type { Name, Reference, Statement, Value as ValueNode } from '../oli/tree.js';
@@ -66,7 +65,7 @@ export class Resolver {
   private size = 0;
 
   /** Expands what a name stands for. */
-  within<Result>(things: string, name: string, at: Place, work: () => Result): Result {
+  within<Result>(things: string, name: string, at: Location, work: () => Result): Result {
     if (this.trail.push([things, name]) > MAX_DEPTH) throw this.tooDeep(things, at);
     this.grow(STATEMENT_WEIGHT, at);
     const result = work();
@@ -75,7 +74,7 @@ export class Resolver {
   }
 
   /** Goes through a block that is used as a value. */
-  withinBlock<Result>(at: Place, work: () => Result): Result {
+  withinBlock<Result>(at: Location, work: () => Result): Result {
     return this.within('references', A_BLOCK, at, work);
   }
 
@@ -87,7 +86,7 @@ export class Resolver {
   }
 
   /** Counts towards the limit, within an expansion. The view's own text has been counted as a file. */
-  grow(weight: number, at: Place): void {
+  grow(weight: number, at: Location): void {
     if (this.trail.length > 0) this.size += weight;
     if (this.size > MAX_SIZE) throw expandsTooFar(at);
   }
@@ -141,7 +140,7 @@ export class Resolver {
   }
 
   /** Text with its references resolved and the arguments of its mixin put in. */
-  text(parts: readonly Part[], around: Surroundings, at: Place): Parts {
+  text(parts: readonly Part[], around: Surroundings, at: Location): Parts {
     return joinParts(
       parts.map((part) =>
         typeof part === 'string' ? this.substitute(part, around, at) : this.asText(this.reference(part, around), part),
@@ -156,7 +155,7 @@ export class Resolver {
     const parts =
       value.type === 'text'
         ? value.parts
-        : [{ ...value, code: `${RUNTIME}.inText(${value.code}, ${quote(value.name)})` }];
+        : [{ ...value, code: `${runtime.inText}(${value.code}, ${quote(value.name)})` }];
     this.grow(weightOf(parts), at);
     return parts;
   }
@@ -206,8 +205,8 @@ export class Resolver {
   }
 
   /** Code for a value, to hand it to another view or to the runtime. */
-  codeOf(value: Value, at: Place): string {
-    if (value.type === 'datum') return `${RUNTIME}.defined(${value.code}, ${quote(value.name)})`;
+  codeOf(value: Value, at: Location): string {
+    if (value.type === 'datum') return `${runtime.defined}(${value.code}, ${quote(value.name)})`;
     if (value.type !== 'block') return value.type === 'text' ? codeOf(value.parts) : quote(value.value);
     return this.withinBlock(at, () => {
       const pairs = this.pairsOf(value)?.map(([key, body]) => [literalOf(key), this.codeOf(body, at)] as const);
@@ -218,7 +217,7 @@ export class Resolver {
   }
 
   /** References are in a circle where the end of the trail holds nothing else, and has names from its start. */
-  private tooDeep(things: string, at: Place): TemplateError {
+  private tooDeep(things: string, at: Location): TemplateError {
     const names = this.trail.map(([, name]) => name);
     const end = this.trail.slice(MAX_DEPTH / 2);
     const recurs = (name: string): boolean => name !== A_BLOCK && end.some(([, later]) => later === name);
@@ -257,7 +256,7 @@ export class Resolver {
   }
 
   /** Puts in the argument for each `$name`, the longest name first. */
-  private substitute(text: string, { call }: Surroundings, at: Place): Parts {
+  private substitute(text: string, { call }: Surroundings, at: Location): Parts {
     this.grow(text.length, at);
     if (!call || !text.includes('$')) return text === '' ? [] : [text];
     const names = [...call.args.keys()].sort((one, other) => other.length - one.length);
@@ -274,7 +273,7 @@ export class Resolver {
   }
 }
 
-function wrongType(reason: string, at: Place): TemplateError {
+function wrongType(reason: string, at: Location): TemplateError {
   return asTemplateError(new TypeError(reason), 'SYNTAX', at);
 }
 

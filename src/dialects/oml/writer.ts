@@ -1,15 +1,13 @@
-import { BUFFER, FRAME, RUNTIME } from '../../compiler/internal-names.js';
-import { code, markup, type Node, output, text } from '../../compiler/nodes.js';
-import { js, type Piece, quote } from '../../compiler/snippet.js';
-import type { Unit } from '../../compiler/unit.js';
-import type { Place } from '../../runtime/source.js';
+import { code, js, type Location, type Node, output, type Piece, quote, text, type Unit } from '../../dialect.js';
 import { aroundAttributes, endTag, LEGACY_VOID_ELEMENTS } from '../kit/elements.js';
+import { BUFFER, FRAME, runtime } from '../kit/javascript.js';
+import { type IncludeNode, markup, type SlotNode } from '../kit/printing.js';
 import type { Element, Item } from './items.js';
-import { DATA_FORMAT, type Datum, hasText, joinParts, literalOf, mayBeEmpty, nodesOf } from './parts.js';
+import { DATA_STYLE, type Datum, hasText, joinParts, literalOf, mayBeEmpty, nodesOf } from './parts.js';
 import { gapNodes, type Indent, type Kind, type Pending, Spacing, type Style, STYLES } from './spacing.js';
 
 /** A branch, and the code that tests for it. */
-type Case = readonly [test: Piece | undefined, write: () => void, at?: Place];
+type Case = readonly [test: Piece | undefined, write: () => void, at?: Location];
 
 /** A browser takes `<script/>` for a start tag, and all that follows for its text. */
 const RAW_TEXT_ELEMENTS = /^(?:script|style|textarea|title|iframe|noscript)$/i;
@@ -33,7 +31,10 @@ export class Writer {
     if (this.step === undefined) this.siblings(items, STYLES.tight, NO_INDENT);
     else if (items.length > 0) {
       const variable = this.unit.uniqueName('indent');
-      this.code(`const ${variable} = ${FRAME}.parent?.indent ?? ${quote(this.step.repeat(level))};`, items[0]!.at);
+      this.code(
+        `const ${variable} = ${runtime.oml.indentAround}(${FRAME}) ?? ${quote(this.step.repeat(level))};`,
+        items[0]!.at,
+      );
       this.siblings(items, STYLES.page, { variable, text: '' });
     }
     return joinTexts(this.nodes.flatMap((node) => (typeof node === 'function' ? node() : node)));
@@ -43,7 +44,7 @@ export class Writer {
     for (const node of nodes) this.nodes.push(node);
   }
 
-  private code(statements: Piece, at: Place): void {
+  private code(statements: Piece, at: Location): void {
     this.nodes.push(code(statements, at));
   }
 
@@ -75,10 +76,9 @@ export class Writer {
       }
       case 'datum':
         return this.datum(item, spacing);
-      case 'markup':
-        return this.markup(item.code, spacing, at);
+      case 'slot':
       case 'view':
-        return this.included(item.code, spacing, at);
+        return this.markup(item.node, spacing);
       case 'code':
         return this.add([item.node]);
       case 'choice': {
@@ -103,11 +103,11 @@ export class Writer {
     }
   }
 
-  private choose(cases: readonly Case[], spacing: Spacing | undefined, at: Place): void {
+  private choose(cases: readonly Case[], spacing: Spacing | undefined, at: Location): void {
     const before = spacing?.last ?? new Set();
     const after = new Set(cases.at(-1)![0] === undefined ? [] : before);
-    cases.forEach(([test, write, place = at], index) => {
-      this.code(js`${index === 0 ? '' : '} else '}${test === undefined ? '' : js`if (${test}) `}{`, place);
+    cases.forEach(([test, write, location = at], index) => {
+      this.code(js`${index === 0 ? '' : '} else '}${test === undefined ? '' : js`if (${test}) `}{`, location);
       if (spacing) spacing.last = before;
       write();
       for (const kind of spacing?.last ?? []) after.add(kind);
@@ -124,7 +124,7 @@ export class Writer {
     this.code(`{ let ${value} = ${datum.code};`, datum.at);
     if (this.unit.escape === 'original') {
       const [rows, index] = [this.unit.uniqueName('rows'), this.unit.uniqueName('index')];
-      this.code(`const ${rows} = ${RUNTIME}.rowsOf(${value});`, datum.at);
+      this.code(`const ${rows} = ${runtime.oml.rowsOf}(${value});`, datum.at);
       this.code(`for (let ${index} = 0; ${index} < (${rows} ? ${rows}.length : 1); ${index}++) {`, at);
       this.code(`if (${rows}) ${value} = ${rows}[${index}];`, at);
       if (this.step !== undefined)
@@ -162,7 +162,7 @@ export class Writer {
     );
   }
 
-  private children(items: readonly Item[], indent: Indent, at: Place): void {
+  private children(items: readonly Item[], indent: Indent, at: Location): void {
     const kinds = this.step === undefined ? undefined : kindsIn(items);
     if (!kinds || (kinds.has('text') && !kinds.has('markup'))) return this.siblings(items, STYLES.inline, indent);
     this.siblings(items, STYLES.children, this.deeper(indent));
@@ -176,7 +176,7 @@ export class Writer {
   /** Data that is all of an element's content. */
   private soleDatum(datum: Datum, indent: Indent): void {
     const { at } = datum;
-    const print = (): void => this.add([output(this.textOf(datum, ' '), DATA_FORMAT, at)]);
+    const print = (): void => this.add([output(this.textOf(datum, ' '), DATA_STYLE, at)]);
     const printElements = (): void => {
       const [gap, inner] = [this.step === undefined ? '' : 'line', this.deeper(indent)] as const;
       this.add([...gapNodes(gap, inner, at), markup(this.elementsOf(datum, inner), at), ...gapNodes(gap, indent, at)]);
@@ -184,7 +184,7 @@ export class Writer {
     if (this.unit.escape !== 'original') return print();
     this.choose(
       [
-        [`${RUNTIME}.holdsElements(${datum.code})`, printElements],
+        [`${runtime.oml.holdsElements}(${datum.code})`, printElements],
         [undefined, print],
       ],
       undefined,
@@ -198,39 +198,47 @@ export class Writer {
     const datum = { ...given, code: this.unit.uniqueName('value') };
     const gap = spacing.style('text', 'text');
     const content = this.textOf(datum, gap === 'line' ? `\n${spacing.indent.text}` : gap);
-    const print = (): void => this.add([...spacing.before('text', at), output(datum.code, DATA_FORMAT, at)]);
+    const print = (): void => this.add([...spacing.before('text', at), output(datum.code, DATA_STYLE, at)]);
     const printElements = (): void =>
       this.add([...spacing.before('markup', at), markup(this.elementsOf(datum, spacing.indent), at)]);
     const elements: Case[] =
-      this.unit.escape === 'original' ? [[`${RUNTIME}.holdsElements(${datum.code})`, printElements]] : [];
+      this.unit.escape === 'original' ? [[`${runtime.oml.holdsElements}(${datum.code})`, printElements]] : [];
     this.code(`{ let ${datum.code} = ${given.code};`, at);
     this.choose([...elements, [`(${datum.code} = ${content}) !== ""`, print]], spacing, at);
     this.code('}', at);
   }
 
   private textOf({ code, name }: Datum, separator: string): string {
-    return `${RUNTIME}.contentOf(${code}, ${quote(name)}, ${quote(separator)}, ${quote(this.unit.escapes(DATA_FORMAT))})`;
+    return `${runtime.oml.contentOf}(${code}, ${quote(name)}, ${quote(separator)}, ${quote(this.unit.escapes(DATA_STYLE))})`;
   }
 
   private elementsOf({ code, name }: Datum, indent: Indent): string {
     const settings = this.unit.constant(quote({ step: this.step ?? null, voids: LEGACY_VOID_ELEMENTS }));
-    return `${RUNTIME}.elementsOf(${code}, ${quote(name)}, ${indentCode(indent)}, ${settings})`;
+    return `${runtime.oml.elementsOf}(${code}, ${quote(name)}, ${indentCode(indent)}, ${settings})`;
   }
 
   /** Finished HTML, which gets no line of its own if it is empty. */
-  private markup(expression: Piece, spacing: Spacing, at: Place): void {
-    if (this.step === undefined) return this.add([...spacing.before('markup', at), markup(expression, at)]);
+  private markup(node: SlotNode | IncludeNode, spacing: Spacing): void {
+    const { at } = node;
+    if (this.step === undefined) return this.add([...spacing.before('markup', at), node]);
     const html = this.unit.uniqueName('html');
-    this.code(js`const ${html} = ${expression};`, at);
-    this.choose([[`${html} !== ""`, () => this.add([...spacing.before('markup', at), markup(html, at)])]], spacing, at);
+    if (node.type === 'slot') {
+      this.add([{ ...node, into: html }]);
+      return this.unlessEmpty(html, spacing, at);
+    }
+    this.code(`${runtime.oml.setIndent}(${FRAME}, ${indentCode(spacing.indent)});`, at);
+    this.add([{ ...node, into: html }]);
+    this.code(`${runtime.oml.setIndent}(${FRAME}, undefined);`, at);
+    // The first line of an included view has been indented here already.
+    this.unlessEmpty(`${html}.replace(/^[ \\t]+/, "")`, spacing, at);
   }
 
-  /** A view that is included while rendering. In pretty output its first line has been indented here already. */
-  private included(expression: Piece, spacing: Spacing, at: Place): void {
-    if (this.step === undefined) return this.markup(expression, spacing, at);
-    this.code(`${FRAME}.indent = ${indentCode(spacing.indent)};`, at);
-    this.markup(js`${expression}.replace(/^[ \\t]+/, "")`, spacing, at);
-    this.code(`${FRAME}.indent = undefined;`, at);
+  private unlessEmpty(expression: string, spacing: Spacing, at: Location): void {
+    const print = (html: string): void => this.add([...spacing.before('markup', at), markup(html, at)]);
+    if (this.step === undefined) return print(expression);
+    const html = this.unit.uniqueName('html');
+    this.code(`const ${html} = ${expression};`, at);
+    this.choose([[`${html} !== ""`, () => print(html)]], spacing, at);
   }
 
   private call({ routine, args, body, at }: Extract<Item, { type: 'call' }>, spacing: Spacing): void {
@@ -244,8 +252,8 @@ export class Writer {
       this.code(`return ${BUFFER}; };`, at);
       this.depth = depth;
     }
-    const deeper = `${RUNTIME}.deeper(${depth}, ${quote(routine.label)})`;
-    this.markup(`${routine.name}(${[deeper, indentCode(spacing.indent), ...args].join(', ')})`, spacing, at);
+    const deeper = `${runtime.oml.deeper}(${depth}, ${quote(routine.label)})`;
+    this.unlessEmpty(`${routine.name}(${[deeper, indentCode(spacing.indent), ...args].join(', ')})`, spacing, at);
   }
 
   private deeper(indent: Indent): Indent {

@@ -1,9 +1,8 @@
 import type { AnyNode } from 'acorn';
-import { internal } from '../../compiler/internal-names.js';
-import { parseExpression } from '../../compiler/javascript.js';
-import { type Piece, quote, Snippet } from '../../compiler/snippet.js';
-import { TemplateError } from '../../runtime/errors.js';
-import { MAX_DEPTH, tooDeep } from '../../runtime/limits.js';
+import { TemplateError } from '../../common/errors.js';
+import { MAX_DEPTH, tooDeep } from '../../common/limits.js';
+import { type Piece, quote } from '../../dialect.js';
+import { internal, parseExpression, Snippet } from '../kit/javascript.js';
 import type { Json } from '../kit/json.js';
 import type { JsonTree } from '../kit/json-tree.js';
 import { moldsOf } from './molds.js';

@@ -1,42 +1,47 @@
-import { BUFFER, FRAME, internal } from '../../compiler/internal-names.js';
-import { code, format, markup, type Node, output, text } from '../../compiler/nodes.js';
-import { quote, type Snippet } from '../../compiler/snippet.js';
-import type { Unit } from '../../compiler/unit.js';
-import { asTemplateError, TemplateError } from '../../runtime/errors.js';
-import { MAX_DEPTH, tooDeep } from '../../runtime/limits.js';
-import { roundsOf } from '../../runtime/operations/lookups.js';
-import type { ViewFile } from '../../runtime/names.js';
-import type { Place } from '../../runtime/source.js';
-import { Composition } from '../kit/composition.js';
+import { located, TemplateError } from '../../common/errors.js';
+import {
+  code,
+  Composition,
+  type Location,
+  type Node,
+  output,
+  quote,
+  type Snippet,
+  text,
+  type Unit,
+} from '../../dialect.js';
+import { roundsOf } from '../../runtime/dialects/kit/checks.js';
 import { attribute, endTag, startTag } from '../kit/elements.js';
+import { BUFFER, internal } from '../kit/javascript.js';
 import { type Json, readJson } from '../kit/json.js';
 import type { JsonTree } from '../kit/json-tree.js';
+import { markup, printStyle } from '../kit/printing.js';
 import { conditionCode } from './conditions.js';
 import { moldsOf, soleMold } from './molds.js';
 import { type OngineOptions, ownOptions } from './options.js';
 import type { Parts } from './parts.js';
 
-const MOLD = format('sole', { prefer: 'toString' });
+const MOLD = printStyle('sole', { prefer: 'toString' });
 
-/** The index among `Lowering.places` of the wrap node that has printed the page, or -1. */
-export const PLACE = internal('wrapPlace');
+/** The index among `Lowering.outlets` of the wrap node that has printed the page, or -1. */
+export const OUTLET = internal('outlet');
+/** The doctype that the view has chosen, whether or not it prints it. */
+export const DOCTYPE = internal('doctype');
+const PAGE = internal('page');
 /** Whether a doctype or a line break has come before, so that the next break is not the one at the very start. */
 const BEGUN = internal('begun');
 
 /** Turns the nodes of one view, and of its inlays, into the compiler's. */
 export class Lowering {
   /** The options at the wrap nodes, which the page inherits, by their JSON. */
-  readonly places = new Map<string, { readonly index: number; readonly options: OngineOptions }>();
+  readonly outlets = new Map<string, { readonly index: number; readonly options: OngineOptions }>();
   private readonly compose: Composition;
-  /** The inlays that are being lowered, from the outermost. */
-  private readonly inlays: string[] = [];
   /** Whether a line break here may be the one at the very start, which is left out. */
   private mayBeFirst = false;
 
   constructor(
     private readonly tree: JsonTree,
     private readonly parts: Parts,
-    private readonly path: string | undefined,
     private readonly unit: Unit,
     /** If given, it collects the errors of conditions, which then fail only the renders that reach them. */
     private readonly faults?: TemplateError[],
@@ -47,7 +52,7 @@ export class Lowering {
   /** Adds a whole view. One that `isWrapped` does not start the output. */
   view(root: Json, options: OngineOptions, isWrapped: boolean): void {
     this.mayBeFirst = options.pretty && !isWrapped;
-    this.tree.code(`let ${PLACE} = -1, ${BEGUN} = ${FRAME}.preamble !== "";`, root.at);
+    this.tree.code(`let ${OUTLET} = -1, ${BEGUN} = ${DOCTYPE} !== "";`, root.at);
     this.content(root, options);
   }
 
@@ -178,45 +183,34 @@ export class Lowering {
 
   /** An ongine file inherits the options, so it is inlined. Any other view, or a missing one, is left to the render. */
   private inlay(json: Json, isRaw: boolean, options: OngineOptions): void {
-    const { tree, parts, compose, inlays } = this;
+    const { tree, parts, compose } = this;
+    const { inliner } = parts;
     const { at } = json;
     const part = parts.named('inlays', json.name('"name"'), options);
-    const { name, lookup } = part;
-    const file = located(at, () => parts.find(part, inlays.at(-1) ?? this.path));
+    const file = parts.find(part, inliner.current, at);
     if (!file || (file.dialect !== 'ongine' && !isRaw)) {
-      return tree.add(compose.include(compose.named(this.nameFromView(name, file), at, lookup), at, tree.extraData()));
+      const name = inliner.nameForView(part.name, part.lookup, inliner.current, at);
+      return tree.add(compose.include(compose.named(name, at, part.lookup), at, tree.extraData()));
     }
-    if (inlays.includes(file.path) && !isRaw) return;
-    if (inlays.push(file.path) > MAX_DEPTH) throw tooDeep('inlays', [], at);
+    if (inliner.isOpen(file) && !isRaw) return;
 
-    const source = located(at, () => parts.text(file, at));
-    tree.inline(source.text.length, at, () => {
-      try {
-        if (isRaw) this.text(source.replace(/\r?\n$/g, ''), options);
-        else this.content(readJson(source), options);
-      } catch (error) {
-        throw asTemplateError(error, 'SYNTAX').locate([at]);
-      }
-    });
-    inlays.pop();
+    const source = inliner.read(file, at);
+    const lower = (): void =>
+      isRaw ? this.text(source.replace(/\r?\n$/g, ''), options) : this.content(readJson(source), options);
+    tree.inline(source.text.length, at, () => inliner.within(file, 'inlays', at, lower));
   }
 
-  /** What an inlay calls a file may mean another to the view into which it is inlined. */
-  private nameFromView(name: string, file: ViewFile | undefined): string {
-    return file && this.inlays.length > 0 ? this.parts.fromRoots(file) : name;
-  }
-
-  private page(options: OngineOptions, at: Place): void {
-    const page = `${FRAME}.content()`;
+  private page(options: OngineOptions, at: Location): void {
     const key = JSON.stringify(options);
-    if (!this.places.has(key)) this.places.set(key, { index: this.places.size, options });
-    this.tree.code(`if (${PLACE} === -1) { ${PLACE} = ${this.places.get(key)!.index};`, at);
-    if (!this.mayBeFirst) this.tree.add(this.compose.content(undefined, at));
-    else this.tree.add(markup(`${BEGUN} || ${BUFFER} !== "" ? ${page} : ${page}.replace(/^\\n/, "")`, at));
+    if (!this.outlets.has(key)) this.outlets.set(key, { index: this.outlets.size, options });
+    this.tree.code(`if (${OUTLET} === -1) { ${OUTLET} = ${this.outlets.get(key)!.index};`, at);
+    const page = this.compose.content(undefined, at);
+    const trimmed = markup(`${BEGUN} || ${BUFFER} !== "" ? ${PAGE} : ${PAGE}.replace(/^\\n/, "")`, at);
+    this.tree.add(this.mayBeFirst ? [{ ...page, into: PAGE }, trimmed] : page);
     this.tree.code('}', at);
   }
 
-  private lineBreak({ pretty, indentation, depth }: OngineOptions, at: Place): void {
+  private lineBreak({ pretty, indentation, depth }: OngineOptions, at: Location): void {
     if (!pretty) return;
     if (this.mayBeFirst) this.tree.code(`if (${BEGUN} || ${BUFFER} !== "") {`, at);
     this.tree.add(text('\n', at));
@@ -230,14 +224,5 @@ export class Lowering {
     this.mayBeFirst = false;
     inside();
     this.mayBeFirst = mayBeFirst;
-  }
-}
-
-/** Gives a place to the failure of work that knows none. */
-function located<Result>(at: Place, work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    throw asTemplateError(error, 'SYNTAX', at);
   }
 }

@@ -1,5 +1,6 @@
-import { asTemplateError } from '../../runtime/errors.js';
-import { type Option, option, type OptionTable, readOptions } from '../../runtime/options.js';
+import { asTemplateError } from '../../common/errors.js';
+import { type Option, readOptions } from '../../common/options.js';
+import { option, type OptionTable } from '../../dialect.js';
 import { LEGACY_VOID_ELEMENTS } from '../kit/elements.js';
 import type { Json } from '../kit/json.js';
 

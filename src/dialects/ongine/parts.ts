@@ -1,8 +1,6 @@
-import { Snippet } from '../../compiler/snippet.js';
-import type { Lookup, ViewFile } from '../../runtime/names.js';
-import { pathInRoots } from '../../runtime/paths.js';
-import type { Place } from '../../runtime/source.js';
-import type { Files } from '../dialect.js';
+import { pathInRoots } from '../../common/paths.js';
+import type { Location } from '../../dialect.js';
+import type { Inliner, Lookup, ViewFile } from '../kit/composition.js';
 import type { OngineOptions } from './options.js';
 
 /** The option that holds the folder of some parts. */
@@ -24,17 +22,15 @@ export function endingOf({ extension }: OngineOptions): string {
   return extension ? `.${extension}` : '';
 }
 
-/** The inlays and wraps that one view asks for. Each is looked for once, however often it is used. */
+/** Names the inlays and wraps that one view asks for. */
 export class Parts {
-  private readonly found = new Map<string, ViewFile | undefined>();
-
-  constructor(private readonly files: Files) {}
+  constructor(readonly inliner: Inliner) {}
 
   /** How to look for the inlay or the wrap of some name. */
   named(kind: PartKind, name: string, options: OngineOptions): Part {
     const folder = folderFor(kind, options);
     const extension = endingOf(options);
-    return { name, lookup: { folder: pathInRoots(this.files.roots, folder) ?? folder, extension } };
+    return { name, lookup: { folder: pathInRoots(this.inliner.files.roots, folder) ?? folder, extension } };
   }
 
   /** The wrap for a page that names none. It must be the very file that the options spell, if there is to be one. */
@@ -45,19 +41,7 @@ export class Parts {
     return this.find({ name, lookup }, undefined)?.path.endsWith(lookup.extension!) ? wrap : undefined;
   }
 
-  find({ name, lookup }: Part, from: string | undefined): ViewFile | undefined {
-    const key = `${name}\0${from}\0${lookup.folder}\0${lookup.extension}`;
-    if (!this.found.has(key)) this.found.set(key, this.files.find(name, from, lookup));
-    return this.found.get(key);
-  }
-
-  /** A name that means a file to any view. */
-  fromRoots({ path }: ViewFile): string {
-    return `/${pathInRoots(this.files.roots, path)}`;
-  }
-
-  /** The text of a file, as part of the view that asks for it at some place. */
-  text({ path }: ViewFile, includedAt: Place): Snippet {
-    return Snippet.of({ ...this.files.read(path).at.source, includedAt });
+  find({ name, lookup }: Part, from: string | undefined, at?: Location): ViewFile | undefined {
+    return this.inliner.find(name, lookup, from, at);
   }
 }

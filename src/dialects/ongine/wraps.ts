@@ -1,15 +1,12 @@
-// A page inherits the options of its place in its wrap, but is rendered first. So it looks ahead into the wrap.
+// A page inherits the options of its outlet, the wrap node that prints it, but is rendered first. So it looks ahead into the wrap.
 
-import { internal } from '../../compiler/internal-names.js';
-import type { Node } from '../../compiler/nodes.js';
-import { Unit } from '../../compiler/unit.js';
-import { TemplateError } from '../../runtime/errors.js';
-import { MAX_DEPTH } from '../../runtime/limits.js';
-import type { Place } from '../../runtime/source.js';
-import type { Context } from '../dialect.js';
+import { TemplateError } from '../../common/errors.js';
+import { MAX_DEPTH } from '../../common/limits.js';
+import type { Location, Node, ParseContext } from '../../dialect.js';
+import { internal } from '../kit/javascript.js';
 import { type Json, readJson } from '../kit/json.js';
 import { JsonTree } from '../kit/json-tree.js';
-import { Lowering, PLACE } from './lowering.js';
+import { Lowering, OUTLET } from './lowering.js';
 import { type OngineOptions, ownOptions } from './options.js';
 import type { Part, Parts } from './parts.js';
 
@@ -17,18 +14,18 @@ import type { Part, Parts } from './parts.js';
 interface Wrap extends Part {
   /** Whether the view names it. One that comes from the options goes only around a page. */
   readonly isOwn: boolean;
-  readonly at: Place;
+  readonly at: Location;
 }
 
 /** Where a wrap may print its page. */
 interface Outlook {
   /** The options at its wrap nodes, without repeats. */
-  readonly places: readonly OngineOptions[];
+  readonly outlets: readonly OngineOptions[];
   /** Where there are several: the wrap's logic without its output, which finds out the one that the data leads to. */
   readonly probe: readonly Node[];
 }
 
-/** The index of the place that a probe has reached, or -1. */
+/** The index of the outlet that a probe has reached, or -1. */
 const REACHED = internal('reached');
 
 /** The wrap of a view, if it has one. */
@@ -46,10 +43,8 @@ export function isOff(wrap: OngineOptions['wrap'] | undefined): boolean {
   return !wrap && wrap !== undefined && wrap !== null;
 }
 
-/** A wrap has no places if it is of another dialect, or is at fault: it says so itself when a render reaches it. */
-export function placesIn(wrap: Wrap, options: OngineOptions, { unit, path }: Context, parts: Parts): Outlook {
-  // The probe shares the view's names, but what the wrap includes is none of the view's links.
-  const apart = new Unit(unit.escape);
+/** A wrap has no outlets if it is of another dialect, or is at fault: it says so itself when a render reaches it. */
+export function outletsIn(wrap: Wrap, options: OngineOptions, { unit, path }: ParseContext, parts: Parts): Outlook {
   const tree = new JsonTree(unit, wrap.at);
   const seen = new Set<string>();
 
@@ -57,38 +52,40 @@ export function placesIn(wrap: Wrap, options: OngineOptions, { unit, path }: Con
     const file = parts.find(wrap, from);
     if (file?.dialect !== 'ongine' || seen.has(file.path) || seen.size > MAX_DEPTH) return [];
     seen.add(file.path);
-    const source = parts.text(file, wrap.at);
+    const source = parts.inliner.read(file, wrap.at);
     const root = readJson(source);
     const outer = wrapOf(root, options, parts);
     const around = outer?.isOwn ? visit(outer, file.path) : [];
-    const lowering = new Lowering(tree, parts, file.path, apart);
-    chooseByPlace(tree, around.length > 0 ? around : [options], root.at, (inherited) => {
-      tree.inline(source.text.length, root.at, () => lowering.view(root, inherited, true));
-      tree.code(`${REACHED} = ${PLACE};`, root.at);
+    const lowering = new Lowering(tree, parts, unit);
+    chooseByOutlet(tree, around.length > 0 ? around : [options], root.at, (inherited) => {
+      tree.inline(source.text.length, root.at, () =>
+        parts.inliner.within(file, 'wraps', wrap.at, () => lowering.view(root, inherited, true)),
+      );
+      tree.code(`${REACHED} = ${OUTLET};`, root.at);
     });
-    return [...lowering.places.values()].map((place) => place.options);
+    return [...lowering.outlets.values()].map((outlet) => outlet.options);
   };
 
   try {
     tree.code(`let ${REACHED} = -1;`, wrap.at);
-    const places = visit(wrap, path);
-    return { places, probe: places.length > 1 ? tree.nodes.filter((node) => node.type === 'code') : [] };
+    const outlets = visit(wrap, path);
+    return { outlets, probe: outlets.length > 1 ? tree.nodes.filter((node) => node.type === 'code') : [] };
   } catch (error) {
-    if (error instanceof TemplateError) return { places: [], probe: [] };
+    if (error instanceof TemplateError) return { outlets: [], probe: [] };
     throw error;
   }
 }
 
-/** Adds a version of some nodes for each place, of which the one that the probe has reached runs. */
-export function chooseByPlace(
+/** Adds a version of some nodes for each outlet, of which the one that the probe has reached runs. */
+export function chooseByOutlet(
   tree: JsonTree,
-  places: readonly OngineOptions[],
-  at: Place,
+  outlets: readonly OngineOptions[],
+  at: Location,
   add: (inherited: OngineOptions) => void,
 ): void {
   tree.choose(
-    places.map((inherited, index) => [
-      index < places.length - 1 ? `${REACHED} <= ${index}` : undefined,
+    outlets.map((inherited, index) => [
+      index < outlets.length - 1 ? `${REACHED} <= ${index}` : undefined,
       at,
       () => add(inherited),
     ]),

@@ -1,11 +1,18 @@
-import { FRAME } from '../../compiler/internal-names.js';
-import { isExpression } from '../../compiler/javascript.js';
-import type { Format } from '../../compiler/nodes.js';
-import { js, type Piece, type Snippet } from '../../compiler/snippet.js';
-import type { Unit } from '../../compiler/unit.js';
-import { badTag, Builder } from '../kit/builder.js';
+import {
+  badTag,
+  between,
+  Builder,
+  js,
+  matching,
+  type Piece,
+  type PrintStyle,
+  type Shape,
+  type Snippet,
+  type Tag,
+  type Unit,
+} from '../../dialect.js';
 import { limitedBlock, oneLine, variableName } from '../kit/code.js';
-import { between, matching, type Shape, type Tag } from '../kit/scanner.js';
+import { isExpression, render } from '../kit/javascript.js';
 import {
   countedLoop,
   elseCode,
@@ -21,7 +28,7 @@ import type { Draft } from './draft.js';
 import { rangeLoop, rangeParts } from './range.js';
 
 /** What a built-in tag does: it prints its one part in a format, or a function reads it. */
-export type Meaning = Format | ((tag: Tag, ...parts: Snippet[]) => void);
+export type Meaning = PrintStyle | ((tag: Tag, ...parts: Snippet[]) => void);
 
 /** The pass of a built-in tag over a template. */
 export type BuiltIn = (reading: Reading) => void;
@@ -44,7 +51,7 @@ export class Reading {
   constructor(
     readonly draft: Draft<Meaning>,
     readonly unit: Unit,
-    readonly escaping: Format,
+    readonly escaping: PrintStyle,
   ) {}
 
   /** Leaves an opener as text. If its closer turns up, this is the tag to blame. */
@@ -206,7 +213,7 @@ function openPartial({ builder, unit }: Reading, tag: Tag, head: Snippet): void 
   const [name, parameters] = [head.slice(0, split).trim(), oneLine(head.slice(split))];
   const target = /[.[]/.test(name.text) ? js`;${name}` : js`var ${variableName(name)}`;
   // Where the raw tag escapes, the partial's own markup has to get past it.
-  const closing = unit.escapes(RAW) ? `return ${FRAME}.render.markup(${OUT}); });` : PARTIAL_END;
+  const closing = unit.escapes(RAW) ? `return ${render.markup}(${OUT}); });` : PARTIAL_END;
   builder.open(
     'partial',
     tag,

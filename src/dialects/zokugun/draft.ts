@@ -1,7 +1,7 @@
-import { type Piece, Snippet } from '../../compiler/snippet.js';
-import { asTemplateError } from '../../runtime/errors.js';
-import { expandsTooFar, MAX_SIZE } from '../../runtime/limits.js';
-import { scan, type Shape, type Tag } from '../kit/scanner.js';
+import { asTemplateError } from '../../common/errors.js';
+import { expandsTooFar, MAX_SIZE } from '../../common/limits.js';
+import { type Piece, scan, type Shape, type Tag } from '../../dialect.js';
+import { Snippet } from '../kit/javascript.js';
 
 /** What takes the place of a custom tag's match. It is called as `String.prototype.replace` would call it. */
 export type Replacer = (match: string, ...rest: unknown[]) => unknown;

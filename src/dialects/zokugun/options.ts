@@ -1,7 +1,7 @@
-import { isIdentifier, isParameterList } from '../../compiler/javascript.js';
-import type { Snippet } from '../../compiler/snippet.js';
-import { TemplateError } from '../../runtime/errors.js';
-import { isRecord, option, type OptionTable } from '../../runtime/options.js';
+import { TemplateError } from '../../common/errors.js';
+import { isRecord } from '../../common/options.js';
+import { option, type OptionTable, type Snippet } from '../../dialect.js';
+import { isIdentifier, isParameterList } from '../kit/javascript.js';
 
 /** What a custom tag's `replace` has as `this`. */
 export interface ZokugunTagContext {

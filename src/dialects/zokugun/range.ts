@@ -1,6 +1,5 @@
-import { js, type Piece, type Snippet } from '../../compiler/snippet.js';
-import type { Unit } from '../../compiler/unit.js';
-import { badTag, type Spelt } from '../kit/builder.js';
+import { badTag, js, type Piece, type Snippet, type Unit } from '../../dialect.js';
+import type { Spelt } from '../kit/builder.js';
 import { oneLine, variableName } from '../kit/code.js';
 
 /** The parts of `name from..to :step`. The step may be empty. */

@@ -2,10 +2,9 @@
 // statements, so that the compiler sees the markup around a custom tag's values as it does around any others.
 
 import { type Options, type Token, tokenizer } from 'acorn';
-import { parseExpression } from '../../compiler/javascript.js';
-import { js, Snippet } from '../../compiler/snippet.js';
-import { literalString } from '../../compiler/syntax-tree.js';
-import { TemplateError } from '../../runtime/errors.js';
+import { TemplateError } from '../../common/errors.js';
+import { js } from '../../dialect.js';
+import { literalString, parseExpression, Snippet } from '../kit/javascript.js';
 import { OUT } from '../kit/sigil-tags.js';
 
 /** A stretch of a script. Text is the inside of a single-quoted string. */

@@ -1,13 +1,10 @@
-import { isExpression } from '../../compiler/javascript.js';
-import { quote, Snippet } from '../../compiler/snippet.js';
-import type { Unit } from '../../compiler/unit.js';
-import { isPlain } from '../../runtime/data.js';
-import { MAX_DEPTH, tooDeep } from '../../runtime/limits.js';
-import { INTERNAL_PREFIX } from '../../runtime/scope.js';
-import type { Place } from '../../runtime/source.js';
+import { MAX_DEPTH, tooDeep } from '../../common/limits.js';
+import { isPlain } from '../../common/values.js';
+import { type Location, quote, type Unit } from '../../dialect.js';
+import { INTERNAL_PREFIX, isExpression, Snippet } from '../kit/javascript.js';
 
 /** The declarations of some variables, with their values as source. What has no source is kept as it is. */
-export function inlineDeclarations(variables: Record<string, unknown>, unit: Unit, at: Place): string {
+export function inlineDeclarations(variables: Record<string, unknown>, unit: Unit, at: Location): string {
   const sourceOf = (value: unknown, name: string, depth: number): string => {
     if (depth > MAX_DEPTH) throw tooDeep(`the values in "${name}"`, [], at);
     const inner = (item: unknown): string => sourceOf(item, name, depth + 1);

@@ -1,12 +1,7 @@
-import { isParameterList, parseExpression } from '../../compiler/javascript.js';
-import { code, format, type Program, program } from '../../compiler/nodes.js';
-import { Snippet } from '../../compiler/snippet.js';
-import type { Unit } from '../../compiler/unit.js';
-import { SPARING_ENTITIES } from '../../runtime/entities.js';
-import type { Dialect } from '../dialect.js';
-import { badTag } from '../kit/builder.js';
+import { badTag, between, code, type Dialect, type Program, program, scan, type Unit } from '../../dialect.js';
 import { oneLine } from '../kit/code.js';
-import { between, scan } from '../kit/scanner.js';
+import { isParameterList, parseExpression, Snippet } from '../kit/javascript.js';
+import { printStyle, SPARING_ENTITIES } from '../kit/printing.js';
 import { OUT, RAW, spliced } from '../kit/sigil-tags.js';
 import { BUILT_INS, type BuiltIn, Reading } from './built-ins.js';
 import { Draft, type Replacer } from './draft.js';
@@ -49,7 +44,7 @@ export function parseZokugun(whole: Snippet, given: ZokugunOptions, tags: TagSet
   const { at } = source;
   const escaper = options.escape ? unit.value(options.escape, 'the option "escape"', at) : null;
   const blank = escaper ? 'none' : 'nullish';
-  const escaping = format('escaping', { blank, prefer: 'toString', entities: SPARING_ENTITIES, escaper });
+  const escaping = printStyle('escaping', { blank, prefer: 'toString', entities: SPARING_ENTITIES, escaper });
 
   const hasCustomTags = Object.values(tags).some((tag) => typeof tag !== 'function');
   const reading = new Reading(new Draft(withoutHtmlComments(source), hasCustomTags), unit, escaping);

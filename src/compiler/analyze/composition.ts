@@ -1,0 +1,78 @@
+import type { AnyNode, CallExpression } from 'acorn';
+import type { Location } from '../../common/location.js';
+import { HELPER_NAMES } from '../../runtime/render/helpers.js';
+import { USUAL_LOOKUP } from '../../runtime/resolve/names.js';
+import type { CompositionNode, Program, Target } from '../ir/nodes.js';
+import type { Parsed } from '../parse/parse.js';
+import { isFunction, literalString, unwrap } from '../parse/syntax-tree.js';
+import type { Reference } from './scopes.js';
+import type { Variables } from './variables.js';
+
+/** A point at which a view is composed with another: a dialect's own tag, or a call of a helper. */
+export interface Composing {
+  readonly type: CompositionNode['type'];
+  /** The view that it asks for, if it asks for one. */
+  readonly target: Pick<Target, 'literal' | 'lookup'> | null;
+  readonly at: Location;
+}
+
+/** How a template uses includes, layouts, slots and blocks. */
+export interface Composition {
+  /** By the call that stands for each. */
+  readonly composings: ReadonlyMap<CallExpression, Composing>;
+  /** The callees that mean a helper, unless the data has a function of that name. */
+  readonly helpers: ReadonlyMap<AnyNode, string>;
+  /** Whether a function's output is captured, rather than printed where it is called. */
+  isBlock(this: void, node: AnyNode): boolean;
+}
+
+/** The node that each helper stands for. */
+const NODE_TYPES = new Map<string, Composing['type']>([
+  ['include', 'include'],
+  ['layout', 'layout'],
+  ['content', 'slot'],
+  ['contentFor', 'block'],
+  ['mixin', 'block'],
+]);
+
+/** Finds the composition nodes in the tree, and the calls of helpers that amount to such nodes. */
+export function findComposition({ program, code, compositionOf }: Parsed, variables: Variables): Composition {
+  const helpers = new Map<AnyNode, string>();
+  for (const [node, reference] of variables.references) {
+    if (isHelperCall(reference, program)) helpers.set(node, reference.name);
+  }
+
+  const composings = new Map<CallExpression, Composing>();
+  const blocks = new Set<AnyNode>();
+  for (const call of variables.calls) {
+    const node = compositionOf(call);
+    const type = NODE_TYPES.get(helpers.get(unwrap(call.callee)) ?? '');
+    if (node) composings.set(call, { type: node.type, target: targetOf(node), at: node.at });
+    if (type === undefined) continue;
+    const asks = type === 'include' || type === 'layout';
+    const target = asks ? { literal: literalString(call.arguments.at(0)) ?? null, lookup: USUAL_LOOKUP } : null;
+    composings.set(call, { type, target, at: code.locate(call.start)! });
+    if (type === 'block') for (const argument of call.arguments) blocks.add(unwrap(argument));
+  }
+
+  const hasBuffer = (node: AnyNode): boolean =>
+    isFunction(node) && variables.scopes.get(node.body)!.names.has(program.buffer);
+  return { composings, helpers, isBlock: (node) => blocks.has(node) || hasBuffer(node) };
+}
+
+/** Whether a helper runs blocks of template. */
+export function runsBlocks(helper: string | undefined): boolean {
+  return NODE_TYPES.get(helper ?? '') === 'block';
+}
+
+/** The view that a node asks for, if it asks for one. */
+export function targetOf(node: CompositionNode): Target | null {
+  if (node.type === 'block') return node.destination.kind === 'wrap' ? node.destination.target : null;
+  return node.type === 'slot' ? null : node.target;
+}
+
+function isHelperCall({ name, use, scope }: Reference, { hasHelpers, imports }: Program): boolean {
+  return (
+    hasHelpers && use === 'call' && HELPER_NAMES.has(name) && !imports.has(name) && !scope.resolve(name).declaredIn
+  );
+}

@@ -1,0 +1,106 @@
+import { type Expression, type Options, type Token, tokTypes } from 'acorn';
+import { asTemplateError, TemplateError } from '../../common/errors.js';
+import { INTERNAL_PREFIX } from '../../runtime/js/scope.js';
+import { parseScript, type Script } from './acorn.js';
+import { js, type Snippet } from '../ir/snippet.js';
+
+/** Acorn reads its options with `in`, so each is spelt out: nothing may come from `Object.prototype`. */
+const OPTIONS = {
+  ecmaVersion: 'latest',
+  sourceType: 'script',
+  allowReturnOutsideFunction: true,
+  allowAwaitOutsideFunction: false,
+  allowHashBang: false,
+  preserveParens: true,
+  __proto__: null,
+} as Options;
+
+const KEYWORDS = new Set([...Object.values(tokTypes).map(({ keyword }) => keyword), 'enum']);
+const OPENERS = new Set(['{', '(', '[', '${']);
+const CLOSERS = new Set(['}', ')', ']']);
+
+/** Parses the body of a function. What is not valid is a `SYNTAX` error at its location in the template. */
+export function parseJavaScript(code: Snippet, settings: Partial<Options> = {}): Script {
+  const options = Object.assign(Object.create(null) as Options, OPTIONS, settings);
+  try {
+    return parseScript(code.text, options);
+  } catch (error) {
+    throw explain(error, code, options);
+  }
+}
+
+/** Parses one expression, which a `//` comment may end. Its offsets count from the character before `code`. */
+export function parseExpression(code: Snippet): Expression {
+  const [statement, ...rest] = parseJavaScript(js`(${code}\n)`).body;
+  if (statement?.type === 'ExpressionStatement' && rest.length === 0) {
+    if (statement.expression.type === 'ParenthesizedExpression') return statement.expression.expression;
+  }
+  throw new TemplateError('SYNTAX', 'expected one expression', code.at);
+}
+
+/** Whether some text is one JavaScript expression. */
+export function isExpression(code: Snippet): boolean {
+  try {
+    parseExpression(code);
+    return true;
+  } catch (error) {
+    if (error instanceof TemplateError && error.code === 'SYNTAX') return false;
+    throw error;
+  }
+}
+
+/** Whether some text can name a variable. */
+export function isIdentifier(name: unknown): name is string {
+  if (typeof name !== 'string') return false;
+  if (/^[a-z_$][\w$]*$/i.test(name)) return !KEYWORDS.has(name);
+  return /^[\w$\x80-\uffff]+$/.test(name) && !/\s/.test(name) && isParameterList(name);
+}
+
+/** Whether some text is a list of parameters and nothing more. */
+export function isParameterList(list: unknown): list is string {
+  if (typeof list !== 'string') return false;
+  const text = `function f(${list}\n){}`;
+  try {
+    const [declaration] = parseScript(text, OPTIONS).body;
+    return declaration?.type === 'FunctionDeclaration' && declaration.body.start === text.length - 2;
+  } catch {
+    return false;
+  }
+}
+
+function explain(error: unknown, code: Snippet, options: Options): TemplateError {
+  if (!(error instanceof SyntaxError)) return asTemplateError(error, 'SYNTAX', code.at);
+  const position = (error as SyntaxError & { pos: number }).pos;
+  const reason = error.message.replace(/ \(\d+:\d+\)$/, '');
+  const at = code.locate(position);
+  if (reason.startsWith('Not enough stack')) return asTemplateError(error, 'LIMIT', at);
+  if (reason.includes(INTERNAL_PREFIX)) return new TemplateError('SYNTAX', 'this cannot stand here', at, error);
+  if (reason !== 'Unexpected token') return new TemplateError('SYNTAX', reason, at, error);
+  if (position < code.text.length && code.isCopied(position)) {
+    const [token] = /^(?:[\w$]+|[^])/u.exec(code.text.slice(position, position + 40))!;
+    return new TemplateError('SYNTAX', `unexpected ${JSON.stringify(token)}`, at, error);
+  }
+
+  // The parser stumbled over generated code or the end, so the fault lies in what came before.
+  const { opener, last } = lastTokens(code, options);
+  if (!opener) return new TemplateError('SYNTAX', 'the code is incomplete', last ? code.locate(last.start) : at, error);
+  return new TemplateError('SYNTAX', `"${opener.type.label}" is never closed`, code.locate(opener.start), error);
+}
+
+/** Where parsing fails: the template's last token, and its innermost open bracket unless that token is to blame. */
+function lastTokens(code: Snippet, options: Options): { opener: Token | undefined; last: Token | undefined } {
+  const open: Token[] = [];
+  let last: Token | undefined;
+  const onToken = (token: Token): void => {
+    if (code.isCopied(token.start)) last = token;
+    if (OPENERS.has(token.type.label)) open.push(token);
+    else if (CLOSERS.has(token.type.label)) open.pop();
+  };
+  try {
+    parseScript(code.text, Object.assign(options, { onToken }));
+  } catch {
+    // It fails as it did before; only the tokens are wanted.
+  }
+  const opener = open.at(-1);
+  return { opener: opener && code.isCopied(opener.start) ? opener : undefined, last };
+}

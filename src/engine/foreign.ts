@@ -1,0 +1,70 @@
+import { asTemplateError, TemplateError } from '../common/errors.js';
+import type { Source } from '../common/location.js';
+import { baseOf } from '../common/paths.js';
+import { isObject } from '../common/values.js';
+import { eagerly } from '../runtime/output/waiting.js';
+import type { View } from '../runtime/resolve/catalog.js';
+import type { ViewFile } from '../runtime/resolve/names.js';
+
+/** A template engine as Express takes one, such as `ejs.__express`. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- each engine types its data and its errors differently
+export type Engine = (path: string, data: any, callback: (error: any, html?: string) => void) => unknown;
+
+/** How EJS and Pug word a failure: the path and the position, an excerpt, an empty line, and the reason. */
+const EXCERPTED = /^(.*?):(\d+)(?::(\d+))?\n[^]*\n\n(.+)/;
+
+/** By engine and path, the text that the engine's own cache holds, which nothing here can clear. */
+const cachedTexts = new WeakMap<Engine, Map<string, string>>();
+
+/** Whether an engine may use its cache for a file: not once the file differs from what it first cached. */
+function mayCache(engine: Engine, path: string, text: string): boolean {
+  const texts = cachedTexts.get(engine) ?? new Map<string, string>();
+  if (!texts.has(path)) cachedTexts.set(engine, texts.set(path, text));
+  return texts.get(path) === text;
+}
+
+/** A view that another engine renders. */
+export function foreignView(
+  engine: Engine,
+  source: Source,
+  file: ViewFile,
+  roots: readonly string[],
+  reload: boolean,
+): View {
+  const cache = !reload && mayCache(engine, file.path, source.text);
+  return {
+    ...file,
+    name: source.name,
+    waits: true,
+    keys: null,
+    sites: [{ source, offset: 0 }],
+    body: (frame, data) =>
+      eagerly((done, fail) => {
+        const failed = (error: unknown): void => fail(explain(error, source, roots));
+        // Such engines take their options from the data, so the caller's must not get through.
+        const options = { settings: { views: [...roots], 'view cache': cache }, cache, filename: file.path };
+        try {
+          const given = { ...frame.render.names, ...(isObject(data) && data), ...options };
+          const result = engine(file.path, given, (error, html) => (error ? failed(error) : done(String(html ?? ''))));
+          if (result instanceof Promise) result.catch(failed);
+        } catch (error) {
+          failed(error);
+        }
+      }),
+  };
+}
+
+/** An engine's failure with the line that it names, and without its excerpt or any absolute path. */
+function explain(thrown: unknown, source: Source, roots: readonly string[]): TemplateError {
+  const error = asTemplateError(thrown, 'RUNTIME');
+  if (error === thrown || error.code !== 'RUNTIME') return error;
+  const prefixes = roots.flatMap((root) => [`${root}/`, `${root}/`.replaceAll('/', '\\')]);
+  const message = prefixes.reduce((text, prefix) => text.replaceAll(prefix, ''), error.reason);
+  const [, path = '', line = 1, column = 1, reason = message.split('\n')[0]!] = EXCERPTED.exec(message) ?? [];
+  const isOwn = baseOf(path) === baseOf(source.name);
+  const before = isOwn ? source.text.split(/(?<=\n)/, Number(line) - 1).join('').length + Number(column) - 1 : 0;
+  const isSyntax = thrown instanceof SyntaxError || /^PUG:/.test(String((thrown as { code?: unknown } | null)?.code));
+  const place = { source, offset: Math.min(before, source.text.length) };
+  const elsewhere = path && !isOwn ? `${baseOf(path)}:${line}: ` : '';
+  return new TemplateError(isSyntax ? 'SYNTAX' : 'RUNTIME', elsewhere + reason, place, thrown);
+}

@@ -1,0 +1,122 @@
+import { BoundedMap } from '../common/bounded-map.js';
+import { asTemplateError, TemplateError } from '../common/errors.js';
+import type { Source } from '../common/location.js';
+import { compile, type Compiled } from '../compiler/compile.js';
+import type { EscapeMode } from '../compiler/ir/nodes.js';
+import { Snippet } from '../compiler/ir/snippet.js';
+import { Unit } from '../compiler/ir/unit.js';
+import { viewOf } from '../compiler/targets/view.js';
+import type { Dialect } from '../dialects/dialect.js';
+import { loadLibrary } from '../loaders/libraries.js';
+import type { Loader } from '../loaders/loader.js';
+import type { Catalog, View } from '../runtime/resolve/catalog.js';
+import type { ViewFile } from '../runtime/resolve/names.js';
+import { Dependencies, sourceOf } from './dependencies.js';
+import { type Engine, foreignView } from './foreign.js';
+
+/** A dialect with its checked options. */
+export interface Language {
+  readonly dialect: Dialect;
+  readonly options: object;
+}
+
+/** All that decides what a name compiles to. */
+export interface StoreSettings {
+  readonly loader: Loader;
+  /** By name. */
+  readonly languages: ReadonlyMap<string, Language>;
+  /** By extension. */
+  readonly engines: ReadonlyMap<string, Engine>;
+  /** See `Folders.extensions`. */
+  readonly extensions: ReadonlyMap<string, string>;
+  readonly escape: EscapeMode;
+  readonly reload: boolean;
+}
+
+interface Entry {
+  readonly view: View;
+  readonly dependencies: Dependencies;
+}
+
+/** Links between folders give one file endless paths. */
+const MOST_FILES = 50_000;
+const MOST_STRINGS = 500;
+
+/** Compiles views on first use, and keeps them. Failures are not kept. */
+export class Store implements Catalog {
+  readonly roots: readonly string[];
+  readonly extensions: ReadonlyMap<string, string>;
+  readonly dialects: readonly string[];
+  private readonly files = new BoundedMap<string, Entry>(MOST_FILES);
+  private readonly strings = new BoundedMap<string, Entry>(MOST_STRINGS);
+
+  constructor(readonly settings: StoreSettings) {
+    this.roots = settings.loader.roots;
+    this.extensions = settings.extensions;
+    this.dialects = [...settings.languages.keys(), ...settings.engines.keys()];
+  }
+
+  list(folder: string): readonly string[] | undefined {
+    return this.settings.loader.list(folder);
+  }
+
+  load({ path, dialect }: ViewFile): View {
+    return this.cached(this.files, path, dialect, (dependencies) => {
+      const source = dependencies.source(path);
+      const engine = this.settings.engines.get(dialect);
+      if (engine) return foreignView(engine, source, { path, dialect }, this.roots, this.settings.reload);
+      return viewOf(this.compile(source, path, dialect, dependencies), path, dialect, loadLibrary);
+    });
+  }
+
+  fromString(text: string, dialect: string): View {
+    return this.cached(this.strings, text, dialect, (dependencies) =>
+      viewOf(
+        this.compile(sourceOf('(string)', text), undefined, dialect, dependencies),
+        undefined,
+        dialect,
+        loadLibrary,
+      ),
+    );
+  }
+
+  forget(path?: string): void {
+    for (const entries of [this.files, this.strings]) {
+      for (const [key, { dependencies }] of entries)
+        if (path === undefined || dependencies.concern(path)) entries.delete(key);
+    }
+  }
+
+  /** Compiles a template, without keeping it. */
+  compile(source: Source, path: string | undefined, name: string, files = this.dependencies(name)): Compiled {
+    const language = this.settings.languages.get(name);
+    if (!language) throw new TemplateError('OPTION', `the engine for "${name}" renders only files`);
+    const context = { unit: new Unit(this.settings.escape), path, files };
+    try {
+      return compile(source, language.dialect.parse(Snippet.of(source), language.options, context), context);
+    } catch (error) {
+      throw asTemplateError(error, 'SYNTAX', { source, offset: 0 });
+    }
+  }
+
+  /** A fresh record of what a view of some dialect reads. */
+  dependencies(dialect: string): Dependencies {
+    return new Dependencies(this.settings.loader, this, dialect);
+  }
+
+  private cached(
+    entries: Map<string, Entry>,
+    subject: string,
+    dialect: string,
+    make: (files: Dependencies) => View,
+  ): View {
+    const key = `${dialect}\0${subject}`;
+    const entry = entries.get(key);
+    if (entry && (!this.settings.reload || entry.dependencies.areCurrent())) return entry.view;
+    entries.delete(key);
+    const dependencies = this.dependencies(dialect);
+    const view = make(dependencies);
+    entries.set(key, { view, dependencies });
+    return view;
+  }
+}

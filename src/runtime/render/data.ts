@@ -1,0 +1,71 @@
+import { type Data, isObject, isPlain } from '../../common/values.js';
+
+// Several times quicker than reading a descriptor for each key.
+const getterOf = (Object.prototype as { __lookupGetter__: (key: string) => unknown }).__lookupGetter__;
+
+/** Whether a copy of a value behaves as the value does: it is plain and has no getters. */
+export function isCopyable(value: unknown): value is Data {
+  if (!isPlain(value)) return false;
+  for (const key in value) if (getterOf.call(value, key) !== undefined) return false;
+  return true;
+}
+
+/** A new object with the keys of both, `top` winning. */
+export function merge(base: Data | undefined, top: Data): Data {
+  // `Object.assign` is three times as fast as a spread on Node 20, but takes a key `__proto__` for the prototype.
+  const merged = Object.assign({}, base, top);
+  return Object.getPrototypeOf(merged) === Object.prototype ? merged : { ...base, ...top };
+}
+
+/**
+ * `top` laid over `base` without copying either, for data that cannot be copied: arrays, instances of classes, objects
+ * with getters. Getters and methods run on the object that has them. Writes go to `top`.
+ */
+export function layer(base: Data, top: Data): Data {
+  const holderOf = (key: PropertyKey): Data =>
+    Object.hasOwn(top, key) || (key in top && !(key in Object.prototype)) ? top : base;
+  const isArray = Array.isArray(base);
+  return new Proxy(
+    (isArray ? [] : {}) as Data,
+    {
+      __proto__: null,
+      has: (_, key) => key in top || key in base,
+      get(_, key) {
+        const holder = holderOf(key);
+        const value = holder[key];
+        const isMethod = typeof value === 'function' && !Object.hasOwn(holder, key) && !(key in Object.prototype);
+        return isMethod ? (value.bind(holder) as unknown) : value;
+      },
+      // A refusal would throw in a built module, which is strict and cannot see that `top` is frozen.
+      set: (_, key, value) => Reflect.set(top, key, value) || true,
+      deleteProperty: (_, key) => Reflect.deleteProperty(top, key),
+      getPrototypeOf: () => Reflect.getPrototypeOf(isPlain(top) ? base : top),
+      ownKeys: () => [...new Set([...Reflect.ownKeys(base), ...Reflect.ownKeys(top)])],
+      getOwnPropertyDescriptor(_, key) {
+        if (isArray && key === 'length') return { __proto__: null, value: base.length, writable: true };
+        const descriptor = Reflect.getOwnPropertyDescriptor(holderOf(key), key);
+        return descriptor && { __proto__: null, ...descriptor, configurable: true };
+      },
+    } as ProxyHandler<Data>,
+  );
+}
+
+/** `top` laid over `base`: a copy where that is faithful, and otherwise a view of the two. */
+export function overlay(base: Data, top: Data): Data {
+  return isCopyable(base) && isCopyable(top) ? merge(base, top) : layer(base, top);
+}
+
+/** All the keys that some code touches in its data. */
+export interface Keys {
+  readonly read: readonly string[];
+  /** Bare names that it assigns to or calls, which would change the data, or pass it as `this`, if it had them. */
+  readonly used: readonly string[];
+}
+
+/** Whether `top` alone serves some code as well as a copy of `top` laid over `base`. */
+export function covers(top: unknown, base: unknown, { read, used }: Keys): boolean {
+  if (!isObject(top) || !isObject(base)) return false;
+  for (const key of read) if (!Object.hasOwn(top, key) && (key in top || key in base)) return false;
+  for (const key of used) if (key in top || key in base) return false;
+  return true;
+}

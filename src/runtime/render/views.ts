@@ -1,0 +1,129 @@
+import { asTemplateError, TemplateError } from '../../common/errors.js';
+import { option, type OptionTable } from '../../common/options.js';
+import { didYouMean } from '../../common/suggest.js';
+import type { Data } from '../../common/values.js';
+import type { Catalog, View } from '../resolve/catalog.js';
+import { Finder, fromRoots } from '../resolve/finder.js';
+import { candidatePaths } from '../resolve/names.js';
+import { merge } from './data.js';
+import { Frame } from './frame.js';
+import { LAYOUT_OPTION, readRequest, type RenderOptions } from './options.js';
+import { Render } from './render.js';
+
+/** The options that apply when rendering, which a built module takes too. */
+export interface RuntimeOptions {
+  /** The default layout. None if absent. */
+  layout?: string | false | undefined;
+  /** Data for every view. */
+  globals?: object | undefined;
+}
+
+/** @internal */
+export const RUNTIME_OPTIONS: OptionTable<RuntimeOptions> = {
+  layout: LAYOUT_OPTION,
+  globals: option.record(undefined),
+};
+
+/** A set of views, from `createViews` or from a built module. */
+export class Views {
+  /** Whether each render looks for changes to its files. */
+  readonly reload: boolean;
+  private readonly catalog: Catalog;
+  private readonly options: RuntimeOptions;
+  private finder: Finder;
+  private readonly closers = new Set<() => unknown>();
+
+  /** @internal */
+  constructor(catalog: Catalog, options: RuntimeOptions, reload: boolean) {
+    this.catalog = catalog;
+    this.options = options;
+    this.reload = reload;
+    this.finder = new Finder(catalog);
+  }
+
+  /** The folders in which views are looked for, as absolute paths with `/`. */
+  get roots(): readonly string[] {
+    return this.catalog.roots;
+  }
+
+  /** From each extension that these views read to its dialect. A foreign engine's extension maps to itself. */
+  get extensions(): ReadonlyMap<string, string> {
+    return this.catalog.extensions;
+  }
+
+  /** Renders the view of that name. Rejects with a `TemplateError`. */
+  async render(name: string, data?: unknown, options?: RenderOptions): Promise<string> {
+    return this.start(openNamed, name, data, options, true);
+  }
+
+  /** Renders the view of that name at once. Throws `ASYNC` if it, an include or a layout has to wait. */
+  renderSync(name: string, data?: unknown, options?: RenderOptions): string {
+    return this.start(openNamed, name, data, options, false) as string;
+  }
+
+  /** Renders template source, which is trusted code, as a page. Its includes and layouts come from the roots. */
+  async renderString(source: string, data: unknown, options: RenderOptions & { dialect: string }): Promise<string> {
+    return this.start(openString, source, data, options, true);
+  }
+
+  /** Forgets the compiled view of that name, or all of them. The next render reads the files again. */
+  clearCache(name?: string): void {
+    this.finder = new Finder(this.catalog);
+    if (name === undefined) this.catalog.forget();
+    else for (const path of candidatePaths(this.roots, name, fromRoots(undefined))) this.catalog.forget(path);
+  }
+
+  /** Has `close()` call a function, and wait for it. */
+  onClose(closer: () => unknown): void {
+    this.closers.add(closer);
+  }
+
+  /** Ends whatever was started for these views, such as live reload's watcher and connections. They still render. */
+  async close(): Promise<void> {
+    const closers = [...this.closers];
+    this.closers.clear();
+    await Promise.all(closers.map((closer) => closer()));
+  }
+
+  private start(
+    open: (finder: Finder, subject: string, dialect: string | undefined) => View,
+    subject: string,
+    givenData: unknown,
+    givenOptions: RenderOptions | undefined,
+    mayWait: boolean,
+  ): string | Promise<string> {
+    let view: View | undefined;
+    try {
+      const { data, options } = readRequest(givenData, givenOptions);
+      const { dialects } = this.catalog;
+      if (options.dialect !== undefined && !dialects.includes(options.dialect))
+        throw unknownDialect(options.dialect, dialects);
+      // A finder of its own makes a render look at each of its files again, once.
+      const finder = this.reload ? new Finder(this.catalog) : this.finder;
+      view = open(finder, subject, options.dialect);
+
+      const globals = this.options.globals as Data | undefined;
+      const shared = options.locals ? merge(globals, options.locals as Data) : globals;
+      const render = new Render(finder, shared, mayWait, options.layout, this.options.layout);
+      return render.finish(new Frame(render, view, render.withGlobals(data ?? undefined)).run());
+    } catch (error) {
+      // Getters of the locals, and data that is a proxy, run before the view does.
+      throw error instanceof TemplateError ? error : asTemplateError(error, 'RUNTIME', view?.sites[0]);
+    }
+  }
+}
+
+function openNamed(finder: Finder, name: string, dialect: string | undefined): View {
+  return finder.find(name, fromRoots(dialect));
+}
+
+function openString(finder: Finder, source: string, dialect: string | undefined): View {
+  if (dialect === undefined) throw new TemplateError('OPTION', 'renderString needs the option "dialect"');
+  if (typeof source !== 'string') throw new TemplateError('OPTION', 'renderString needs the source as a string');
+  return finder.catalog.fromString(source, dialect);
+}
+
+/** @internal The error for a dialect's name that is not among the known ones. */
+export function unknownDialect(name: string, known: readonly string[]): TemplateError {
+  return new TemplateError('OPTION', `there is no dialect "${name}".${didYouMean(name, known)}`);
+}

@@ -1,0 +1,44 @@
+import type { Keys } from '../render/data.js';
+import type { Frame } from '../render/frame.js';
+import type { Folders, ViewFile } from './names.js';
+import type { Location } from '../../common/location.js';
+
+/** A compiled template, called with its data as `this`. The arguments after the frame fill its dialect's parameters. */
+export type Body = (this: unknown, frame: Frame, ...data: unknown[]) => string | Promise<string>;
+
+/** What compiled code is given that cannot be written as code. */
+export interface Host {
+  /** Values from the options, such as an escaper of the user's. */
+  readonly values: readonly unknown[];
+  /** An installed package, by its name. */
+  readonly library: (name: string) => unknown;
+}
+
+/** Generated code: it makes a template's function from the support of its format: see `abi/`. */
+export type Factory = (support: object, host: Host) => Body;
+
+/** A view that is ready to render. It holds no state of any render. */
+export interface View {
+  /** Its path from the root, for messages. */
+  readonly name: string;
+  /** Its file; none for a view made from a string. */
+  readonly path: string | undefined;
+  readonly dialect: string;
+  /** Whether `body` may return a promise. */
+  readonly waits: boolean;
+  /** The keys of its data that `body` touches, where they are known. Such a view needs no copy of the others. */
+  readonly keys: Keys | null;
+  /** The places that `Frame.at` counts. */
+  readonly sites: readonly Location[];
+  readonly body: Body;
+}
+
+/** Where views come from: files that are compiled on first use, or a module that was built beforehand. */
+export interface Catalog extends Folders {
+  /** The names of all dialects and foreign engines. */
+  readonly dialects: readonly string[];
+  load(file: ViewFile): View;
+  fromString(text: string, dialect: string): View;
+  /** Drops the views that were made from the files at a path, whose extension may be left out; or all views. */
+  forget(path?: string): void;
+}

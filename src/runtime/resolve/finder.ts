@@ -1,0 +1,46 @@
+import { BoundedMap } from '../../common/bounded-map.js';
+import { type Asker, findFile, type Lookup, notFound, USUAL_LOOKUP } from './names.js';
+import type { Catalog, View } from './catalog.js';
+
+/** Endless spellings (`a/../home`) mean the same view, and names may come from URLs. */
+const MOST_NAMES = 5000;
+
+const NOBODY: Asker = { path: undefined, dialect: undefined };
+const rootAskers = new Map<string, Asker>();
+
+/** The asker of a name that no template spells, such as a page's. It is the same object for the same dialect. */
+export function fromRoots(dialect: string | undefined): Asker {
+  if (dialect === undefined) return NOBODY;
+  let asker = rootAskers.get(dialect);
+  if (!asker) rootAskers.set(dialect, (asker = { path: undefined, dialect }));
+  return asker;
+}
+
+/** Turns names into views and remembers the answers, so that a warm render touches no file. Failures are not kept. */
+export class Finder {
+  private readonly found = new WeakMap<Asker, Map<Lookup, Map<string, View>>>();
+  /** The rows of a list ask the same again and again, and comparing is quicker than three lookups. */
+  private last: { name: string; asker: Asker; lookup: Lookup; view: View } | undefined = undefined;
+
+  constructor(readonly catalog: Catalog) {}
+
+  /** The view that a name means to the one who asks. Askers and lookups are told apart by identity. */
+  find(name: string, asker: Asker, lookup: Lookup = USUAL_LOOKUP): View {
+    const { last } = this;
+    if (last !== undefined && last.name === name && last.asker === asker && last.lookup === lookup) return last.view;
+    const view = this.found.get(asker)?.get(lookup)?.get(name) ?? this.search(name, asker, lookup);
+    this.last = { name, asker, lookup, view };
+    return view;
+  }
+
+  private search(name: string, asker: Asker, lookup: Lookup): View {
+    const file = findFile(this.catalog, name, asker, lookup);
+    if (!file) throw notFound(this.catalog, name, asker, lookup);
+    const view = this.catalog.load(file);
+
+    const byLookup = this.found.get(asker) ?? new Map<Lookup, Map<string, View>>();
+    const byName = byLookup.get(lookup) ?? new BoundedMap<string, View>(MOST_NAMES);
+    this.found.set(asker, byLookup.set(lookup, byName.set(name, view)));
+    return view;
+  }
+}
