@@ -13,7 +13,6 @@ const WITH_COMPILER = ['kit', 'dot', 'lodash', 'tem', 'underscore', 'yatl'];
 
 /** Built views load only `runtime`. */
 function chunkOf(id) {
-  if (/dist[\\/]src[\\/]dialect\.js$/.test(id)) return 'compiler';
   const [, folder, part, slash] = /.*\/dist\/src\/([\w-]+)\/([\w-]+)(\/?)/.exec(id.replaceAll('\\', '/')) ?? [];
   if (folder === 'common' || folder === 'runtime') return part === 'index' ? null : 'runtime';
   // What OML's API shares with Oli's would otherwise become exports of the latter.

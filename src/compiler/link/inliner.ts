@@ -1,7 +1,7 @@
 import { asTemplateError, located } from '../../common/errors.js';
 import { MAX_DEPTH, tooDeep } from '../../common/limits.js';
 import type { Location } from '../../common/location.js';
-import { pathInRoots } from '../../common/paths.js';
+import { baseOf, pathInRoots } from '../../common/paths.js';
 import type { Lookup, ViewFile } from '../../runtime/resolve/names.js';
 import { Snippet } from '../ir/snippet.js';
 import type { Files } from './files.js';
@@ -54,7 +54,7 @@ export class Inliner {
    */
   within<Result>({ path }: Pick<ViewFile, 'path'>, things: string, at: Location, work: () => Result): Result {
     try {
-      if (this.open.push(path) > MAX_DEPTH) throw tooDeep(things, [], at);
+      if (this.open.push(path) > MAX_DEPTH) throw tooDeep(things, this.open.map(baseOf), at);
       return work();
     } catch (thrown) {
       const error = asTemplateError(thrown, 'SYNTAX');
