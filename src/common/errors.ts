@@ -91,13 +91,13 @@ export function asTemplateError(thrown: unknown, code: ErrorCode, at?: Location)
   return new TemplateError(reason === 'Invalid string length' ? 'LIMIT' : code, reason, at, thrown);
 }
 
-/** How V8 quotes the expression with which compiled code picks the object that holds a bare name. */
-const NAME_LOOKUP = /(?:\(intermediate value\)){3,}\./g;
+/** How V8 quotes what compiled code puts before a member: the choice of the object that holds it, or a check. */
+const GENERATED = /(?:(?:\(intermediate value\)){3,}|__\$runtime\.\w+\(\.\.\.\))\./g;
 
 function reasonOf(thrown: unknown): string {
   try {
     const { message, path } = Object(thrown) as { message?: unknown; path?: unknown };
-    const reason = (typeof message === 'string' && message ? message : String(thrown)).replace(NAME_LOOKUP, '');
+    const reason = (typeof message === 'string' && message ? message : String(thrown)).replace(GENERATED, '');
     // Node's file errors quote the whole path, which is not for clients.
     const isFileError = typeof path === 'string' && 'syscall' in (thrown as object);
     return isFileError ? reason.replaceAll(path, path.split(/[\\/]/).at(-1)!) : reason;

@@ -29,3 +29,9 @@ export function kindOf(value: unknown): string {
   if (value === null) return 'null';
   return Array.isArray(value) ? 'a list' : typeof value === 'object' ? 'an object' : `a ${typeof value}`;
 }
+
+/** Whether a value is a promise, from this realm or another. Other thenables may start work when they are awaited. */
+export function isPromise(value: unknown): value is Promise<unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  return value instanceof Promise || (value as Data)[Symbol.toStringTag] === 'Promise';
+}

@@ -1,9 +1,9 @@
+import { TemplateError } from '../common/errors.js';
 import { mojo, type MojoOptions } from '../dialects/mojo.js';
 import { HTML_ENTITIES } from '../runtime/escape/entities.js';
-import { TemplateError } from '../common/errors.js';
-import { textPrinter } from '../runtime/output/print.js';
-import { inContext } from './mojo/errors.js';
+import { textPrinter } from '../runtime/render/print.js';
 import { NativeTemplate } from './kit/native.js';
+import { inContext } from './mojo/errors.js';
 
 export { SafeString } from '../runtime/output/safe.js';
 

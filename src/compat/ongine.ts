@@ -16,7 +16,7 @@ import { Render } from '../runtime/render/render.js';
 import type { View } from '../runtime/resolve/catalog.js';
 import { Finder } from '../runtime/resolve/finder.js';
 import { outsideRoots } from '../runtime/resolve/names.js';
-import { nativeStore } from './kit/native.js';
+import { NATIVE_RENDER, nativeStore } from './kit/native.js';
 
 /** What each value of the option `out` gives. */
 export interface Outputs {
@@ -83,7 +83,8 @@ function ongine<Out extends keyof Outputs = 'string'>(
   const settings = settingsOf(options, ownProperty(view, 'options'));
   const store = storeFor(settings);
   const page = typeof view === 'string' ? fileView(store, view, settings) : store.fromString(jsonOf(view), NATIVE.name);
-  const html = new Frame(new Render(new Finder(store), undefined, false), page, fillers ?? {}).run();
+  const render = new Render(new Finder(store), NATIVE_RENDER, undefined, false);
+  const html = render.finish(new Frame(render, page, fillers ?? {})) as string;
   return OUTPUTS[settings.out as Out](html);
 }
 

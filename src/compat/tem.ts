@@ -1,10 +1,10 @@
+import { TemplateError } from '../common/errors.js';
+import { didYouMean } from '../common/suggest.js';
 import type { Dialect } from '../dialects/dialect.js';
 import { tem as dialect, TEM_ENTITIES, type TemCommand, type TemOptions } from '../dialects/tem.js';
-import { TemplateError } from '../common/errors.js';
-import { Finder } from '../runtime/resolve/finder.js';
-import { textPrinter } from '../runtime/output/print.js';
-import { didYouMean } from '../common/suggest.js';
+import { textPrinter } from '../runtime/render/print.js';
 import type { View } from '../runtime/resolve/catalog.js';
+import { Finder } from '../runtime/resolve/finder.js';
 import { nativeStore, NativeTemplate } from './kit/native.js';
 
 export type { TemCommand };

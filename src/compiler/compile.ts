@@ -1,6 +1,8 @@
+import { TemplateError } from '../common/errors.js';
 import type { Source } from '../common/location.js';
-import { analyze } from './analyze/analyze.js';
+import { analyze, mayMeanAwait } from './analyze/analyze.js';
 import { planContexts, type Planned } from './contexts/contexts.js';
+import { type Review, review } from './contexts/review.js';
 import { emit } from './emit/emit.js';
 import type { Program } from './ir/nodes.js';
 import type { Unit } from './ir/unit.js';
@@ -9,11 +11,16 @@ import { link } from './link/link.js';
 import { parse } from './parse/parse.js';
 
 /** A template as JavaScript. It keeps none of the phases' trees, so that those can be collected. */
-export interface Compiled extends Pick<Planned, 'source' | 'program' | 'unit' | 'keys' | 'links' | 'extensions'> {
+export interface Compiled extends Pick<
+  Planned,
+  'source' | 'program' | 'unit' | 'keys' | 'links' | 'extensions' | 'outline'
+> {
   /** The source of a `Factory`. The targets make a view, a module's entry or a standalone function of it. */
   readonly code: string;
   /** Whether the view may return a promise. */
   readonly waits: boolean;
+  /** Goes through the phases again, for what `polyview check` tells. */
+  review(): Review;
 }
 
 /** What a dialect is given for one view, and the compiler after it. */
@@ -26,13 +33,40 @@ export interface ParseContext {
 }
 
 /** Turns the program that a dialect has made of some source into JavaScript. */
-export function compile(source: Source, program: Program, { unit, path, files }: ParseContext): Compiled {
+export function compile(source: Source, program: Program, context: ParseContext): Compiled {
+  const planned = plan(source, program, context);
+  const awaiting = mayMeanAwait(planned) ? planAwaiting(source, program, context) : undefined;
+  const code = emit(planned, awaiting);
+
+  const { unit, keys, links, extensions, outline } = planned;
+  const waits = planned.waits.inView || awaiting !== undefined;
+  return {
+    source,
+    program,
+    unit,
+    keys,
+    links,
+    extensions,
+    outline,
+    code,
+    waits,
+    review: () => review(plan(source, program, context)),
+  };
+}
+
+function plan(source: Source, program: Program, { unit, path, files }: ParseContext): Planned {
   const parsed = parse(source, program);
   const analyzed = analyze(parsed, unit);
   const linked = link(analyzed, files, path);
-  const planned = planContexts(linked);
-  const code = emit(planned);
+  return planContexts(linked);
+}
 
-  const { keys, links, extensions, variables } = planned;
-  return { source, program, unit, keys, links, extensions, code, waits: variables.awaits };
+/** The template with `await` as the keyword, if it can be read so. */
+function planAwaiting(source: Source, program: Program, context: ParseContext): Planned | undefined {
+  try {
+    return plan(source, { ...program, awaits: true }, context);
+  } catch (error) {
+    if (error instanceof TemplateError && error.code === 'SYNTAX') return undefined;
+    throw error;
+  }
 }

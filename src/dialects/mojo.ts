@@ -14,8 +14,7 @@ import {
   type Snippet,
   text,
 } from '../dialect.js';
-import { limitedBlock, variableName, withoutSemicolon } from './kit/code.js';
-import { BUFFER, runtime } from './kit/javascript.js';
+import { namedBlock, variableName, withoutSemicolon } from './kit/code.js';
 import { printStyle } from './kit/printing.js';
 
 /** The options of the dialect `mojo`. */
@@ -84,13 +83,8 @@ export const mojo: Dialect<MojoOptions> = {
         BLOCK_START,
         (tag, name, parameters) => {
           outdent();
-          const head = js`const ${variableName(name)} = ${limitedBlock(name)}async ${parameters.text ? parameters : '()'} => {`;
-          builder.open(
-            'block',
-            tag,
-            js`${head} let ${BUFFER} = "";`,
-            `return new ${runtime.SafeString}(${BUFFER}); });`,
-          );
+          const head = js`const ${variableName(name)} = ${namedBlock(name.text, 'promise')}`;
+          builder.open('block', tag, js`${head}${parameters.text ? parameters : '()'} => {`, '});');
         },
       ],
       [

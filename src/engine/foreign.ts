@@ -2,8 +2,8 @@ import { asTemplateError, TemplateError } from '../common/errors.js';
 import type { Source } from '../common/location.js';
 import { baseOf } from '../common/paths.js';
 import { isObject } from '../common/values.js';
-import { eagerly } from '../runtime/output/waiting.js';
-import type { View } from '../runtime/resolve/catalog.js';
+import { eagerly } from '../runtime/render/waiting.js';
+import { opaqueOutline, type View } from '../runtime/resolve/catalog.js';
 import type { ViewFile } from '../runtime/resolve/names.js';
 
 /** A template engine as Express takes one, such as `ejs.__express`. */
@@ -37,6 +37,8 @@ export function foreignView(
     name: source.name,
     waits: true,
     keys: null,
+    format: 'html',
+    outline: opaqueOutline(source.text),
     sites: [{ source, offset: 0 }],
     body: (frame, data) =>
       eagerly((done, fail) => {

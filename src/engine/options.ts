@@ -17,7 +17,7 @@ export interface ViewsOptions extends RuntimeOptions {
   root?: string | URL | readonly (string | URL)[] | undefined;
   /** Where views come from, in place of `root`. */
   loader?: Loader | undefined;
-  /** `auto`, the default, escapes for the place; `always` does so in raw tags too; `original` does as each original. */
+  /** `auto`, the default, escapes each value for its context; `always` does so in raw tags too; `original` does as each original. */
   escape?: EscapeMode | undefined;
   /** Whether each render looks for changes to its files. By default, unless `NODE_ENV` is `production`. */
   reload?: boolean | undefined;
@@ -98,7 +98,7 @@ export function readViewsOptions(given: ViewsOptions | undefined): {
     : fileLoader([options.root ?? 'views'].flat(), options.encoding!, reload);
   return {
     settings: { loader, languages, engines, extensions, escape: options.escape!, reload },
-    runtime: { layout: options.layout, globals: options.globals },
+    runtime: { layout: options.layout, globals: options.globals, onWarning: options.onWarning },
   };
 }
 

@@ -1,5 +1,6 @@
 import { BoundedMap } from '../common/bounded-map.js';
 import { asTemplateError, TemplateError } from '../common/errors.js';
+import { formatOf } from '../common/formats.js';
 import type { Source } from '../common/location.js';
 import { compile, type Compiled } from '../compiler/compile.js';
 import type { EscapeMode } from '../compiler/ir/nodes.js';
@@ -10,7 +11,7 @@ import type { Dialect } from '../dialects/dialect.js';
 import { loadLibrary } from '../loaders/libraries.js';
 import type { Loader } from '../loaders/loader.js';
 import type { Catalog, View } from '../runtime/resolve/catalog.js';
-import type { ViewFile } from '../runtime/resolve/names.js';
+import { extensionOf, type ViewFile } from '../runtime/resolve/names.js';
 import { Dependencies, sourceOf } from './dependencies.js';
 import { type Engine, foreignView } from './foreign.js';
 
@@ -91,7 +92,9 @@ export class Store implements Catalog {
   compile(source: Source, path: string | undefined, name: string, files = this.dependencies(name)): Compiled {
     const language = this.settings.languages.get(name);
     if (!language) throw new TemplateError('OPTION', `the engine for "${name}" renders only files`);
-    const context = { unit: new Unit(this.settings.escape), path, files };
+    const extension = path === undefined ? undefined : extensionOf(this.extensions, path);
+    const format = extension === undefined ? 'html' : formatOf(path!, extension);
+    const context = { unit: new Unit(this.settings.escape, format), path, files };
     try {
       return compile(source, language.dialect.parse(Snippet.of(source), language.options, context), context);
     } catch (error) {

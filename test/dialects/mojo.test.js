@@ -25,7 +25,7 @@ describe.each(['\n', '\r\n'])('with the line break %j', (lineBreak) => {
     ['a comment in a tag', '<% // note %>b', 'b'],
     ['empty values', '<%= null %> <%== undefined %>', 'null undefined'],
     ['the entities', '<%= "&<>\\"\'`" %>', '&amp;&lt;&gt;&quot;&#39;`'],
-    ['a promise that is not awaited', '<%= Promise.resolve() %>', '[object Promise]'],
+    ['a promise that is not awaited', "<%= Promise.resolve('<') %>", '&lt;'],
     ['a return without a value', 'b<% await 0; return %>c', 'b'],
     ['no obj, print or _', '<%= [typeof obj, typeof print, typeof _] %>', 'undefined,undefined,undefined'],
     ['a block', ' <{b (x, ...y)}>\n<i><%= x + y %>\n <{/other}>\n<%= await b(a, 1) %>', '<i>&lt;1\n'],

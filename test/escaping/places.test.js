@@ -117,7 +117,7 @@ describe.each(HTML_DIALECTS)('$name', ({ extension, page, spares }) => {
     const views = viewsOf({ [`page${extension}`]: page('<option § id="x">a</option>') });
     const names = (v) => structureOf(views.renderSync('page', { v })).match(/option(.*?)\(/)[1];
     expect(names('selected')).toBe('@selected@id');
-    for (const value of [...AWKWARD, 'onclick=a', 'a ONclick', 'href=x', 'a/src=b', 'style=a']) {
+    for (const value of [...AWKWARD, 'onclick=a', 'a ONclick', 'href=javascript:x', 'a/src=b', 'style=a']) {
       expect(names(value)).toMatch(/^(?:@(?!on|href|src|style)[\w:.-]+)*@id$/);
     }
   });

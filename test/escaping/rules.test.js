@@ -71,7 +71,7 @@ describe('URLs', () => {
     ['<a href="java[a]">', { a: 'script:x' }, '<a href="javaabout:invalid">'],
     ['<a href="/[a]">', { a: JS }, `<a href="/${JS}">`],
     ['<img src="data:[a];base64,[b]">', { a: 'image/png', b: 'AA' }, '<img src="data:image/png;base64,AA">'],
-    ['<img src="data:[a]/[b];x">', { a: 'image', b: 'svg+xml' }, '<img src="data:about:invalid;x">'],
+    ['<embed src="data:[a]/[b];x">', { a: 'image', b: 'svg+xml' }, '<embed src="data:about:invalid;x">'],
     [
       '<a href="<% for (const p of a) { %>[p]<% } %>">',
       { a: ['jav', 'ascript', ':x'] },
@@ -95,8 +95,8 @@ describe('tags', () => {
     ['<p a=[a]<% if (b) { %> b<% } %>>', { a: '', b: 1 }, '<p a="" b>'],
     ['<p a=[a]<% if (b) { %>px<% } %> c>', { a: '', b: 1 }, '<p a=&#32;px c>'],
     ['<input [a]>', { a: 'required size=3' }, '<input required size=3>'],
-    ['<input [a]>', { a: 'a onfocus=b c="d=e"' }, '<input a data-refused data-refused>'],
-    ['<input [a]>', { a: `class="a b" id='c' href="d"` }, `<input class="a b" id='c' data-refused>`],
+    ['<input [a]>', { a: 'a onfocus=b c="d=e"' }, '<input a data-refused c="d=e">'],
+    ['<input [a]>', { a: `class="a b" id='c' href="d"` }, `<input class="a b" id='c' href="d">`],
     ['<li[a][b]>', { a: ' class="on"', b: ' hidden' }, '<li class="on"  hidden>'],
     ['<option[a]>', { a: ' selected onclick=x' }, '<option selected data-refused>'],
     ['<p[a][b]>', { a: ' ', b: 'onclick=x' }, '<p &#111;nclick&#61;x>'],
@@ -258,15 +258,15 @@ test.each([
   ['<option <% a && print("selected") %>>', '<option selected>'],
   ['<% function print() {} %><script><% print(a) %>', '<script>'],
   ['<% print = () => {} %><script><% print(a) %>', '<script>'],
-])('in the mode always, print() escapes for its place: %s', async (template, expected) => {
+])('in the mode always, print() escapes for its context: %s', async (template, expected) => {
   expect(await render({ 'a.us': template }, { a: JS }, { escape: 'always' })).toBe(expected);
 });
 
-test("a slot's fallback is escaped for its place in meta", async () => {
+test("a slot's fallback is escaped for its context in meta", async () => {
   expect(await render({ 'a.meta': `<a href="#{content('s', a)}">` }, { a: JS })).toBe(REFUSED);
 });
 
-test("the user's escaper replaces ours in every place", async () => {
+test("the user's escaper replaces ours in every context", async () => {
   const options = { dialects: { mojo: { escape: (value) => `(${value})` } } };
   expect(await render({ 'a.tmpl': '<script><%= a %></script>' }, { a: '<' }, options)).toBe('<script>(<)</script>');
 });

@@ -8,8 +8,10 @@ import { Store } from '../../engine/store.js';
 import { loadLibrary } from '../../loaders/libraries.js';
 import type { Loader } from '../../loaders/loader.js';
 import { memoryLoader } from '../../loaders/memory.js';
+import { Markup } from '../../runtime/output/safe.js';
 import { Frame } from '../../runtime/render/frame.js';
-import { Render } from '../../runtime/render/render.js';
+import { Render, type RenderSettings } from '../../runtime/render/render.js';
+import { Warnings } from '../../runtime/render/warnings.js';
 import type { View } from '../../runtime/resolve/catalog.js';
 import { Finder } from '../../runtime/resolve/finder.js';
 import { withOriginalErrors } from './error-classes.js';
@@ -27,6 +29,9 @@ export interface Surroundings {
 }
 
 const NO_FILES = memoryLoader({});
+
+/** The settings of a render that has no default layout, and nobody to warn. */
+export const NATIVE_RENDER: RenderSettings = { layout: undefined, warnings: new Warnings(undefined) };
 
 /** One dialect as its original engine runs it. As there, it has no helpers and ignores options that it does not know. */
 export function nativeStore<Options>(dialect: Dialect<Options>, given: object, loader: Loader = NO_FILES): Store {
@@ -70,9 +75,9 @@ export class NativeTemplate<Options> {
    */
   call(receiver: unknown, args: readonly unknown[], page = ''): string | Promise<string> {
     const { view } = this;
-    const render = new Render(this.finder ?? new Finder(this.store), undefined, true);
-    const frame = new Frame(render, view, args[0], undefined, page);
-    return withOriginalErrors(() => render.finish(frame.run(() => view.body.call(receiver, frame, ...args))));
+    const render = new Render(this.finder ?? new Finder(this.store), NATIVE_RENDER, undefined, true);
+    const frame = new Frame(render, view, args[0], undefined, page && new Markup(page));
+    return withOriginalErrors(() => render.finish(frame, () => view.body.call(receiver, frame, ...args)));
   }
 
   /** An equivalent function that needs nothing of polyview's. */

@@ -1,23 +1,44 @@
+import type { AnyNode } from 'acorn';
 import type { Keys } from '../../runtime/render/data.js';
 import type { Unit } from '../ir/unit.js';
 import type { Parsed } from '../parse/parse.js';
 import { type Composition, findComposition } from './composition.js';
+import { findTraits, type Traits } from './functions.js';
 import { keysTouched } from './keys.js';
+import { type Fate, findFates } from './promises.js';
+import { indexTree, type TreeIndex } from './tree-index.js';
+import { findPartUses, type PartUse } from './uses.js';
 import { findVariables, type Variables } from './variables.js';
+import { findWaits, type Waits } from './waits.js';
 
 /** A template with what its code means. */
 export interface Analyzed extends Parsed {
   readonly unit: Unit;
+  readonly index: TreeIndex;
   readonly variables: Variables;
   readonly composition: Composition;
+  readonly traits: ReadonlyMap<AnyNode | undefined, Traits>;
+  readonly partUses: ReadonlyMap<AnyNode, PartUse>;
+  readonly fates: ReadonlyMap<AnyNode, Fate>;
+  readonly waits: Waits;
   /** See `View.keys`. */
   readonly keys: Keys | null;
 }
 
-/** Works out what a template's variables refer to, how it is composed, and which of its data it touches. */
+/** Works out what a template's variables refer to, how it is composed, where it waits, and which data it touches. */
 export function analyze(parsed: Parsed, unit: Unit): Analyzed {
   const variables = findVariables(parsed, unit);
-  const composition = findComposition(parsed, variables);
-  const keys = keysTouched(parsed.program, variables, composition);
-  return { ...parsed, unit, variables, composition, keys };
+  const index = indexTree(parsed);
+  const composition = findComposition(parsed, variables, index);
+  const traits = findTraits(parsed, index, variables, composition);
+  const partUses = findPartUses(unit, index, variables, composition);
+  const fates = parsed.program.hasHelpers ? findFates(parsed, index, composition) : new Map<AnyNode, Fate>();
+  const template = { ...parsed, unit, index, variables, composition, traits, partUses, fates };
+  return { ...template, waits: findWaits(template), keys: keysTouched(parsed.program, variables, composition) };
+}
+
+/** Whether a template that reads as it is with a variable `await`, as in `await (x)`, may mean the keyword. */
+export function mayMeanAwait({ variables, program }: Analyzed): boolean {
+  const uses = [...variables.references.values()].filter(({ name }) => name === 'await');
+  return program.hasHelpers && uses.length > 0 && uses.every(({ scope }) => !scope.resolve('await').declaredIn);
 }

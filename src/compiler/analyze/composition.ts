@@ -2,14 +2,17 @@ import type { AnyNode, CallExpression } from 'acorn';
 import type { Location } from '../../common/location.js';
 import { HELPER_NAMES } from '../../runtime/render/helpers.js';
 import { USUAL_LOOKUP } from '../../runtime/resolve/names.js';
+import { runtime } from '../ir/generated.js';
 import type { CompositionNode, Program, Target } from '../ir/nodes.js';
 import type { Parsed } from '../parse/parse.js';
-import { isFunction, literalString, unwrap } from '../parse/syntax-tree.js';
+import { literalString, unwrap } from '../parse/syntax-tree.js';
 import type { Reference } from './scopes.js';
+import type { TreeIndex } from './tree-index.js';
 import type { Variables } from './variables.js';
 
 /** A point at which a view is composed with another: a dialect's own tag, or a call of a helper. */
 export interface Composing {
+  /** A view that goes around a block counts as a layout. */
   readonly type: CompositionNode['type'];
   /** The view that it asks for, if it asks for one. */
   readonly target: Pick<Target, 'literal' | 'lookup'> | null;
@@ -35,8 +38,15 @@ const NODE_TYPES = new Map<string, Composing['type']>([
   ['mixin', 'block'],
 ]);
 
+/** What runs the blocks of a dialect's own. */
+const BLOCK_RUNNERS = [runtime.captured, runtime.namedBlock];
+
 /** Finds the composition nodes in the tree, and the calls of helpers that amount to such nodes. */
-export function findComposition({ program, code, compositionOf }: Parsed, variables: Variables): Composition {
+export function findComposition(
+  { program, code, compositionOf }: Parsed,
+  variables: Variables,
+  index: TreeIndex,
+): Composition {
   const helpers = new Map<AnyNode, string>();
   for (const [node, reference] of variables.references) {
     if (isHelperCall(reference, program)) helpers.set(node, reference.name);
@@ -44,25 +54,28 @@ export function findComposition({ program, code, compositionOf }: Parsed, variab
 
   const composings = new Map<CallExpression, Composing>();
   const blocks = new Set<AnyNode>();
-  for (const call of variables.calls) {
+  for (const call of index.calls) {
     const node = compositionOf(call);
     const type = NODE_TYPES.get(helpers.get(unwrap(call.callee)) ?? '');
-    if (node) composings.set(call, { type: node.type, target: targetOf(node), at: node.at });
+    if (node)
+      composings.set(call, {
+        type: node.type === 'block' && targetOf(node) ? 'layout' : node.type,
+        target: targetOf(node),
+        at: node.at,
+      });
+    if (
+      BLOCK_RUNNERS.includes(code.text.slice(call.callee.start, Math.min(call.callee.end, call.callee.start + 40))) ||
+      type === 'block'
+    ) {
+      for (const argument of call.arguments) blocks.add(unwrap(argument));
+    }
     if (type === undefined) continue;
     const asks = type === 'include' || type === 'layout';
     const target = asks ? { literal: literalString(call.arguments.at(0)) ?? null, lookup: USUAL_LOOKUP } : null;
     composings.set(call, { type, target, at: code.locate(call.start)! });
-    if (type === 'block') for (const argument of call.arguments) blocks.add(unwrap(argument));
   }
 
-  const hasBuffer = (node: AnyNode): boolean =>
-    isFunction(node) && variables.scopes.get(node.body)!.names.has(program.buffer);
-  return { composings, helpers, isBlock: (node) => blocks.has(node) || hasBuffer(node) };
-}
-
-/** Whether a helper runs blocks of template. */
-export function runsBlocks(helper: string | undefined): boolean {
-  return NODE_TYPES.get(helper ?? '') === 'block';
+  return { composings, helpers, isBlock: (node) => blocks.has(node) };
 }
 
 /** The view that a node asks for, if it asks for one. */

@@ -43,6 +43,11 @@ export class Scope {
     return !this.lexical.has(name) && (this === this.home || this.parent!.letsHoist(name));
   }
 
+  /** Whether this is some scope, or lies inside it. */
+  isWithin(outer: Scope): boolean {
+    return this === outer || this.parent?.isWithin(outer) === true;
+  }
+
   /** Where a name that is used here may be found. Ask only once all declarations are known. */
   resolve(name: string): Resolution {
     if (this.names.has(name) || this.hoisted.has(name)) return { holders: [], declaredIn: this };

@@ -1,4 +1,4 @@
-import type { AnyNode, CallExpression, Function as FunctionNode, Identifier } from 'acorn';
+import type { AnyNode, Function as FunctionNode, Identifier } from 'acorn';
 import { TemplateError } from '../../common/errors.js';
 import { MAX_DEPTH } from '../../common/limits.js';
 import type { Location } from '../../common/location.js';
@@ -22,7 +22,7 @@ const BUILT_INS = new Set('Array Boolean JSON Math Number Object String isFinite
 export interface Variables {
   /** The uses of variables. Those of generated code's own are left out. */
   readonly references: ReadonlyMap<AnyNode, Reference>;
-  /** The scope in which each declaration stands, and the one that each `with` and each function's body opens. */
+  /** The scope in which each declaration and each function's statement stands, and the one that each `with` and each function's body opens. */
   readonly scopes: ReadonlyMap<AnyNode, Scope>;
   /** The scope of the view's function. */
   readonly root: Scope;
@@ -32,10 +32,6 @@ export interface Variables {
   readonly mentioned: ReadonlySet<string>;
   /** The functions of inner blocks that sloppy mode also assigns to a `var`. */
   readonly hoisted: ReadonlySet<AnyNode>;
-  /** Every call, in the order of the source. */
-  readonly calls: readonly CallExpression[];
-  /** Whether the code awaits outside its functions. */
-  readonly awaits: boolean;
   /** A call of `eval`, through which the code may use any variable. */
   readonly evals: AnyNode | undefined;
 }
@@ -52,8 +48,6 @@ class VariableFinder implements Variables {
   readonly keyReads = new Map<AnyNode, string>();
   readonly mentioned = new Set<string>();
   readonly hoisted = new Set<AnyNode>();
-  readonly calls: CallExpression[] = [];
-  awaits = false;
   evals: AnyNode | undefined = undefined;
   private readonly blockFunctions = new Map<AnyNode, string>();
   private depth = 0;
@@ -100,6 +94,7 @@ class VariableFinder implements Variables {
       case 'Identifier':
         return this.use(node, 'read', scope);
       case 'ExpressionStatement':
+        if (scope.home !== this.root) this.scopes.set(node, scope);
         for (const part of this.parsed.printOf(node)?.expressions ?? [node.expression]) this.visit(part, scope);
         return;
       case 'MemberExpression':
@@ -118,7 +113,6 @@ class VariableFinder implements Variables {
         return;
       case 'CallExpression':
         this.use(node.callee, 'call', scope);
-        this.calls.push(node);
         for (const argument of node.arguments) this.visit(argument, scope);
         return;
       case 'TaggedTemplateExpression':
@@ -136,9 +130,6 @@ class VariableFinder implements Variables {
         if (node.operator === '=') this.assign(node.left, scope);
         else this.use(node.left, 'update', scope);
         return this.visit(node.right, scope);
-      case 'AwaitExpression':
-        this.awaits ||= scope.home === this.root;
-        return this.visit(node.argument, scope);
       case 'VariableDeclaration':
         this.scopes.set(node, scope);
         for (const { id, init } of node.declarations) {
@@ -157,7 +148,6 @@ class VariableFinder implements Variables {
       case 'ForInStatement':
       case 'ForOfStatement': {
         const inner = new Scope(scope, 'block');
-        this.awaits ||= node.type === 'ForOfStatement' && node.await && scope.home === this.root;
         if (node.left.type === 'VariableDeclaration') this.visit(node.left, inner);
         else this.assign(node.left, inner);
         this.visit(node.right, inner);

@@ -1,12 +1,15 @@
-import type { AnyNode, CallExpression, Function as FunctionNode } from 'acorn';
+import type { AnyNode, CallExpression, Function as FunctionNode, TryStatement } from 'acorn';
 import type { Analyzed } from '../analyze/analyze.js';
+import { callTaking, standingOf } from '../analyze/tree-index.js';
 import type { Run } from '../parse/parse.js';
-import { childrenOf, isFunction, unwrap } from '../parse/syntax-tree.js';
+import { childrenOf, isFunction, methodOf, unwrap } from '../parse/syntax-tree.js';
 
 /** A point in the flow of control. */
 export interface Point {
   /** What is printed on passing it. */
   readonly run: Run | undefined;
+  /** Whether the HTML must be back in text here: at the end of some output, or where a function may print. */
+  readonly needsText: boolean;
   readonly next: Point[];
 }
 
@@ -19,17 +22,9 @@ interface Target {
 
 /** A function of the template's, or the template itself. */
 interface Routine {
-  readonly name: string | undefined;
-  readonly outer: Routine | undefined;
   readonly entry: Point;
   readonly exit: Point;
   readonly targets: Target[];
-}
-
-interface Call {
-  readonly from: Point;
-  readonly to: Point;
-  readonly caller: Routine;
 }
 
 /** The orders in which a template's runs may be printed. It errs on the side of too many. */
@@ -40,46 +35,38 @@ export interface Flow {
   readonly points: ReadonlyMap<Run, Point>;
 }
 
-/**
- * The control-flow graph of a template.
- *
- * @param printingCalls by its callee, the run that a call prints for each argument
- */
-export function flowOf(analyzed: Analyzed, printingCalls: ReadonlyMap<AnyNode, Run>): Flow {
-  return new FlowBuilder(analyzed, printingCalls).build();
+/** The control-flow graph of a template. */
+export function flowOf(analyzed: Analyzed): Flow {
+  return new FlowBuilder(analyzed).build();
 }
+
+/** Methods that are called for their effect, and print nothing. */
+const SILENT_METHOD = /^(?:push|unshift|pop|shift|sort|splice|reverse|set|add|delete|assign|log|forEach|each|times)$/;
 
 class FlowBuilder implements Flow {
   readonly starts: Point[] = [];
   readonly points = new Map<Run, Point>();
-  private readonly printing = new Set<Routine>();
-  /** By each name that takes part in them. */
-  private readonly calls = new Map<string, Call[]>();
-  private routine = routine(undefined, undefined);
+  private routine = routine();
+  /** The points passed in the `try` blocks around the present one, at each of which they may stop. */
+  private passed: Point[] | undefined = undefined;
+  /** Whether the template has functions that print wherever they are called. */
+  private readonly hasPrinters: boolean;
 
-  constructor(
-    private readonly analyzed: Analyzed,
-    private readonly printingCalls: ReadonlyMap<AnyNode, Run>,
-  ) {}
+  constructor(private readonly analyzed: Analyzed) {
+    const { traits, variables, program } = analyzed;
+    this.hasPrinters =
+      [...traits].some(([node, { prints }]) => node && prints && this.kindOf(node) === 'stored') ||
+      [...program.printers.keys()].some((name) => variables.mentioned.has(name));
+  }
 
   build(): Flow {
-    this.starts.push(this.routine.entry);
-    this.visit(this.analyzed.tree, this.routine.entry);
-    // The set grows while it is read: a function that calls one which prints also prints.
-    for (const { name, outer, entry, exit } of this.printing) {
-      if (outer && name === undefined) this.printing.add(outer);
-      for (const { from, to, caller } of this.calls.get(name ?? '') ?? []) {
-        from.next.push(entry);
-        exit.next.push(to, entry);
-        this.printing.add(caller);
-      }
-    }
+    this.apart(this.analyzed.tree);
     return this;
   }
 
-  /** Follows a node from a point, and gives the point after it. `name` is that under which its value is kept. */
-  private visit(node: AnyNode, from: Point, name?: string): Point {
-    if (isFunction(node)) return this.function(node, from, node.id?.name ?? name);
+  /** Follows a node from a point, and gives the point after it. */
+  private visit(node: AnyNode, from: Point): Point {
+    if (isFunction(node)) return this.function(node, from);
     switch (node.type) {
       case 'ExpressionStatement': {
         const run = this.analyzed.printOf(node)?.run;
@@ -120,20 +107,10 @@ class FlowBuilder implements Flow {
       case 'ReturnStatement':
         this.children(node, from).next.push(this.routine.exit);
         return after();
-      case 'TryStatement': {
-        // A handler is taken to print in place of the block that failed.
-        const done = after(this.visit(node.block, from), ...(node.handler ? [this.visit(node.handler, from)] : []));
-        return node.finalizer ? this.visit(node.finalizer, done) : done;
-      }
+      case 'TryStatement':
+        return this.try(node, from);
       case 'CallExpression':
         return this.call(node, this.children(node, from));
-      case 'VariableDeclarator':
-        return node.init ? this.visit(node.init, from, nameOf(node.id)) : from;
-      case 'AssignmentExpression':
-        return this.visit(node.right, from, nameOf(node.left));
-      case 'Property':
-      case 'MethodDefinition':
-        return this.visit(node.value, from, nameOf(node.key));
       default:
         return this.children(node, from);
     }
@@ -144,11 +121,23 @@ class FlowBuilder implements Flow {
   }
 
   private print(run: Run, from: Point): Point {
-    const point: Point = { run, next: [] };
+    const point: Point = { run, needsText: false, next: [] };
     from.next.push(point);
     this.points.set(run, point);
-    this.printing.add(this.routine);
+    this.passed?.push(point);
     return point;
+  }
+
+  private try({ start, block, handler, finalizer }: TryStatement, from: Point): Point {
+    const outer = this.passed;
+    const passed = (this.passed = [from]);
+    const end = this.visit(block, from);
+    this.passed = outer;
+    for (const point of passed) outer?.push(point);
+    // A dialect's own `try` takes back what a block printed before it failed.
+    const stops = this.analyzed.code.isCopied(start) ? passed : [from];
+    const done = handler ? after(end, this.visit(handler, afterAny(stops))) : end;
+    return finalizer ? this.visit(finalizer, done) : done;
   }
 
   private leavable(label: string | undefined, again: Point | undefined, inside: () => Point): Point {
@@ -159,55 +148,63 @@ class FlowBuilder implements Flow {
     return exit;
   }
 
-  /** A function may run any number of times where it stands, as a callback does, and wherever its name is in a call. */
-  private function(node: AnyNode & FunctionNode, from: Point, name: string | undefined): Point {
-    const outer = this.routine;
-    const isBlock = this.analyzed.composition.isBlock(node);
-    const { entry, exit } = (this.routine = isBlock ? routine(undefined, undefined) : routine(name, outer));
-    this.visit(node.body, entry).next.push(exit);
-    this.routine = outer;
-    if (isBlock) {
-      this.starts.push(entry);
-      return from;
-    }
+  /** A callback runs where it stands. A block's output, or that of a function that is stored, may go anywhere. */
+  private kindOf(node: AnyNode): 'callback' | 'block' | 'stored' {
+    const { composition, index } = this.analyzed;
+    if (composition.isBlock(node)) return 'block';
+    return callTaking(node, index) ? 'callback' : 'stored';
+  }
+
+  private function(node: AnyNode & FunctionNode, from: Point): Point {
+    if (this.kindOf(node) !== 'callback') return (this.apart(node.body), from);
+    const { entry, exit } = this.within(node.body);
     from.next.push(entry);
     exit.next.push(entry);
     return after(from, exit);
   }
 
-  private call({ callee, arguments: values }: CallExpression, from: Point): Point {
-    const run = this.printingCalls.get(unwrap(callee));
-    if (run) {
-      const point = this.print(run, from);
-      if (values.length === 1 && values[0]!.type !== 'SpreadElement') return point;
-      point.next.push(point);
-      return after(from, point);
-    }
-    const call = { from, to: after(from), caller: this.routine };
-    for (const part of [callee, ...values, ...(callee.type === 'MemberExpression' ? [callee.object] : [])]) {
-      const name = nameOf(part);
-      if (name === undefined) continue;
-      if (!this.calls.has(name)) this.calls.set(name, []);
-      this.calls.get(name)!.push(call);
-    }
-    return call.to;
+  /** Follows code that starts in text, and must end there. */
+  private apart(body: AnyNode): void {
+    const { passed } = this;
+    this.passed = undefined;
+    const { entry, exit } = this.within(body);
+    this.starts.push(entry);
+    exit.next.push({ run: undefined, needsText: true, next: [] });
+    this.passed = passed;
+  }
+
+  private within(body: AnyNode): Routine {
+    const outer = this.routine;
+    const inner = (this.routine = routine());
+    this.visit(body, inner.entry).next.push(inner.exit);
+    this.routine = outer;
+    return inner;
+  }
+
+  /** A call that is a statement may be of a function from the data, which another view has defined. */
+  private call(node: CallExpression, from: Point): Point {
+    const { code, composition, index } = this.analyzed;
+    const isStatement =
+      standingOf(node, index)[1]?.type === 'ExpressionStatement' && !SILENT_METHOD.test(methodOf(node) ?? '');
+    const isTemplates = code.isCopied(node.end - 1) && !composition.helpers.has(unwrap(node.callee));
+    if (!isTemplates || !(isStatement || this.hasPrinters)) return from;
+    const point: Point = { run: undefined, needsText: true, next: [] };
+    from.next.push(point);
+    return point;
   }
 }
 
 /** A new point that follows some others. One that follows none is never reached. */
 function after(...points: Point[]): Point {
-  const point: Point = { run: undefined, next: [] };
+  return afterAny(points);
+}
+
+function afterAny(points: readonly Point[]): Point {
+  const point: Point = { run: undefined, needsText: false, next: [] };
   for (const { next } of points) next.push(point);
   return point;
 }
 
-function routine(name: string | undefined, outer: Routine | undefined): Routine {
-  return { name, outer, entry: after(), exit: after(), targets: [] };
-}
-
-/** The name of a variable, or the last in a path. */
-function nameOf(given: AnyNode): string | undefined {
-  const node = unwrap(given);
-  if (node.type === 'MemberExpression' && !node.computed) return nameOf(node.property);
-  return node.type === 'Identifier' ? node.name : undefined;
+function routine(): Routine {
+  return { entry: after(), exit: after(), targets: [] };
 }

@@ -1,44 +1,77 @@
-import { type Next, stepsAt, urlEndings } from '../../runtime/escape/choose.js';
-import { type Context, enterValue } from '../../runtime/html/context.js';
-import { runtime } from '../ir/generated.js';
+import { located } from '../../common/errors.js';
+import { type Ahead, fillerBefore, stepsAt, urlEndings } from '../../runtime/escape/choose.js';
+import { entityEscaper } from '../../runtime/escape/entities.js';
+import { unknownContext } from '../../runtime/escape/script.js';
+import { runsCode, UNKNOWN_START } from '../../runtime/escape/url.js';
+import { afterValue, type Context, enterValue, innermost, readHtml, XML } from '../../runtime/html/context.js';
+import type { UrlContext } from '../../runtime/html/url.js';
+import type { Surroundings } from '../../runtime/render/print.js';
+import { FRAME, frame, runtime } from '../ir/generated.js';
 import type { OutputNode, PrintStyle } from '../ir/nodes.js';
 import { quote } from '../ir/snippet.js';
 import type { Unit } from '../ir/unit.js';
+import type { Linked } from '../link/link.js';
 import type { Run } from '../parse/parse.js';
+import { literalString, outcomesOf } from '../parse/syntax-tree.js';
+import type { Passage } from './passages.js';
 
 /** Code for a string. A number stands for the expression of that part of the run. */
 export type Term = readonly (string | number)[];
 
-/** Whether values in a format get our escaping, rather than none or the user's. */
-export function isEscapedByUs(format: PrintStyle, unit: Unit): boolean {
-  return unit.escapes(format) && format.escaper === null;
+/** How much of the text after a value is looked at. */
+const LOOKAHEAD = 300;
+
+/** Whether values in a print style get our escaping, rather than none or the user's. */
+export function isEscapedByUs(style: PrintStyle, unit: Unit): boolean {
+  return unit.escapes(style) && style.escaper === null;
 }
 
-/** The terms whose sum a run prints, where places make no difference. */
-export function plainTerms(run: Run, unit: Unit): Term[] {
+/** The terms whose sum a run prints, where contexts make no difference. */
+export function plainTerms(run: Run, { unit, program }: Linked): Term[] {
   return run.map((part, index) =>
-    part.type === 'text' ? [quote(part.text)] : [`${unit.printer(part.format)}(`, index, ')'],
+    part.type === 'text' ? [quote(part.text)] : callOf(unit.printer(part.format), index, program.hasHelpers),
   );
 }
 
-/** Plans how a run is printed from one point of the HTML. */
+function callOf(printer: string, index: number, hasFrame = true): Term {
+  return [`${printer}(`, index, printer !== '' && hasFrame ? `, ${FRAME})` : ')'];
+}
+
+/** What kind of context a tag stands in, for the output of other views. */
+export function surroundingsOf({ mode, inner, element, attribute, quote, tail, foreign }: Context): Surroundings {
+  if (foreign === XML) return 'other';
+  if (mode === 'text') return 'text';
+  if (inner?.language === 'script' && inner.mode === 'code' && inner.kind !== 'json') return 'code';
+  const isPlain =
+    mode === 'value' ? quote !== '' && attribute === '' : mode === 'content' && /^(?:title|textarea)$/.test(element);
+  return isPlain && inner === null && tail === '' ? 'quoted' : 'other';
+}
+
+/** Plans how a run is printed from one context. */
 export class Plan {
+  /** Whether the context of some value depends on what others print. */
+  isUncertain = false;
+
   /**
-   * @param states the point before each part
    * @param afterRun what may follow the run
+   * @param printsOutput whether a tag prints other views' output as a string, which cannot be escaped afresh
    */
   constructor(
     private readonly run: Run,
-    private readonly states: readonly Context[],
-    private readonly afterRun: Next,
-    private readonly unit: Unit,
+    private readonly contexts: Passage,
+    private readonly afterRun: Ahead['starts'],
+    private readonly linked: Linked,
+    private readonly printsOutput: (output: OutputNode) => boolean,
   ) {}
 
   /** The terms whose sum the run prints. */
   terms(): Term[] {
     const terms: Term[] = [];
     for (let start = 0; start < this.run.length;) {
-      const [term, end] = this.states[start]!.mode === 'beforeValue' ? this.unquotedValue(start) : this.term(start);
+      const [term, end] = this.contexts[start]!.mode === 'beforeValue' ? this.unquotedValue(start) : this.term(start);
+      const isMoved = (part: Run[number], index: number): boolean =>
+        part.type === 'output' && this.printsOutput(part) && surroundingsOf(this.contexts[start + index]!) !== 'text';
+      if (this.run.slice(start, end).some(isMoved)) terms.push([`${frame.reread}()`]);
       terms.push(term);
       start = end;
     }
@@ -49,9 +82,13 @@ export class Plan {
   private term(start: number): [Term, number] {
     const part = this.run[start]!;
     if (part.type === 'text') return [[quote(part.text)], start + 1];
+    const { inner } = this.valueAt(start);
+    this.isUncertain ||=
+      inner?.language === 'url' && inner.start.endsWith(UNKNOWN_START) && this.escapesAny(start, start + 1);
     const end = this.endOfScheme(start);
     if (end > start + 1 && this.escapesAny(start, end)) return [this.url(start, end), end];
-    return [[`${this.printer(start, this.states[start]!)}(`, start, ')'], start + 1];
+    this.checkAftermath(part, start);
+    return [callOf(this.printer(start, this.contexts[start]!), start), start + 1];
   }
 
   /** Values that are all of an unquoted attribute must not print nothing, or the next attribute would be its value. */
@@ -62,11 +99,26 @@ export class Plan {
       const [more, after] = this.term(end);
       [term, end] = [[...term, ' + ', ...more], after];
     }
-    const next = this.next(end - 1)();
-    if (!this.escapesAny(start, end) || next.every((text) => /^(?!\/>)[^\s>"']/.test(text))) return [term, end];
-    // Where the value may go on, quotes would make an attribute of the rest.
-    const filler = next.every((text) => /^(?:\s|\/?>)/.test(text)) ? '""' : '&#32;';
-    return [['(', ...term, ` || ${quote(filler)})`], end];
+    const filler = this.escapesAny(start, end) ? fillerBefore(this.ahead(end - 1).starts()) : '';
+    return [filler === '' ? term : [`${runtime.unquotedValue}(${FRAME}, `, ...term, `, ${quote(filler)})`], end];
+  }
+
+  /** A raw value may be empty, and the template's own strings are not escaped: either may lead to another context. */
+  private checkAftermath(output: OutputNode, index: number): void {
+    const context = this.contexts[index]!;
+    if (context.mode === 'text' || this.isUncertain) return;
+    const { unit, index: tree } = this.linked;
+    const literals = outcomesOf(tree.values.get(output)!).flatMap((node) => literalString(node) ?? []);
+    const isInScript = innermost(context).language === 'script';
+    const texts = !unit.escapes(output.format)
+      ? ['', ...literals]
+      : isInScript
+        ? []
+        : literals.map(entityEscaper(output.format.entities));
+    for (const next of texts.length > 0 ? this.ahead(index).starts() : []) {
+      const expected = JSON.stringify(readHtml(afterValue(context), next));
+      this.isUncertain ||= texts.some((text) => JSON.stringify(readHtml(context, text + next)) !== expected);
+    }
   }
 
   /** The index after the last of the values from `start` on that may take part in one URL's scheme. */
@@ -81,7 +133,9 @@ export class Plan {
   }
 
   private url(start: number, end: number): Term {
-    const state = this.valueAt(start);
+    const { unit, index: tree } = this.linked;
+    const context = this.valueAt(start);
+    const { start: before, isImage } = context.inner as UrlContext;
     const parts: [printer: string, isTrusted: boolean, text: string][] = [];
     const values: (string | number)[] = [];
     for (let index = start; index < end; index++) {
@@ -90,36 +144,50 @@ export class Plan {
         parts.at(-1)![2] += part.text;
         continue;
       }
-      parts.push([this.printer(index, { ...state, inner: null }), !isEscapedByUs(part.format, this.unit), '']);
-      values.push(index, ', ');
+      // Data after the template's own `javascript:` is part of a script.
+      this.isUncertain ||= outcomesOf(tree.values.get(part)!).some((node) =>
+        runsCode(literalString(node) ?? '', '', ['']),
+      );
+      parts.push([this.printer(index, { ...context, inner: null }), !isEscapedByUs(part.format, unit), '']);
+      values.push(', ', index);
     }
-    const list = parts
-      .map(([printer, isTrusted, text]) => `[${printer || 'String'}, ${isTrusted}, ${quote(text)}]`)
-      .join(', ');
-    const before = quote(state.inner?.language === 'url' ? state.inner.start : '');
-    const printer = this.unit.constant(
-      `${runtime.urlPrinter}([${list}], ${before}, ${quote(urlEndings(this.next(end - 1)))})`,
+    const list = parts.map(([printer, isTrusted, text]) => `[${printer || 'String'}, ${isTrusted}, ${quote(text)}]`);
+    const endings = urlEndings(this.ahead(end - 1).starts);
+    const printer = unit.constant(
+      `${runtime.urlPrinter}([${list.join(', ')}], ${quote(before)}, ${quote(endings)}, ${isImage})`,
     );
-    return [`${printer}(`, ...values.slice(0, -1), ')'];
+    return [`${printer}(${FRAME}`, ...values, ')'];
   }
 
-  private printer(index: number, state: Context): string {
-    const { format } = this.run[index] as OutputNode;
-    const steps = isEscapedByUs(format, this.unit) ? stepsAt(state, format.entities, this.next(index)) : [];
-    return this.unit.printer(format, steps);
+  private printer(index: number, context: Context): string {
+    const { unit } = this.linked;
+    const { format: style, at } = this.run[index] as OutputNode;
+    const steps = isEscapedByUs(style, unit) ? stepsAt(context, style.entities, this.ahead(index)) : [];
+    if (steps.includes('unknownContext')) located(at, unknownContext);
+    return unit.printer(style, steps, surroundingsOf(context));
   }
 
   private valueAt(index: number): Context {
-    const state = this.states[index]!;
-    return state.mode === 'beforeValue' ? enterValue(state, '') : state;
+    const context = this.contexts[index]!;
+    return context.mode === 'beforeValue' ? enterValue(context, '') : context;
   }
 
   private escapesAny(start: number, end: number): boolean {
-    return this.run.slice(start, end).some((part) => part.type === 'output' && isEscapedByUs(part.format, this.unit));
+    return this.run
+      .slice(start, end)
+      .some((part) => part.type === 'output' && isEscapedByUs(part.format, this.linked.unit));
   }
 
-  private next(index: number): Next {
-    const part = this.run.at(index + 1);
-    return part ? () => [part.type === 'text' ? part.text : ''] : this.afterRun;
+  private ahead(index: number): Ahead {
+    const next = this.run.at(index + 1);
+    const rest = (): string[] =>
+      this.run
+        .slice(index + 1, index + LOOKAHEAD / 10)
+        .map((part) => (part.type === 'text' ? part.text.slice(0, LOOKAHEAD) : '0'));
+    return {
+      starts: next ? () => [next.type === 'text' ? next.text : ''] : this.afterRun,
+      text: () =>
+        (rest().join('') + (this.run.length - index <= LOOKAHEAD / 10 ? this.afterRun()[0]! : '')).slice(0, LOOKAHEAD),
+    };
   }
 }

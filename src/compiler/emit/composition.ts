@@ -2,13 +2,11 @@
 
 import { USUAL_LOOKUP } from '../../runtime/resolve/names.js';
 import { targetOf } from '../analyze/composition.js';
-import type { Planned } from '../contexts/contexts.js';
-import { FRAME, frame, internal, runtime } from '../ir/generated.js';
+import { type Planned, usesPrintedHelper } from '../contexts/contexts.js';
+import { FRAME, frame, HELPERS, PRINTED_HELPERS, runtime } from '../ir/generated.js';
 import { type CompositionNode, printStyle } from '../ir/nodes.js';
 import { quote } from '../ir/snippet.js';
 import type { Unit } from '../ir/unit.js';
-
-const [FRESH, STALE] = [internal('fresh'), internal('stale')];
 
 /** What goes around the operands of a composition node, to make a call of the `Frame`. */
 export function aroundOperands(node: CompositionNode, unit: Unit): [before: string, after: string] {
@@ -16,7 +14,10 @@ export function aroundOperands(node: CompositionNode, unit: Unit): [before: stri
   const lookupCode = lookup === USUAL_LOOKUP ? 'undefined' : unit.constant(quote(lookup));
   switch (node.type) {
     case 'include':
-      return [`${node.isolated ? frame.partial : frame.include}(`, `, ${lookupCode})`];
+      return [
+        `${node.isolated ? frame.partial : node.into === null ? frame.include : frame.keep}(`,
+        `, ${lookupCode})`,
+      ];
     case 'layout':
       return [`${frame.layout}(`, `, ${lookupCode})`];
     case 'slot':
@@ -28,14 +29,16 @@ export function aroundOperands(node: CompositionNode, unit: Unit): [before: stri
   }
 }
 
-/** Code that makes the view's `Helpers`. Those that run a block need a way to swap the buffer that is in scope. */
-export function newHelpers(view: Planned, swaps: boolean): string {
-  const { buffer } = view.program;
-  const swap = `, (${FRESH}) => { const ${STALE} = ${buffer}; ${buffer} = ${FRESH}; return ${STALE}; }`;
-  return `new ${runtime.Helpers}(${FRAME}, ${helperEscaper(view)}${swaps ? swap : ''})`;
-}
-
-/** The printer with which the helpers escape what they are given. */
-export function helperEscaper({ program: { entities }, unit }: Planned): string {
-  return unit.printer(printStyle('escaping', { blank: 'nullish', prefer: 'toString', entities }));
+/** The declarations of the helpers that a view calls. */
+export function declareHelpers(view: Planned): string {
+  const { program, unit, composition, partUses } = view;
+  const printed = [...partUses.keys()].filter((call) => usesPrintedHelper(view, call)).length;
+  const declare = (name: string, kind: string): string => {
+    const escape = unit.printer(
+      printStyle('escaping', { blank: 'nullish', prefer: 'toString', entities: program.entities }),
+    );
+    return `const ${name} = new ${kind}(${FRAME}, ${escape});`;
+  };
+  const kept = composition.helpers.size > printed ? declare(HELPERS, runtime.Helpers) : '';
+  return kept + (printed > 0 ? declare(PRINTED_HELPERS, runtime.PrintedHelpers) : '');
 }

@@ -1,15 +1,13 @@
-import { runsBlocks } from '../analyze/composition.js';
-import type { Variables } from '../analyze/variables.js';
 import type { Planned } from '../contexts/contexts.js';
 import {
   ARGUMENTS,
+  BUFFER,
   DATA,
-  DONE,
   FRAME,
   frame,
-  HELPERS,
   HOST,
   internal,
+  OUTPUT,
   RENDER,
   render,
   RUNTIME,
@@ -17,47 +15,106 @@ import {
   SCOPE,
   VARS,
 } from '../ir/generated.js';
-import type { Program } from '../ir/nodes.js';
-import { newHelpers } from './composition.js';
-import { evalScope, rewrite } from './rewriter.js';
-import { CONTEXT } from './runs.js';
+import { isIdentifier } from '../parse/javascript.js';
+import { declareHelpers } from './composition.js';
+import { rewrite } from './rewriter.js';
+import { printingFunction, REREADING } from './runs.js';
+import { evalScope } from './variables.js';
+import { aroundAsyncBody } from './waiting.js';
 
-/** The source of the `Factory` that makes a view's function. */
-export function emit(view: Planned): string {
-  const { program, variables, composition, unit } = view;
+const [GIVEN, PINNED] = [internal('given'), internal('pinned')];
+
+/**
+ * The source of the `Factory` that makes a view's function.
+ *
+ * @param awaiting the same template with `await` as the keyword, for data that has no variable of that name
+ */
+export function emit(view: Planned, awaiting?: Planned): string {
+  const { unit } = view;
   unit.site({ source: view.source, offset: 0 });
-  const usesHelpers = [...composition.helpers.values()].some((helper) => !runsBlocks(helper));
-  const lines = [
-    `const ${RENDER} = ${frame.render};`,
-    `var ${program.buffer} = "";`,
-    view.tracks ? `let ${CONTEXT} = 0;` : '',
-    usesHelpers ? `const ${HELPERS} = ${newHelpers(view, false)};` : '',
-    variables.mentioned.has('arguments') ? `const ${ARGUMENTS} = [...arguments].slice(1);` : '',
-    declareVariables(program, variables),
-    runStatements(rewrite(view), program, variables),
-  ];
+  const body = awaiting ? eitherFunction(view, awaiting) : viewFunction(view);
   const constants = [...unit.constants].map(([code, name]) => `const ${name} = ${code};\n`).join('');
-  const body = `function (${FRAME}, ${program.parameters}\n) {\n${lines.filter(Boolean).join('\n')}\n}`;
   return `function (${RUNTIME}, ${HOST}) {\n${constants}return ${body};\n}`;
 }
 
-/** Declares the engine's variables that the code uses and, with bare names, the objects that they are found in. */
-function declareVariables({ locals, bareNames }: Program, { root, mentioned, evals }: Variables): string {
-  const used = [...locals].filter(([name]) => evals || mentioned.has(name));
-  if (!bareNames) return used.map(([name, code]) => `var ${name} = ${code};`).join('\n');
-
-  const names = [...new Set([...root.names, ...root.hoisted])].filter((name) => evals || mentioned.has(name));
-  const values = names.map((name) => `${name}: ${locals.get(name) ?? 'undefined'}`);
-  const needsVars = evals || root.hoisted.size > 0 || names.length > 0;
-  return `const ${SCOPE} = ${runtime.scopeOf}(${DATA});${needsVars ? `\nconst ${VARS} = { ${values.join(', ')} };` : ''}`;
+function eitherFunction(view: Planned, awaiting: Planned): string {
+  const holders = [...(view.program.bareNames ? [`${runtime.scopeOf}(${GIVEN}[0])`] : []), `${frame.render}.names`];
+  const isVariable = holders.map((holder) => `"await" in ${holder}`).join(' || ');
+  const chosen = `(${isVariable} ? ${viewFunction(view)} : ${viewFunction(awaiting)})`;
+  return `function (${FRAME}, ...${GIVEN}) {\nreturn ${chosen}.call(this, ${FRAME}, ...${GIVEN});\n}`;
 }
 
-/** Runs the template's statements and returns the output, as a promise only if they had to wait. */
-function runStatements(statements: string, { bareNames, buffer }: Program, { evals, awaits }: Variables): string {
-  const head = evals ? evalScope([SCOPE, VARS, `${render.writableNames}()`]) : '';
-  const block = bareNames ? `${head}{${statements}}` : statements;
-  if (!awaits) return `${block}\nreturn ${buffer};`;
-  const [fail, error] = [internal('fail'), internal('error')];
-  const guarded = `try {${block}\n${DONE}(${buffer}); } catch (${error}) { ${fail}(${error}); }`;
-  return `return ${runtime.eagerly}(async (${DONE}, ${fail}) => { ${guarded} });`;
+function viewFunction(view: Planned): string {
+  const { program, variables, waits } = view;
+  const prologue = [
+    `const ${RENDER} = ${frame.render}, ${OUTPUT} = ${FRAME};`,
+    declareHelpers(view),
+    variables.mentioned.has('arguments') ? `const ${ARGUMENTS} = [...arguments].slice(1);` : '',
+  ];
+  const statements = [
+    declareVariables(view),
+    followPinning(view),
+    view.rereads ? REREADING : '',
+    inScope(view, rewrite(view)),
+  ];
+  const lines = (...all: string[]): string => all.filter(Boolean).join('\n');
+  if (!waits.inView)
+    return `function (${FRAME}, ${program.parameters}\n) {\n${lines(...prologue, ...statements)}\nreturn ${frame.text};\n}`;
+
+  const body = aroundAsyncBody(true).join(lines(...statements));
+  const start = `return ${runtime.start}(${FRAME}, async (${program.parameters}\n) => {\n${body}\n}, ${GIVEN});`;
+  return `function (${FRAME}, ...${GIVEN}) {\n${lines(...prologue, start)}\n}`;
+}
+
+/** Declares the engine's variables that the code uses and, where the data's keys are variables, the objects that hold them. */
+function declareVariables(view: Planned): string {
+  const { locals, printers, bareNames } = view.program;
+  const { root, mentioned, evals } = view.variables;
+  const isUsed = (name: string): boolean => evals !== undefined || mentioned.has(name);
+  const valueOf = (name: string): string =>
+    printers.has(name) && locals.has(name)
+      ? printingFunction(view, printers.get(name)!)
+      : (locals.get(name) ?? 'undefined');
+  if (!bareNames)
+    return [...locals.keys()]
+      .filter(isUsed)
+      .map((name) => `var ${name} = ${valueOf(name)};`)
+      .join('\n');
+
+  const names = [...new Set([...root.names, ...root.hoisted])].filter(isUsed);
+  const values = names.map((name) => `${name}: ${valueOf(name)}`);
+  const needsVars = evals || root.hoisted.size > 0 || names.length > 0;
+  const scope = `${isPinnable(view) ? 'let' : 'const'} ${SCOPE} = ${runtime.scopeOf}(${DATA});`;
+  return needsVars ? `${scope}\nconst ${VARS} = { ${values.join(', ')} };` : scope;
+}
+
+/** Whether any of the view's code may run after the view that included it has gone on. */
+function isPinnable({ program, waits }: Planned): boolean {
+  return program.hasHelpers && (waits.inView || waits.wrappers.size > 0 || waits.chains.size > 0);
+}
+
+/** Has the variables that hold the data hold the pinned data instead, unless the template has assigned to them. */
+function followPinning(view: Planned): string {
+  const { parameters, bareNames, locals } = view.program;
+  const { references, mentioned } = view.variables;
+  if (!isPinnable(view) || !isIdentifier(parameters)) return '';
+  const isAssigned = (variable: string): boolean =>
+    [...references.values()].some(({ name, use }) => name === variable && use === 'write');
+  const aliases = [...locals].filter(([name, code]) => code === DATA && mentioned.has(name)).map(([name]) => name);
+  const targets = [parameters, ...aliases].filter((name) => !isAssigned(name));
+  const assignments = targets.map(
+    (name) => `${bareNames && name !== parameters ? `${VARS}.` : ''}${name} = ${PINNED};`,
+  );
+  return `${frame.onPin} = (${PINNED}) => { ${assignments.join(' ')}${bareNames ? ` ${SCOPE} = ${runtime.scopeOf}(${PINNED});` : ''} };`;
+}
+
+/** The template's statements. Code given to `eval` finds the variables that are none of JavaScript's through a real `with`. */
+function inScope({ program: { bareNames, buffer }, variables: { evals } }: Planned, statements: string): string {
+  const output = `{ get ${buffer}() { return ${BUFFER}; }, set ${buffer}(text) { ${BUFFER} = text; } }`;
+  const holders = [
+    ...(buffer === BUFFER ? [] : [output]),
+    ...(bareNames ? [SCOPE, VARS, `${render.writableNames}()`] : []),
+  ];
+  const head = evals && holders.length > 0 ? evalScope(holders) : '';
+  return bareNames || head ? `${head}{${statements}}` : statements;
 }

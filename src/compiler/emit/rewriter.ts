@@ -3,27 +3,56 @@ import type {
   CallExpression,
   Function as FunctionNode,
   Identifier,
+  MemberExpression,
   TryStatement,
   VariableDeclaration,
   WithStatement,
 } from 'acorn';
 import { type Location, positionOf } from '../../common/location.js';
-import { runsBlocks } from '../analyze/composition.js';
-import type { Reference } from '../analyze/scopes.js';
+import type { Reference, Scope } from '../analyze/scopes.js';
+import { isLoopBody, standingOf } from '../analyze/tree-index.js';
 import type { Variables } from '../analyze/variables.js';
-import type { Planned } from '../contexts/contexts.js';
-import { DONE, frame, HELPERS, internal, render, runtime, VARS } from '../ir/generated.js';
+import { type Planned, usesPrintedHelper } from '../contexts/contexts.js';
+import {
+  BUFFER,
+  FRAME,
+  frame,
+  HELPERS,
+  internal,
+  OUTPUT,
+  PRINTED_HELPERS,
+  PRINTED_NEXT,
+  runtime,
+  SETTLED,
+  VARS,
+} from '../ir/generated.js';
 import type { CompositionNode } from '../ir/nodes.js';
-import type { Print } from '../parse/parse.js';
-import { childrenOf, isFunction, unwrap } from '../parse/syntax-tree.js';
-import { aroundOperands, helperEscaper, newHelpers } from './composition.js';
-import { CONTEXT, printingFunction, runStatement } from './runs.js';
-import { helperCallee, referenceCode } from './variables.js';
+import { quote } from '../ir/snippet.js';
+import { MADE_ASYNC, type Print } from '../parse/parse.js';
+import { childrenOf, isFunction, methodOf } from '../parse/syntax-tree.js';
+import { aroundOperands } from './composition.js';
+import { appending, literalsOf, REREADING } from './runs.js';
+import { evalScope, helperCallee, referenceCode } from './variables.js';
+import {
+  type Around,
+  AROUND_ITERABLE,
+  aroundAsyncBody,
+  aroundAsyncLoop,
+  aroundAttempt,
+  aroundAwaited,
+  aroundCall,
+  aroundChecked,
+  aroundNeeded,
+  checkStatement,
+} from './waiting.js';
 import { Writer } from './writer.js';
 
-const CALLER = internal('caller');
-const SAVED = internal('saved');
-const UNUSED = internal('unused');
+const [CALLER, SAVED, CAUGHT, UNUSED] = ['caller', 'saved', 'caught', 'unused'].map(internal) as [
+  string,
+  string,
+  string,
+  string,
+];
 
 /** Statements that cannot fail by themselves, and so need no site. */
 const HARMLESS = /^(?:Block|Empty|Break|Continue|Try)Statement$|^FunctionDeclaration$/;
@@ -48,12 +77,17 @@ class Rewriter {
   private readonly variables: Variables;
   /** The location that `Frame.at` stands for at this point. */
   private location: Location;
-  private inFunction = false;
+  /** The function that is being written; none for the view's own code. */
+  private holder: (AnyNode & FunctionNode) | undefined = undefined;
+  /** The variable of the innermost `catch` in it, if any. */
+  private caught: string | undefined = undefined;
+  private readonly literals: ReadonlyMap<AnyNode, string>;
 
   constructor(private readonly view: Planned) {
     this.writer = new Writer(view.code.text);
     this.variables = view.variables;
     this.location = view.code.at;
+    this.literals = literalsOf(view);
   }
 
   rewrite(): string {
@@ -61,7 +95,22 @@ class Rewriter {
     return this.writer.finish();
   }
 
+  /** Whether the awaits at hand are those of a task's own code. */
+  private get isTask(): boolean {
+    return !this.holder || /^(?:forking|awaiting)$/.test(this.view.waits.wrappers.get(this.holder) ?? '');
+  }
+
   private visit(node: AnyNode): void {
+    const { waits, fates } = this.view;
+    const [canWait, fate, literal] = [waits.needs.get(node), fates.get(node), this.literals.get(node)];
+    if (literal !== undefined) return this.writer.replace(node.start, node.end, literal);
+    if (canWait === undefined && fate === undefined) return this.enter(node);
+    const watched = (): void => (fate ? this.wrap(node, aroundCall(fate), () => this.enter(node)) : this.enter(node));
+    if (canWait === undefined) watched();
+    else this.wrap(node, aroundNeeded(canWait, this.isTask), watched);
+  }
+
+  private enter(node: AnyNode): void {
     if (isFunction(node)) return this.function(node);
     switch (node.type) {
       case 'Identifier':
@@ -98,7 +147,8 @@ class Rewriter {
       case 'ForOfStatement':
         if (node.left.type === 'VariableDeclaration') this.declaration(node.left, true);
         else this.visit(node.left);
-        this.visit(node.right);
+        if (isAsyncLoop(node)) this.wrap(node.right, AROUND_ITERABLE, () => this.visit(node.right));
+        else this.visit(node.right);
         return this.body(node.body);
       case 'TryStatement':
         return this.try(node);
@@ -108,14 +158,16 @@ class Rewriter {
         return this.declaration(node, false);
       case 'ReturnStatement':
         return this.return(node, node.argument);
-      case 'AwaitExpression':
-        // Other code of this view may run in the meantime.
-        return this.wrap(
-          node,
-          `${frame.wake}(${frame.at}, ${render.blockDepth}, `,
-          () => this.visit(node.argument),
-          ')',
-        );
+      case 'ThrowStatement':
+        // An error that is thrown again keeps the location at which it was first thrown.
+        if (node.argument.type !== 'Identifier' || node.argument.name !== this.caught) return this.visit(node.argument);
+        return this.wrap(node.argument, [` ${frame.resume}(${CAUGHT}, `, ')'], () => this.visit(node.argument));
+      case 'AwaitExpression': {
+        const [before, after] = aroundAwaited(this.isTask);
+        this.writer.replace(node.start, node.argument.start, ` ${before}`);
+        this.visit(node.argument);
+        return this.writer.insert(node.end, after);
+      }
       case 'CallExpression':
         return this.call(node);
       case 'ObjectExpression':
@@ -129,17 +181,28 @@ class Rewriter {
   }
 
   private statements(nodes: readonly AnyNode[]): void {
+    const { writer } = this;
+    const { wrappers, checks } = this.view.waits;
+    const first = nodes.find((node) => !isDirective(node));
+    for (const node of wrappers.size > 0 ? nodes : []) {
+      if (node.type !== 'FunctionDeclaration' || !wrappers.has(node)) continue;
+      const wrapped = `${runtime[wrappers.get(node)!]}(${FRAME}, ${node.id!.name})`;
+      writer.insert(first!.start, `;${this.mark(this.locate(node))}; ${node.id!.name} = ${wrapped};`);
+    }
     for (const node of nodes) {
       // The semicolon also keeps a statement that now starts with `(` from continuing the one before.
-      if (this.needsSite(node)) this.writer.insert(node.start, `;${this.mark(this.locate(node))};`);
-      this.visit(node);
+      if (this.needsSite(node)) writer.insert(node.start, `;${this.mark(this.locate(node))};`);
+      if (isAsyncLoop(unlabelled(node))) {
+        this.wrap(node, aroundAsyncLoop(this.isTask), () => this.visit(node));
+      } else this.visit(node);
+      if (checks.has(node)) writer.insert(node.end, checkStatement(this.isTask));
     }
   }
 
   /** The statement that an `if` or a loop governs. */
   private body(node: AnyNode | null | undefined): void {
     if (node?.type === 'BlockStatement') this.visit(node);
-    else if (node) this.wrap(node, '{', () => this.statements([node]), '}');
+    else if (node) this.wrap(node, ['{', '}'], () => this.statements([node]));
   }
 
   private needsSite(node: AnyNode): boolean {
@@ -147,42 +210,61 @@ class Rewriter {
   }
 
   private print(statement: AnyNode, { run, expressions }: Print): void {
-    const { writer } = this;
+    const { writer, view } = this;
     writer.insert(statement.start, '');
     let outputs = 0;
     const values = run.map((part) => {
       if (part.type === 'text') return '';
       const expression = expressions[outputs++]!;
-      return writer.extract(expression.start, () => this.marked(expression, part.at));
+      const code = writer.extract(expression.start, () => this.marked(expression, part.at));
+      return view.waits.checks.has(expression) ? aroundChecked(this.isTask).join(code) : code;
     });
-    writer.skipTo(statement.end, runStatement(this.view, run, values));
+    const scope = this.variables.scopes.get(statement);
+    const buffer = scope && this.isOwnBuffer(scope) ? view.program.buffer : BUFFER;
+    writer.skipTo(statement.end, appending(buffer, view.termsOf(run), values));
   }
 
-  /** A handler prints instead of the block that failed, so it starts in the context where that did. */
+  /** Whether the template has declared a variable of its own under the buffer's name, to which its text then goes. */
+  private isOwnBuffer(scope: Scope): boolean {
+    const { program, tree, index, composition } = this.view;
+    const home = scope.resolve(program.buffer).declaredIn;
+    if (home === this.variables.scopes.get(tree)) return false;
+    let block = this.holder;
+    while (block && !composition.isBlock(block)) block = index.functionOf(block);
+    return !block || home!.isWithin(this.variables.scopes.get(block.body)!);
+  }
+
+  /** What runs after a failure must not change the location of that failure. */
   private try(node: TryStatement): void {
-    if (!this.view.tracks || !node.handler) return childrenOf(node).forEach((child) => this.visit(child));
-    const { param, body } = node.handler;
-    this.writer.insert(node.start, `{ const ${SAVED} = ${CONTEXT}; `);
-    this.visit(node.block);
-    if (param) this.visit(param);
-    this.writer.insert(body.start + 1, `${CONTEXT} = ${SAVED};`);
-    this.visit(body);
-    if (node.finalizer) this.visit(node.finalizer);
-    this.writer.insert(node.end, '}');
+    const { writer, caught } = this;
+    const { block, handler, finalizer } = node;
+    if (this.view.waits.attempts.has(node)) this.within(block, aroundAttempt(this.isTask));
+    else this.visit(block);
+    if (handler) {
+      if (handler.param) this.visit(handler.param);
+      this.caught = handler.param?.type === 'Identifier' ? handler.param.name : undefined;
+      writer.insert(handler.body.start + 1, this.caught === undefined ? '' : `const ${CAUGHT} = ${frame.at};`);
+      this.visit(handler.body);
+      this.caught = caught;
+    }
+    if (finalizer) this.within(finalizer, [`const ${SAVED} = ${frame.at};`, `;${frame.at} = ${SAVED};`]);
   }
 
-  private name(node: AnyNode): void {
+  private name(node: Identifier): void {
     const reference = this.variables.references.get(node);
-    const code = reference && this.nameCode(node, reference);
+    const isMark = node.name === SETTLED || node.name === PRINTED_NEXT;
+    const code = isMark ? '' : reference && this.nameCode(node, reference);
     if (code !== undefined) this.writer.replace(node.start, node.end, code);
   }
 
   private nameCode(node: AnyNode, reference: Reference): string | undefined {
     const { view } = this;
-    const run = view.printingCalls.get(node);
-    if (run) return helperCallee(reference, `{ ${reference.name}: ${printingFunction(view, run)} }`);
+    if (reference.name === view.program.buffer && !this.isOwnBuffer(reference.scope)) return BUFFER;
     if (!view.composition.helpers.has(node)) return referenceCode(reference, view.program, () => this.locate(node));
-    return helperCallee(reference, runsBlocks(reference.name) ? newHelpers(view, true) : HELPERS);
+    return helperCallee(
+      reference,
+      usesPrintedHelper(view, standingOf(node, view.index)[1]!) ? PRINTED_HELPERS : HELPERS,
+    );
   }
 
   private property(node: AnyNode, isValue: boolean): void {
@@ -196,12 +278,12 @@ class Rewriter {
   private call(node: CallExpression): void {
     const composition = this.view.compositionOf(node);
     if (composition) return this.compose(node, composition);
-    const helper = this.view.composition.helpers.get(unwrap(node.callee));
-    this.visit(node.callee);
-    for (const argument of node.arguments) {
-      if (runsBlocks(helper) && isFunction(argument) && argument.async) this.waitingBlock(argument);
-      else this.operand(argument);
-    }
+    if (this.view.waits.chains.has(node)) {
+      const { object } = node.callee as MemberExpression;
+      this.wrap(object, [` ${runtime.chain}(${FRAME}, `, `, ${quote(methodOf(node))}, `], () => this.visit(object));
+      this.writer.skipTo(node.arguments[0]!.start, '');
+    } else this.visit(node.callee);
+    for (const argument of node.arguments) this.operand(argument);
   }
 
   private compose(call: CallExpression, node: CompositionNode): void {
@@ -212,49 +294,56 @@ class Rewriter {
     this.writer.replace(operands.at(-1)!.end, call.end, after);
   }
 
-  /** A block that awaits prints to a buffer of its own, since the view goes on while it waits. */
-  private waitingBlock(node: AnyNode): void {
-    const { buffer } = this.view.program;
-    const before = `async (...${SAVED}) => { let ${buffer} = ""; ${SAVED} = await (`;
-    const after = `)(...${SAVED}); return new ${runtime.Markup}(${buffer} + ${helperEscaper(this.view)}(${SAVED})); }`;
-    this.wrap(node, before, () => this.visit(node), after);
-  }
-
   private function(node: AnyNode & FunctionNode): void {
-    const { writer, inFunction, location } = this;
-    const { body } = node;
+    const { writer, holder, caught, location } = this;
+    const wrapper = this.view.waits.wrappers.get(node);
+    const isWrappedHere = wrapper !== undefined && node.type !== 'FunctionDeclaration';
+    const isMadeAsync = this.view.code.text.startsWith(MADE_ASYNC, node.start);
+    if (isWrappedHere) writer.insert(node.start, ` ${runtime[wrapper]}(${FRAME}, ${node.async ? '' : 'async '}`);
+    else if (isMadeAsync) writer.replace(node.start, node.start + MADE_ASYNC.length, '');
+
     for (const parameter of node.params) this.visit(parameter);
-    this.inFunction = true;
-    if (body.type === 'BlockStatement') {
-      writer.insert(body.body.findLast(isDirective)?.end ?? body.start + 1, `;const ${CALLER} = ${frame.at};`);
-      if (this.view.tracks && this.view.composition.isBlock(node)) writer.write(`let ${CONTEXT} = 0;`);
-      this.statements(body.body);
-      writer.insert(body.end - 1, `;${frame.at} = ${CALLER};`);
-    } else {
-      this.apart(body);
-    }
-    this.inFunction = inFunction;
-    this.location = location;
+    [this.holder, this.caught] = [node, undefined];
+    this.functionBody(node, wrapper !== undefined || (node.async && !isMadeAsync));
+    [this.holder, this.caught, this.location] = [holder, caught, location];
+    if (isWrappedHere) writer.insert(node.end, ')');
 
     const name = node.id?.name ?? '';
     if (this.variables.hoisted.has(node) && this.variables.scopes.get(node)!.home.kind === 'boxed')
       writer.insert(node.end, `${VARS}.${name} = ${name};`);
   }
 
-  private return(node: AnyNode, argument: AnyNode | null | undefined): void {
-    const result = `${this.variables.awaits ? DONE : ''}(${runtime.returned}((`;
-    const [before, after] = this.inFunction
-      ? [`${frame.resume}(${CALLER}, (`, '))']
-      : [result, `), ${this.view.program.buffer}))`];
-    if (!argument) return this.writer.replace(node.start, node.end, `return ${before}undefined${after};`);
-    this.wrap(argument, ` ${before}`, () => this.visit(argument), after);
+  private functionBody(node: AnyNode & FunctionNode, isAsync: boolean): void {
+    const { writer, view } = this;
+    const { body } = node;
+    const [open, close] = isAsync ? aroundAsyncBody(this.isTask) : ['', ''];
+    if (body.type !== 'BlockStatement') {
+      return isAsync
+        ? this.wrap(body, [`{ ${open} return `, `; ${close} }`], () => this.apart(body))
+        : this.apart(body);
+    }
+    const rereads = view.rereads && view.traits.get(node)!.prints && !isLoopBody(node, view.index);
+    const prologue = `;const ${CALLER} = ${frame.at}, ${OUTPUT} = ${frame.output};${rereads ? REREADING : ''}`;
+    writer.insert(body.body.findLast(isDirective)?.end ?? body.start + 1, prologue + open);
+    this.statements(body.body);
+    writer.insert(body.end - 1, `;${frame.at} = ${CALLER};${close}`);
   }
 
-  /** Under a `with`, a `var` may write to an object, so its declaration becomes an assignment. */
+  private return(node: AnyNode, argument: AnyNode | null | undefined): void {
+    const [before, after] = this.holder
+      ? [`${frame.resume}(${CALLER}, (`, '))']
+      : [`(${BUFFER} = ${runtime.returned}((`, `), ${BUFFER}))`];
+    if (!argument) return this.writer.replace(node.start, node.end, `return ${before}undefined${after};`);
+    this.wrap(argument, [` ${before}`, after], () => this.visit(argument));
+  }
+
+  /** Under a `with`, a `var` may write to an object, and the buffer is no variable: such a declaration only assigns. */
   private declaration(node: VariableDeclaration, isLoopHead: boolean): void {
     const { writer } = this;
-    const assigns = node.kind === 'var' && this.variables.scopes.get(node)!.underWith;
+    const scope = this.variables.scopes.get(node)!;
     for (const { id, init } of node.declarations) {
+      const isBuffer = id.type === 'Identifier' && id.name === this.view.program.buffer && !this.isOwnBuffer(scope);
+      const assigns = node.kind === 'var' && (scope.underWith || isBuffer);
       if (assigns && isLoopHead) writer.replace(node.start, id.start, '');
       else if (assigns) writer.replace(id.start, init ? id.start : id.end, init ? ` ${UNUSED} = ` : UNUSED);
       if (!assigns || isLoopHead || init) this.visit(id);
@@ -285,12 +374,12 @@ class Rewriter {
   /** An expression with a site of its own, after which the site before it holds again. */
   private apart(node: AnyNode): void {
     const { location } = this;
-    this.wrap(node, ` ${frame.resume}(${frame.at}, `, () => this.marked(node, this.locate(node)), ')');
+    this.wrap(node, [` ${frame.resume}(${frame.at}, `, ')'], () => this.marked(node, this.locate(node)));
     this.location = location;
   }
 
   private marked(node: AnyNode, location: Location): void {
-    this.wrap(node, `(${this.mark(location)}, `, () => this.visit(node), ')');
+    this.wrap(node, [`(${this.mark(location)}, `, ')'], () => this.visit(node));
   }
 
   private mark(location: Location): string {
@@ -298,7 +387,14 @@ class Rewriter {
     return `${frame.at} = ${this.view.unit.site(location)}`;
   }
 
-  private wrap(node: AnyNode, before: string, inside: () => void, after: string): void {
+  /** Writes a block with some code just inside its braces. */
+  private within(block: AnyNode, [before, after]: Around): void {
+    this.writer.insert(block.start + 1, before);
+    this.visit(block);
+    this.writer.insert(block.end - 1, after);
+  }
+
+  private wrap(node: AnyNode, [before, after]: Around, inside: () => void): void {
     this.writer.insert(node.start, before);
     inside();
     this.writer.insert(node.end, after);
@@ -309,9 +405,12 @@ class Rewriter {
   }
 }
 
-/** The head of a real `with` statement, through which `eval` finds the names in some objects. */
-export function evalScope(holders: readonly string[]): string {
-  return `with (${runtime.evalScope}(() => [${holders.join(', ')}])) `;
+function isAsyncLoop(node: AnyNode): boolean {
+  return node.type === 'ForOfStatement' && node.await;
+}
+
+function unlabelled(node: AnyNode): AnyNode {
+  return node.type === 'LabeledStatement' ? unlabelled(node.body) : node;
 }
 
 function isDirective(node: AnyNode): boolean {

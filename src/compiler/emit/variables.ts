@@ -43,7 +43,9 @@ function freeHolder({ name, use }: Reference, program: Program, at: () => Locati
 
   const imported = program.imports.get(name)?.(at());
   const mayBeMissing = imported === undefined && (use === 'typeof' || program.missingNames === 'undefined');
-  const value = imported ?? (mayBeMissing ? `typeof ${name} === "undefined" ? undefined : ${name}` : name);
+  // A module cannot spell a variable `await`, and nor can a function that waits.
+  const global = name === 'await' ? (mayBeMissing ? 'globalThis.await' : `${runtime.globalNamed}("await")`) : undefined;
+  const value = imported ?? global ?? (mayBeMissing ? `typeof ${name} === "undefined" ? undefined : ${name}` : name);
   const last = use === 'call' ? unbound(name, value) : `{ ${name}: ${value} }`;
   const isNamed = `${quote(name)} in ${NAMES}`;
   return use === 'update'
@@ -53,4 +55,9 @@ function freeHolder({ name, use }: Reference, program: Program, at: () => Locati
 
 function unbound(name: string, value: string): string {
   return `{ ${name}: ${runtime.unbound}(${value}) }`;
+}
+
+/** The head of a real `with` statement, through which `eval` finds the names in some objects. */
+export function evalScope(holders: readonly string[]): string {
+  return `with (${runtime.evalScope}(() => [${holders.join(', ')}])) `;
 }

@@ -17,8 +17,11 @@ export const RUNTIME = internal('runtime');
 /** The view's data, in a program that names no parameters of its own. */
 export const DATA = internal('data');
 
-/** The output so far, in a program that names no buffer of its own. */
-export const BUFFER = internal('out');
+/** The `Output` to which the function at hand prints. */
+export const OUTPUT = internal('out');
+
+/** The output so far. */
+export const BUFFER = `${OUTPUT}.text`;
 
 /** The `Host` of the compiled view. */
 export const HOST = internal('host');
@@ -38,8 +41,19 @@ export const HELPERS = internal('helpers');
 /** The arguments of the view, without the frame. */
 export const ARGUMENTS = internal('arguments');
 
-/** Ends a view that waits, with its output. */
-export const DONE = internal('done');
+/** The view's `PrintedHelpers`. */
+export const PRINTED_HELPERS = internal('printedHelpers');
+
+// A dialect's code says three things to the compiler that JavaScript has no words for.
+
+/** `SETTLED(x)` is the real value of `x`: the view waits there if that is a promise, or output that is not ready. */
+export const SETTLED = internal('settled');
+
+/** `PRINTED_NEXT(x)` is `x`, which the next output node prints. */
+export const PRINTED_NEXT = internal('printedNext');
+
+/** Goes before a function that is a block, and makes it async if the template awaits in it. */
+export const ASYNC_IF_NEEDED = '/*async*/';
 
 type CodeOf<Group> = {
   readonly [Name in keyof Group]: Group[Name] extends CallableFunction | NewableFunction ? string : CodeOf<Group[Name]>;

@@ -1,6 +1,6 @@
 import type { Location } from '../../common/location.js';
+import type { Conversion } from '../../runtime/escape/conversion.js';
 import { type Entities, HTML_ENTITIES } from '../../runtime/escape/entities.js';
-import type { Conversion } from '../../runtime/output/print.js';
 import type { Lookup } from '../../runtime/resolve/names.js';
 import { BUFFER, DATA } from './generated.js';
 import { type Piece, Snippet } from './snippet.js';
@@ -15,8 +15,9 @@ export interface PrintStyle extends Conversion {
    * - `raw`: escaped only in the mode `always`.
    * - `sole`: a dialect's only output tag, which is raw only in the mode `original`.
    * - `markup`: the code gives a string of finished HTML, which is printed as it is.
+   * - `part`: the code gives the output of a view, a slot or a block as a value.
    */
-  readonly role: 'escaping' | 'raw' | 'sole' | 'markup';
+  readonly role: 'escaping' | 'raw' | 'sole' | 'markup' | 'part';
   readonly entities: Entities;
   /** Code for an escaper of the user's, which replaces ours. It is worked out once, outside any render. */
   readonly escaper: string | null;
@@ -62,7 +63,7 @@ export interface IncludeNode {
   readonly data: Piece;
   /** Whether it sees that data alone, rather than on top of this view's. */
   readonly isolated: boolean;
-  /** A constant that is declared to hold the HTML, which is then not printed. */
+  /** A constant that is declared to hold the output, as `Markup` or the empty string, which is then not printed. */
   readonly into: string | null;
   readonly at: Location;
 }
@@ -88,11 +89,14 @@ export interface SlotNode {
   readonly at: Location;
 }
 
-/** Where the output of a block goes: to a slot, into a view that is printed around it, or into a constant. */
+/**
+ * Where the output of a block goes: to a slot, into a view that is printed around it, or into a constant. That holds a plain
+ * string, or for a `value` the output as `mixin` would give it.
+ */
 export type Destination =
   | { readonly kind: 'slot'; readonly name: Piece }
   | { readonly kind: 'wrap'; readonly target: Target; readonly data: Piece; readonly outermost: boolean }
-  | { readonly kind: 'constant'; readonly name: string };
+  | { readonly kind: 'constant' | 'value'; readonly name: string };
 
 /** One end of a block: nodes whose output is captured. */
 export interface BlockNode {
@@ -125,11 +129,11 @@ export interface Program {
   readonly printers: ReadonlyMap<string, PrintStyle>;
   /** Names that are found after all others but JavaScript's globals. Each gives the code for a use at some location. */
   readonly imports: ReadonlyMap<string, (at: Location) => string>;
-  /** Whether `include(…)` and its kin are the helpers, rather than names like any other. */
+  /** Whether it is a view, with the helpers and with promises that print. The drop-in APIs' programs have neither. */
   readonly hasHelpers: boolean;
-  /** The name of the variable that holds the output so far. */
+  /** The variable under which the template's code sees the output so far. By default it has none. */
   readonly buffer: string;
-  /** Whether the code may use `await` outside its functions. */
+  /** Whether `await` is always the keyword. Otherwise it is that only where it cannot be a variable. */
   readonly awaits: boolean;
 }
 
@@ -176,6 +180,13 @@ const MARKUP = printStyle('markup');
 /** A node that prints an expression whose value is a string of finished HTML. */
 export function markup(expression: Piece, at: Location): OutputNode {
   return output(expression, MARKUP, at);
+}
+
+const PART = printStyle('part', { prefer: 'toString' });
+
+/** A node that prints the output of a view, a slot or a block, which some code gives as a value. */
+export function part(expression: Piece, at: Location): OutputNode {
+  return output(expression, PART, at);
 }
 
 /** A node of JavaScript. Errors in its generated parts point at `at`. */

@@ -1,5 +1,7 @@
+import type { OutputFormat } from '../../common/formats.js';
 import type { Location } from '../../common/location.js';
 import type { Step } from '../../runtime/escape/steps.js';
+import type { Surroundings } from '../../runtime/render/print.js';
 import { HOST, internal, runtime } from './generated.js';
 import type { EscapeMode, PrintStyle } from './nodes.js';
 import { quote } from './snippet.js';
@@ -30,7 +32,10 @@ export class Unit {
   readonly sites: Location[] = [];
   private count = 0;
 
-  constructor(readonly escape: EscapeMode) {}
+  constructor(
+    readonly escape: EscapeMode,
+    readonly format: OutputFormat = 'html',
+  ) {}
 
   /** A name for generated code that no other call gives. */
   uniqueName(hint: string): string {
@@ -59,19 +64,21 @@ export class Unit {
 
   /** Whether a print style escapes in this view's mode. */
   escapes({ role }: PrintStyle): boolean {
-    if (role === 'markup') return false;
+    if (role === 'markup' || role === 'part') return false;
     return role === 'escaping' || this.escape === 'always' || (role === 'sole' && this.escape === 'auto');
   }
 
   /** The name of the function that prints a value in a print style: by `steps`, or else as HTML text. Empty for markup. */
-  printer(style: PrintStyle, steps: readonly Step[] = []): string {
+  printer(style: PrintStyle, steps: readonly Step[] = [], where: Surroundings = 'text'): string {
     if (style.role === 'markup') return '';
     const conversion = this.constant(quote({ blank: style.blank, prefer: style.prefer }));
-    const isText = steps.every((step) => step[0] === 'entities') && steps.length < 2;
-    if (!isText) return this.constant(`${runtime.contextPrinter}(${conversion}, ${quote(steps)})`);
+    const entities = (): string => this.constant(quote(style.entities));
+    const isText = steps.length === 0 || quote(steps) === quote([['entities', style.entities]]);
+    if (!isText) return this.constant(`${runtime.contextPrinter}(${conversion}, ${quote(steps)}, ${entities()})`);
+    const last = where === 'text' ? '' : `, ${quote(where)}`;
     const ours = this.escapes(style)
-      ? this.constant(`${runtime.textPrinter}(${conversion}, ${this.constant(quote(style.entities))})`)
-      : this.constant(`${runtime.rawPrinter}(${conversion})`);
+      ? this.constant(`${runtime.textPrinter}(${conversion}, ${entities()}${last})`)
+      : this.constant(`${runtime.rawPrinter}(${conversion}${last})`);
     if (style.escaper === null) return ours;
     return this.constant(`${runtime.customPrinter}(${conversion}, ${style.escaper}, ${ours})`);
   }

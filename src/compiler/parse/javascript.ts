@@ -29,9 +29,19 @@ export function parseJavaScript(code: Snippet, settings: Partial<Options> = {}):
   }
 }
 
+/** Parses code in which `await` may be a variable or the keyword, in that order. `keyword` gives the code for the latter. */
+export function parseEitherWay(code: Snippet, keyword = (): Snippet => code): Script & { readonly awaits: boolean } {
+  try {
+    return Object.assign(parseJavaScript(code), { awaits: false });
+  } catch (error) {
+    if (!/\bawait\b/.test(code.text) || (error as TemplateError).code !== 'SYNTAX') throw error;
+    return Object.assign(parseJavaScript(keyword(), { allowAwaitOutsideFunction: true }), { awaits: true });
+  }
+}
+
 /** Parses one expression, which a `//` comment may end. Its offsets count from the character before `code`. */
 export function parseExpression(code: Snippet): Expression {
-  const [statement, ...rest] = parseJavaScript(js`(${code}\n)`).body;
+  const [statement, ...rest] = parseEitherWay(js`(${code}\n)`).body;
   if (statement?.type === 'ExpressionStatement' && rest.length === 0) {
     if (statement.expression.type === 'ParenthesizedExpression') return statement.expression.expression;
   }
@@ -75,6 +85,15 @@ function explain(error: unknown, code: Snippet, options: Options): TemplateError
   const at = code.locate(position);
   if (reason.startsWith('Not enough stack')) return asTemplateError(error, 'LIMIT', at);
   if (reason.includes(INTERNAL_PREFIX)) return new TemplateError('SYNTAX', 'this cannot stand here', at, error);
+  if (
+    /^Unexpected token/.test(reason) &&
+    /\bawait\s+$/.test(code.text.slice(Math.max(0, position - 40), position)) &&
+    options.allowAwaitOutsideFunction
+  ) {
+    const remedy = 'print the promise itself, make the function async, or loop with for…of';
+    if (code.isCopied(position))
+      return new TemplateError('SYNTAX', `"await" cannot stand in a function that is not async: ${remedy}`, at, error);
+  }
   if (reason !== 'Unexpected token') return new TemplateError('SYNTAX', reason, at, error);
   if (position < code.text.length && code.isCopied(position)) {
     const [token] = /^(?:[\w$]+|[^])/u.exec(code.text.slice(position, position + 40))!;

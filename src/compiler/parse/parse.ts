@@ -1,7 +1,7 @@
 import type { AnyNode, CallExpression, Expression, Program as Tree } from 'acorn';
 import { TemplateError } from '../../common/errors.js';
 import type { Location, Source } from '../../common/location.js';
-import { internal } from '../ir/generated.js';
+import { ASYNC_IF_NEEDED, FRAME, internal, runtime, SETTLED } from '../ir/generated.js';
 import {
   type BlockNode,
   type CompositionNode,
@@ -9,13 +9,15 @@ import {
   markup,
   type Node,
   type OutputNode,
+  part,
   type Program,
   type SlotNode,
   type TextNode,
 } from '../ir/nodes.js';
 import { js, type Piece, quote, Snippet } from '../ir/snippet.js';
+import type { Script } from './acorn.js';
 import { withShortChains } from './else-if.js';
-import { parseJavaScript } from './javascript.js';
+import { parseEitherWay, parseJavaScript } from './javascript.js';
 /** The text and output between two pieces of code. */
 export type Run = readonly (TextNode | OutputNode)[];
 
@@ -32,30 +34,41 @@ export interface Parsed {
   /** The code nodes, joined. A call of `PRINT` stands for each run, and a call of `COMPOSE` for each composition node. */
   readonly code: Snippet;
   readonly tree: Tree;
+  /** Whether `await` is the keyword outside the code's functions, rather than a name. */
+  readonly awaitIsKeyword: boolean;
   /** The run that a statement stands for, if it stands for one. */
   printOf(this: void, node: AnyNode): Print | undefined;
   /** The node that a call stands for, if it stands for one. Its operands follow the call's first argument. */
   compositionOf(this: void, node: AnyNode): CompositionNode | undefined;
 }
 
+/** What `ASYNC_IF_NEEDED` becomes where `await` is the keyword. It is as long, so that all offsets stay. */
+export const MADE_ASYNC = 'async/**/';
+
 const PRINT = internal('print');
 const COMPOSE = internal('compose');
 
 /** Joins a program's nodes into one piece of JavaScript, and parses that. */
 export function parse(source: Source, program: Program): Parsed {
-  const skeleton = new Skeleton(program.buffer);
+  const skeleton = new Skeleton();
   for (const node of program.nodes) skeleton.add(node);
   const joined = skeleton.finish({ source, offset: 0 });
 
-  const options = { allowAwaitOutsideFunction: program.awaits };
-  const first = parseJavaScript(joined, options);
-  const code = withShortChains(joined, first);
+  const withAsyncBlocks = (): Snippet =>
+    joined.replace(/\/\*async\*\//g, ({ 0: mark, index }) =>
+      joined.isCopied(index) ? joined.slice(index, index + mark.length) : MADE_ASYNC,
+    );
+  const first = parseCode(program, joined, withAsyncBlocks);
+  const { awaits } = first;
+  const whole = awaits ? withAsyncBlocks() : joined;
+  const code = withShortChains(whole, first);
   const { runs, compositions } = skeleton;
   return {
     source,
     program,
     code,
-    tree: code === joined ? first : parseJavaScript(code, options),
+    tree: code === whole ? first : parseJavaScript(code, { allowAwaitOutsideFunction: awaits }),
+    awaitIsKeyword: awaits,
     printOf: (node) => (node.type === 'ExpressionStatement' ? printOf(node.expression, runs) : undefined),
     compositionOf: (node) => markedBy(COMPOSE, node, compositions),
   };
@@ -64,6 +77,17 @@ export function parse(source: Source, program: Program): Parsed {
 /** Whether a node is the name that stands for a run. Anywhere but in its own statement, the code before it is incomplete. */
 export function isPrint(node: AnyNode): boolean {
   return node.type === 'Identifier' && node.name === PRINT;
+}
+
+function parseCode(
+  { awaits, hasHelpers }: Program,
+  code: Snippet,
+  withAsyncBlocks: () => Snippet,
+): Script & { awaits: boolean } {
+  if (hasHelpers && !awaits) return parseEitherWay(code, withAsyncBlocks);
+  return Object.assign(parseJavaScript(awaits ? withAsyncBlocks() : code, { allowAwaitOutsideFunction: awaits }), {
+    awaits,
+  });
 }
 
 function printOf(call: AnyNode, runs: readonly Run[]): Print | undefined {
@@ -90,8 +114,6 @@ class Skeleton {
   private readonly pieces: Piece[] = [];
   private run: (TextNode | OutputNode)[] = [];
 
-  constructor(private readonly buffer: string) {}
-
   add(node: Node): void {
     const { at } = node;
     switch (node.type) {
@@ -117,23 +139,25 @@ class Skeleton {
     return Snippet.join([Snippet.join([';'], start), ...this.pieces]);
   }
 
-  /** A block is a function with a buffer of its own, which is called at once. */
+  /** A block is a function that is called at once, with an output of its own. */
   private block(node: BlockNode): void {
     const { destination, at } = node;
-    const html = destination.kind === 'constant' ? destination.name : internal('captured');
-    const [open, close] = destination.kind === 'constant' ? ['', ''] : ['{', '}'];
-    if (node.end === 'opening') return this.code(`${open} const ${html} = (() => { let ${this.buffer} = "";`, at);
+    const isKept = destination.kind === 'constant' || destination.kind === 'value';
+    const html = isKept ? destination.name : internal('captured');
+    const [open, close] = isKept ? ['', ''] : ['{', '}'];
+    if (node.end === 'opening')
+      return this.code(`${open} const ${html} = ${runtime.captured}(${FRAME}, ${ASYNC_IF_NEEDED}() => {`, at);
 
-    this.code(`return ${this.buffer}; })();`, at);
+    this.code(`}, ${quote(destination.kind)});`, at);
     if (destination.kind === 'slot') this.code(js`${this.call(node, destination.name, html)};`, at);
     if (destination.kind === 'wrap')
       this.add(markup(this.call(node, destination.target.name, html, destination.data), at));
     this.code(close, at);
   }
 
-  private give(html: Snippet, { into, at }: IncludeNode | SlotNode): void {
-    if (into === null) this.add(markup(html, at));
-    else this.code(js`const ${into} = ${html};`, at);
+  private give(output: Snippet, { type, into, at }: IncludeNode | SlotNode): void {
+    if (into !== null) this.code(js`const ${into} = ${SETTLED}(${output});`, at);
+    else this.add(type === 'slot' ? part(output, at) : markup(output, at));
   }
 
   private call(node: CompositionNode, ...operands: Piece[]): Snippet {

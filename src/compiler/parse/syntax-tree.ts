@@ -47,3 +47,34 @@ export function literalString(given: AnyNode | undefined): string | undefined {
   const isPlain = node?.type === 'TemplateLiteral' && node.expressions.length === 0;
   return isPlain ? (node.quasis[0]!.value.cooked ?? undefined) : undefined;
 }
+
+/** The name of the method that a call calls, as in `a.name()`. */
+export function methodOf(node: AnyNode | undefined): string | undefined {
+  const callee = node?.type === 'CallExpression' ? node.callee : undefined;
+  return callee?.type === 'MemberExpression' && !callee.computed && callee.property.type === 'Identifier'
+    ? callee.property.name
+    : undefined;
+}
+
+/** Whether a node joins all its operands with `+`, or is a template literal. */
+export function isConcatenation(node: AnyNode): boolean {
+  let left = node;
+  while (left.type === 'BinaryExpression' && left.operator === '+') left = left.left;
+  return node.type === 'TemplateLiteral' || (left !== node && !isOperation(left));
+}
+
+/** The expressions of which one is the value of an expression: the branches of `?:`, and the last operand of `||`. */
+export function outcomesOf(given: AnyNode): AnyNode[] {
+  const outcomes: AnyNode[] = [];
+  for (const pending = [given]; pending.length > 0;) {
+    const node = unwrap(pending.pop()!);
+    if (node.type === 'ConditionalExpression') pending.push(node.alternate, node.consequent);
+    else if (node.type !== 'LogicalExpression') outcomes.push(node);
+    else {
+      pending.push(node.right);
+      // In `a && 'b' || 'c'`, a string that is not empty is as truthy whatever stands for it.
+      if (node.operator !== '&&') pending.push(node.left);
+    }
+  }
+  return outcomes;
+}

@@ -1,6 +1,17 @@
 import { TemplateError } from '../../common/errors.js';
 import type { Compiled } from '../compile.js';
-import { DATA, FRAME, HOST, RUNTIME, runtime } from '../ir/generated.js';
+import {
+  BUFFER,
+  DATA,
+  FRAME,
+  HOST,
+  internal,
+  OUTPUT,
+  PRINTED_NEXT,
+  RUNTIME,
+  runtime,
+  SETTLED,
+} from '../ir/generated.js';
 import { quote } from '../ir/snippet.js';
 
 /** What a standalone function has instead of polyview's. */
@@ -23,7 +34,6 @@ export interface StandaloneFunction {
 
 /** The source of the support's functions, for a world without safe values, promises or limits. */
 const STAND_INS: Readonly<Record<string, string>> = {
-  limited: '(frame, name, block) => block',
   typed: `(type, value) => {
   if (typeof value === type) return value;
   throw new TypeError("expected " + type + ", got " + typeof value);
@@ -78,14 +88,25 @@ export function standalone({ program, unit }: Compiled, given: StandaloneSetting
     const host = unit.values.find((_, index) => code === `${HOST}.values[${index}]`);
     declare(name, () => (host ? value(host.value) : code));
   }
+  for (const mark of [SETTLED, PRINTED_NEXT]) declare(mark, () => '(value) => value');
   declare(FRAME, () => 'null');
-  declare(RUNTIME, () => supportFor(body, { ...STAND_INS, ...support }));
+  declare(RUNTIME, () => supportFor(body, { ...STAND_INS, namedBlock: namedBlockSource(buffer), ...support }));
 
   const isRenamed = program.parameters === DATA && parameter !== undefined;
   const parameters = isRenamed ? parameter : program.parameters;
   const data = program.parameters === DATA ? `var ${DATA} = ${parameters} ?? {};\n` : '';
-  body = `${data}var ${buffer} = "";\n${body}`;
+  body = `${data}var ${buffer === BUFFER ? `${OUTPUT} = { text: "" }` : `${buffer} = ""`};\n${body}`;
   return { parameters, body, text: `function anonymous(${parameters}\n) {\n${body}}` };
+}
+
+function namedBlockSource(buffer: string): string {
+  const [outer, result] = [internal('outer'), internal('result')];
+  return `(frame, name, gives, block) => function (...args) {
+  const ${outer} = ${buffer};
+  ${buffer} = "";
+  try { const ${result} = block.apply(this, args); return ${result} === undefined ? ${buffer} : ${result}; }
+  finally { ${buffer} = ${outer}; }
+}`;
 }
 
 function valueCode(value: unknown): string {

@@ -7,8 +7,19 @@ import type { Compiled } from '../compile.js';
 
 /** A compiled template, ready to render. `library` loads the packages that its code uses. */
 export function viewOf(compiled: Compiled, path: string | undefined, dialect: string, library: Host['library']): View {
-  const { source, waits, keys, unit } = compiled;
-  return { name: source.name, path, dialect, waits, keys, sites: unit.sites, body: instantiate(compiled, library) };
+  const { source, waits, keys, outline, unit } = compiled;
+  const { format, sites } = unit;
+  return {
+    name: source.name,
+    path,
+    dialect,
+    waits,
+    keys,
+    format,
+    outline,
+    sites,
+    body: instantiate(compiled, library),
+  };
 }
 
 /** Makes the function of a compiled template. */

@@ -26,8 +26,9 @@ import {
   FRAME,
   internal,
   literalString,
+  parseEitherWay,
   parseExpression,
-  parseJavaScript,
+  PRINTED_NEXT,
   runtime,
   unwrap,
 } from '../kit/javascript.js';
@@ -85,7 +86,7 @@ function keywordsOf(builder: Builder, unit: Unit): Keyword[] {
   // A value is worked out in a statement of its own, so that no output is lost if it prints or throws.
   const value = (tag: Tag, rest: Snippet): void => {
     const { at } = rest.trim();
-    const result = code(js`{ const ${RESULT} = ${autoCalled(required(tag, rest))};`, at);
+    const result = code(js`{ const ${RESULT} = ${autoCalled(required(tag, rest), PRINTED_NEXT)};`, at);
     builder.nodes.push(result, output(RESULT, VALUE, at), code('}', at));
   };
   const statements = (tag: Tag, rest: Snippet): void => {
@@ -121,14 +122,14 @@ function required(tag: Tag, rest: Snippet): Snippet {
   return readCode(rest.trim()).javascript;
 }
 
-/** Code for the value of an expression, or for its result if that is a function. */
-function autoCalled(given: Snippet): Snippet {
+/** Code for the value of an expression, or for its result if that is a function. `mark` goes before it. */
+function autoCalled(given: Snippet, mark = ''): Snippet {
   const expression = withoutSemicolon(given);
   const whole = unwrap(parseExpression(expression));
   const last = whole.type === 'ChainExpression' ? whole.expression : whole;
   const call = (ownerAndValue: Snippet): Snippet =>
     js`${runtime.chinstrap.autoCall}(${ownerAndValue}, ${ITERATOR}, ${FIRST_ITERATOR})`;
-  if (last.type !== 'MemberExpression') return call(js`${DATA}, (${expression}\n)`);
+  if (last.type !== 'MemberExpression') return call(js`${DATA}, ${mark}((${expression}\n))`);
 
   const key = partOf(expression, last.property);
   const member = last.computed ? js`${last === whole ? '' : '?.'}[${key}]` : js`${last === whole ? '' : '?'}.${key}`;
@@ -138,7 +139,8 @@ function autoCalled(given: Snippet): Snippet {
 /** The head of a `for` loop in its parentheses, which the template may have written itself. */
 function loopHead(head: Snippet): Snippet {
   try {
-    if (head.text.startsWith('(') && parseJavaScript(js`for ${head}\n{}`).body.length === 1) return js`${head}\n`;
+    if (/^(?:await\s*)?\(/.test(head.text) && parseEitherWay(js`for ${head}\n{}`).body.length === 1)
+      return js`${head}\n`;
   } catch {
     // The parenthesis is only the start of the head.
   }

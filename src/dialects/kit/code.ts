@@ -1,7 +1,7 @@
 import { type Options, Parser } from 'acorn';
 import { TemplateError } from '../../common/errors.js';
 import { positionOf } from '../../common/location.js';
-import { BUFFER, FRAME, runtime } from '../../compiler/ir/generated.js';
+import { ASYNC_IF_NEEDED, BUFFER, FRAME, runtime } from '../../compiler/ir/generated.js';
 import { printStyle, type Program } from '../../compiler/ir/nodes.js';
 import { type Piece, quote, Snippet } from '../../compiler/ir/snippet.js';
 import type { Unit } from '../../compiler/ir/unit.js';
@@ -46,9 +46,9 @@ export function printFunction(unit: Unit): string {
   return `(...values) => { for (const value of values) ${BUFFER} += ${printer}(value); }`;
 }
 
-/** The start of a call, which `)` ends, that keeps the function of a named block from recursing past the limit. */
-export function limitedBlock(name: Snippet): string {
-  return `${runtime.limited}(${FRAME}, ${quote(name.text)}, `;
+/** What goes before a function to make a named block of it, and `)` after it. See the runtime's `namedBlock`. */
+export function namedBlock(name: string, gives: 'text' | 'markup' | 'promise'): string {
+  return `${runtime.namedBlock}(${FRAME}, ${quote(name)}, ${quote(gives)}, ${gives === 'promise' ? 'async ' : ASYNC_IF_NEEDED}`;
 }
 
 /** A tokenizer for which a `//` comment ends with its line in the file. It uses acorn's interface for plugins. */

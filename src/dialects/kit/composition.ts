@@ -65,8 +65,17 @@ export class Composition {
 
   /** A block whose output is not printed. `use` is given the code for that output, and makes the node that follows. */
   capture(at: Location, use: (html: string) => Node): Ends {
+    return this.into('constant', at, use);
+  }
+
+  /** The same, with the output as a safe value that is escaped for wherever it is printed. */
+  keep(at: Location, use: (value: string) => Node): Ends {
+    return this.into('value', at, use);
+  }
+
+  private into(kind: 'constant' | 'value', at: Location, use: (name: string) => Node): Ends {
     const name = this.unit.uniqueName('html');
-    const [opening, closing] = block({ kind: 'constant', name }, at);
+    const [opening, closing] = block({ kind, name }, at);
     return [
       [code('{', at), ...opening],
       [...closing, use(name), code('}', at)],

@@ -1,10 +1,11 @@
 // How the dialects that describe a page as a tree write its markup. All but the data is text, so it costs nothing at
 // run time, and the compiler can tell from it where each value lands.
 
+import type { Location } from '../../common/location.js';
+import { SETTLED } from '../../compiler/ir/generated.js';
 import { code, type Node, text } from '../../compiler/ir/nodes.js';
 import { js, type Piece } from '../../compiler/ir/snippet.js';
 import type { Unit } from '../../compiler/ir/unit.js';
-import type { Location } from '../../common/location.js';
 import type { Ends } from './composition.js';
 
 /** The elements of HTML that have neither content nor an end tag. */
@@ -60,7 +61,7 @@ export function dataAttribute(
 ): Node[] {
   const value = unit.uniqueName('value');
   return [
-    code(js`{ const ${value} = (${expression}\n); if (${rules.isBare(value)}) {`, at),
+    code(js`{ const ${value} = ${SETTLED}((${expression}\n)); if (${rules.isBare(value)}) {`, at),
     ...attribute(name, undefined, at),
     code(`} else if (!(${rules.isAbsent(value)})) {`, at),
     ...attribute(name, [rules.print(value, at)], at),

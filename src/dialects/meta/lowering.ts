@@ -8,7 +8,6 @@ import {
   text,
   type Unit,
 } from '../../dialect.js';
-import { runtime } from '../kit/javascript.js';
 import { printStyle } from '../kit/printing.js';
 import { HELPERS } from './functions.js';
 import { type Call, type Chain, type Expression, firstOperands } from './syntax.js';
@@ -117,7 +116,7 @@ export class Lowering {
     const call = (value: string): Node =>
       output(definition.renderer(name, [this.translator.code(slot!), value]), TAG, at);
     if (part!.type === 'path') return void this.nodes.push(call(this.translator.code(part)));
-    const [opening, closing] = new Composition(this.unit).capture(at, (html) => call(`new ${runtime.Markup}(${html})`));
+    const [opening, closing] = new Composition(this.unit).keep(at, call);
     this.nodes.push(...opening);
     this.print(part!, SLOT);
     this.nodes.push(...closing);

@@ -1,7 +1,7 @@
 import { asTemplateError } from '../../common/errors.js';
 import { Composition, type Dialect, type Node, option, program, quote, text, type Unit } from '../../dialect.js';
 import { evaluate } from '../../runtime/dialects/oli.js';
-import { DATA, FRAME, render, runtime } from '../kit/javascript.js';
+import { DATA, FRAME, render, runtime, SETTLED } from '../kit/javascript.js';
 import { markup, scriptJson } from '../kit/printing.js';
 import { metaOf } from './meta.js';
 import { parseOli } from './parser.js';
@@ -31,10 +31,11 @@ export const oli: Dialect<OliOptions> = {
 };
 
 function valueJson(document: Document, unit: Unit): Node {
-  const { formula, needsData } = lowerOli(document, (at) => unit.site(at));
-  if (needsData) {
+  const { formula, names } = lowerOli(document, (at) => unit.site(at));
+  if (names.length > 0) {
     const terms = unit.constant(`JSON.parse(${quote(JSON.stringify(formula))})`);
-    const value = `${runtime.oli.evaluate}(${terms}, ${DATA}, ${render.names}, ${FRAME})`;
+    const data = `${SETTLED}(${runtime.oli.withValues}(${unit.constant(quote(names))}, ${DATA}, ${render.names}))`;
+    const value = `${runtime.oli.evaluate}(${terms}, ${data}, ${render.names}, ${FRAME})`;
     return markup(
       unit.escape === 'original' ? `JSON.stringify(${value})` : `${runtime.scriptJson}(${value})`,
       document.at,

@@ -20,15 +20,15 @@ import type { Attribute, Document, EntryStatement, Identifier, Reference, Statem
 /** A document as terms that can be evaluated without it. */
 export interface Lowered {
   readonly formula: Formula;
-  /** Whether any reference goes to the data. */
-  readonly needsData: boolean;
+  /** The references that go to the data. */
+  readonly names: readonly string[];
 }
 
-/** Lowers a document. `site` gives the number by which evaluation reports a place. */
+/** Lowers a document. `site` gives the number by which evaluation reports a location. */
 export function lowerOli(document: Document, site: (at: Location) => number): Lowered {
   const lowering = new Lowering(site);
   const formula = lowering.document(document);
-  return { formula, needsData: lowering.needsData };
+  return { formula, names: [...lowering.names] };
 }
 
 const list = (items: Term[]): Term => ({ type: 'list', items });
@@ -36,7 +36,7 @@ const object = (members: Member[], inner: Term = null): Term => ({ type: 'object
 const member = (key: Term, value: Term, repeated: Term = null): Member => [key, value, repeated];
 
 class Lowering {
-  needsData = false;
+  readonly names = new Set<string>();
   private readonly shared: Term[] = [];
   /** From names, and from the entries that define them, to indexes in `shared`. */
   private readonly definitions = new Map<string, number>();
@@ -141,7 +141,7 @@ class Lowering {
 
   private reference(reference: Pick<Reference, 'name' | 'at'>): Extract<Term, { type: 'reference' }> {
     const [index, path] = findDefinition(this.definitions, reference) ?? [null, []];
-    this.needsData ||= index === null;
+    if (index === null) this.names.add(reference.name);
     return { type: 'reference', name: reference.name, index, path, site: this.site(reference.at) };
   }
 

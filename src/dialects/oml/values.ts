@@ -3,7 +3,7 @@ import { expandsTooFar, MAX_DEPTH, MAX_SIZE, tooDeep } from '../../common/limits
 import { type Location, quote } from '../../dialect.js';
 import { circular, notDefined } from '../../runtime/dialects/kit/references.js';
 import { dataKey, keyOr, objectCode, property } from '../kit/data-code.js';
-import { runtime } from '../kit/javascript.js';
+import { runtime, SETTLED } from '../kit/javascript.js';
 import { type Entry, findDefinition, isEntry, isRaw, statementsOf, visible } from '../oli/entries.js';
 import { type Part, partsOf, rawPartsOf, spellingOf } from '../oli/text.js';
 import type { Name, Reference, Statement, Value as ValueNode } from '../oli/tree.js';
@@ -170,7 +170,7 @@ export class Resolver {
         path.reduce((holder: Value | undefined, key) => holder && this.member(holder, key), start) ?? missing;
       if (!value) throw asTemplateError(notDefined(name), 'SYNTAX', at);
       this.grow(value.type === 'datum' ? weightOf([value]) : 0, at);
-      return value.type === 'datum' ? { ...value, name, at } : value;
+      return value.type === 'datum' ? { ...value, code: `${SETTLED}(${value.code})`, name, at } : value;
     };
 
     const variable = findDefinition(around.variables, { name, at });

@@ -1,7 +1,8 @@
 import { code, js, type Location, type Node, output, type Piece, quote, text, type Unit } from '../../dialect.js';
+import { namedBlock } from '../kit/code.js';
 import { aroundAttributes, endTag, LEGACY_VOID_ELEMENTS } from '../kit/elements.js';
-import { BUFFER, FRAME, runtime } from '../kit/javascript.js';
-import { type IncludeNode, markup, type SlotNode } from '../kit/printing.js';
+import { FRAME, runtime, SETTLED } from '../kit/javascript.js';
+import { type IncludeNode, markup, part, type SlotNode } from '../kit/printing.js';
 import type { Element, Item } from './items.js';
 import { DATA_STYLE, type Datum, hasText, joinParts, literalOf, mayBeEmpty, nodesOf } from './parts.js';
 import { gapNodes, type Indent, type Kind, type Pending, Spacing, type Style, STYLES } from './spacing.js';
@@ -230,15 +231,15 @@ export class Writer {
     this.add([{ ...node, into: html }]);
     this.code(`${runtime.oml.setIndent}(${FRAME}, undefined);`, at);
     // The first line of an included view has been indented here already.
-    this.unlessEmpty(`${html}.replace(/^[ \\t]+/, "")`, spacing, at);
+    this.unlessEmpty(`${runtime.withoutStart}(${html}, /^[ \\t]+/)`, spacing, at);
   }
 
   private unlessEmpty(expression: string, spacing: Spacing, at: Location): void {
-    const print = (html: string): void => this.add([...spacing.before('markup', at), markup(html, at)]);
+    const print = (html: string): void => this.add([...spacing.before('markup', at), part(html, at)]);
     if (this.step === undefined) return print(expression);
     const html = this.unit.uniqueName('html');
-    this.code(`const ${html} = ${expression};`, at);
-    this.choose([[`${html} !== ""`, () => print(html)]], spacing, at);
+    this.code(`const ${html} = ${SETTLED}(${expression});`, at);
+    this.choose([[`String(${html}) !== ""`, () => print(html)]], spacing, at);
   }
 
   private call({ routine, args, body, at }: Extract<Item, { type: 'call' }>, spacing: Spacing): void {
@@ -247,9 +248,9 @@ export class Writer {
       const indent = this.unit.uniqueName('indent');
       this.depth = this.unit.uniqueName('depth');
       const parameters = [this.depth, indent, ...routine.parameters].join(', ');
-      this.code(`const ${routine.name} = (${parameters}) => { let ${BUFFER} = "";`, at);
+      this.code(`const ${routine.name} = ${namedBlock(routine.label, 'markup')}(${parameters}) => {`, at);
       this.fragment(body, { variable: indent, text: '' });
-      this.code(`return ${BUFFER}; };`, at);
+      this.code('});', at);
       this.depth = depth;
     }
     const deeper = `${runtime.oml.deeper}(${depth}, ${quote(routine.label)})`;

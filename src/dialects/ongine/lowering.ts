@@ -12,10 +12,10 @@ import {
 } from '../../dialect.js';
 import { roundsOf } from '../../runtime/dialects/kit/checks.js';
 import { attribute, endTag, startTag } from '../kit/elements.js';
-import { BUFFER, internal } from '../kit/javascript.js';
+import { BUFFER, internal, runtime, SETTLED } from '../kit/javascript.js';
 import { type Json, readJson } from '../kit/json.js';
 import type { JsonTree } from '../kit/json-tree.js';
-import { markup, printStyle } from '../kit/printing.js';
+import { part, printStyle } from '../kit/printing.js';
 import { conditionCode } from './conditions.js';
 import { moldsOf, soleMold } from './molds.js';
 import { type OngineOptions, ownOptions } from './options.js';
@@ -30,6 +30,7 @@ export const DOCTYPE = internal('doctype');
 const PAGE = internal('page');
 /** Whether a doctype or a line break has come before, so that the next break is not the one at the very start. */
 const BEGUN = internal('begun');
+const HAS_BEGUN = `${BEGUN} || ${SETTLED}(${BUFFER}) !== ""`;
 
 /** Turns the nodes of one view, and of its inlays, into the compiler's. */
 export class Lowering {
@@ -166,7 +167,7 @@ export class Lowering {
     } catch (error) {
       if (!this.faults || !(error instanceof TemplateError) || error.code !== 'SYNTAX') throw error;
       this.faults.push(error);
-      return `(() => { throw new SyntaxError(${quote(error.reason)}); })()`;
+      return `${runtime.ongine.malformed}(${quote(error.reason)})`;
     }
   }
 
@@ -205,14 +206,14 @@ export class Lowering {
     if (!this.outlets.has(key)) this.outlets.set(key, { index: this.outlets.size, options });
     this.tree.code(`if (${OUTLET} === -1) { ${OUTLET} = ${this.outlets.get(key)!.index};`, at);
     const page = this.compose.content(undefined, at);
-    const trimmed = markup(`${BEGUN} || ${BUFFER} !== "" ? ${PAGE} : ${PAGE}.replace(/^\\n/, "")`, at);
+    const trimmed = part(`${HAS_BEGUN} ? ${PAGE} : ${runtime.withoutStart}(${PAGE}, /^\\n/)`, at);
     this.tree.add(this.mayBeFirst ? [{ ...page, into: PAGE }, trimmed] : page);
     this.tree.code('}', at);
   }
 
   private lineBreak({ pretty, indentation, depth }: OngineOptions, at: Location): void {
     if (!pretty) return;
-    if (this.mayBeFirst) this.tree.code(`if (${BEGUN} || ${BUFFER} !== "") {`, at);
+    if (this.mayBeFirst) this.tree.code(`if (${HAS_BEGUN}) {`, at);
     this.tree.add(text('\n', at));
     if (this.mayBeFirst) this.tree.code(`} ${BEGUN} = true;`, at);
     this.tree.add(text(indentation.repeat(depth), at));

@@ -11,15 +11,14 @@ import {
   type Tag,
   type Unit,
 } from '../../dialect.js';
-import { limitedBlock, oneLine, variableName } from '../kit/code.js';
-import { isExpression, render } from '../kit/javascript.js';
+import { namedBlock, oneLine, variableName } from '../kit/code.js';
+import { isExpression } from '../kit/javascript.js';
 import {
   countedLoop,
   elseCode,
   itemCode,
   LOOP_END,
   type LoopParts,
-  OUT,
   RAW,
   readConditional,
   withLoopParts,
@@ -33,7 +32,7 @@ export type Meaning = PrintStyle | ((tag: Tag, ...parts: Snippet[]) => void);
 /** The pass of a built-in tag over a template. */
 export type BuiltIn = (reading: Reading) => void;
 
-const PARTIAL_END = `return ${OUT}; });`;
+const PARTIAL_END = '});';
 
 /** `for…in` also lists what was added to `Object.prototype`, which is no data of the view's. */
 const IS_FOREIGN_KEY = '(object, key) => key in Object.prototype && !Object.hasOwn(object, key)';
@@ -213,11 +212,6 @@ function openPartial({ builder, unit }: Reading, tag: Tag, head: Snippet): void 
   const [name, parameters] = [head.slice(0, split).trim(), oneLine(head.slice(split))];
   const target = /[.[]/.test(name.text) ? js`;${name}` : js`var ${variableName(name)}`;
   // Where the raw tag escapes, the partial's own markup has to get past it.
-  const closing = unit.escapes(RAW) ? `return ${render.markup}(${OUT}); });` : PARTIAL_END;
-  builder.open(
-    'partial',
-    tag,
-    js`${target} = ${limitedBlock(name)}function ${parameters.text ? parameters : '()'} { let ${OUT} = "";`,
-    closing,
-  );
+  const block = namedBlock(name.text, unit.escapes(RAW) ? 'markup' : 'text');
+  builder.open('partial', tag, js`${target} = ${block}function ${parameters.text ? parameters : '()'} {`, PARTIAL_END);
 }

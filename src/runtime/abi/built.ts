@@ -1,11 +1,20 @@
 import { TemplateError } from '../../common/errors.js';
+import type { OutputFormat } from '../../common/formats.js';
 import type { Location, Source } from '../../common/location.js';
 import { readOptions } from '../../common/options.js';
 import { baseOf } from '../../common/paths.js';
 import type { Data } from '../../common/values.js';
 import { overlay } from '../render/data.js';
 import { RUNTIME_OPTIONS, type RuntimeOptions, Views } from '../render/views.js';
-import type { Body, Catalog, Factory, Host, View } from '../resolve/catalog.js';
+import {
+  type Body,
+  type Catalog,
+  type Factory,
+  type Host,
+  opaqueOutline,
+  type Outline,
+  type View,
+} from '../resolve/catalog.js';
 import { folderIndex } from '../resolve/folder-index.js';
 import type { ViewFile } from '../resolve/names.js';
 import { bodyOfFormat1 } from './format-1.js';
@@ -35,6 +44,10 @@ export interface BuiltView {
   readonly source: number;
   readonly waits: boolean;
   readonly keys: View['keys'];
+  /** From format 2. */
+  readonly format?: OutputFormat;
+  /** From format 2. */
+  readonly outline?: Outline;
   readonly sites: readonly BuiltLocation[];
   readonly values: readonly unknown[];
   readonly factory: Factory;
@@ -72,7 +85,7 @@ export function builtViews(build: Build, given?: RuntimeOptions): Views {
   }
   const hasDefaults = Object.keys(build.globals).some(isMissing);
   const globals = hasDefaults ? overlay(build.globals, (options.globals ?? {}) as Data) : options.globals;
-  return new Views(new BuiltCatalog(build), { layout: options.layout ?? build.layout, globals }, false);
+  return new Views(new BuiltCatalog(build), { ...options, layout: options.layout ?? build.layout, globals }, false);
 }
 
 class BuiltCatalog implements Catalog {
@@ -126,13 +139,17 @@ class BuiltCatalog implements Catalog {
     return { source: this.sources[source]!, offset };
   }
 
-  private make({ path, dialect, source, waits, keys, sites, values, factory }: BuiltView): View {
+  private make(built: BuiltView): View {
+    const { path, dialect, source, waits, keys, sites, values, factory } = built;
+    const isFirstFormat = this.build.format === 1;
     return {
       name: this.sources[source]!.name,
       path: path ?? undefined,
       dialect,
       waits,
       keys,
+      format: isFirstFormat ? 'html' : built.format!,
+      outline: isFirstFormat ? opaqueOutline(this.sources[source]!.text) : built.outline!,
       sites: sites.map((site) => this.location(site)),
       body: READERS[this.build.format - 1]!(factory, { values, library: (name) => this.build.libraries[name] }),
     };

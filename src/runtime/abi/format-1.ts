@@ -30,21 +30,75 @@ import {
   setIndent,
 } from '../dialects/oml.js';
 import { DOCTYPES, printDoctype } from '../dialects/ongine.js';
-import { contextPrinter, urlPrinter } from '../escape/steps.js';
 import { evalScope, returned, scopeOf, unbound } from '../js/scope.js';
 import { sloppyDelete, sloppyTarget, sloppyThis } from '../js/sloppy.js';
-import { customPrinter, type Printer, rawPrinter, textPrinter } from '../output/print.js';
+import type { Pending } from '../output/pending.js';
 import { Markup, SafeString, scriptJson } from '../output/safe.js';
-import { eagerly } from '../output/waiting.js';
-import { type Block, limited } from '../render/blocks.js';
+import { type Block, capture } from '../render/blocks.js';
 import type { Frame } from '../render/frame.js';
-import { Helpers, type Swap } from '../render/helpers.js';
-import type { Render } from '../render/render.js';
+import { Helpers } from '../render/helpers.js';
+import { valueOf } from '../render/keep.js';
+import {
+  contextPrinter,
+  customPrinter,
+  type Printer,
+  rawPrinter,
+  textPrinter,
+  type UrlPart,
+  urlPrinter,
+} from '../render/print.js';
+import type { Cursor } from '../render/render.js';
+import { eagerly } from '../render/waiting.js';
 import type { Body, Factory, Host, View } from '../resolve/catalog.js';
 import type { Lookup } from '../resolve/names.js';
 
+const PRINT_OUTPUT = rawPrinter({ blank: 'none', prefer: 'toString' });
+
+/** Replaces the output so far, which the code of format 1 keeps in a variable, and returns what it was. */
+type Swap = (output: string) => string;
+
+class Helpers1 extends Helpers {
+  constructor(
+    private readonly frame1: Frame1,
+    escape: Printer,
+    private readonly swap?: Swap,
+  ) {
+    super(frame1.frame, escape);
+  }
+
+  override include(name: string, data?: unknown): Markup | Pending {
+    return this.frame1.render.markup(this.frame1.include(name, data));
+  }
+
+  override content(slot?: string | null, fallback?: unknown): unknown {
+    this.frame1.enter();
+    return super.content(slot, fallback);
+  }
+
+  override contentFor(slot: string, value: unknown): Markup {
+    this.frame1.enter();
+    return super.contentFor(slot, typeof value === 'function' ? this.swapping(value as Block) : value);
+  }
+
+  override mixin(block: Block): ReturnType<Helpers['mixin']> {
+    return super.mixin(typeof block === 'function' ? this.swapping(block) : block);
+  }
+
+  private swapping(block: Block): Block {
+    return (...args) => {
+      const { output } = this.frame;
+      const outer = this.swap!('');
+      try {
+        return block(...args);
+      } finally {
+        output.text += this.swap!(outer);
+      }
+    };
+  }
+}
+
 const SUPPORT = {
-  ...{ placePrinter: contextPrinter, customPrinter, rawPrinter, textPrinter, urlPrinter },
+  ...{ customPrinter, rawPrinter, textPrinter, placePrinter: contextPrinter },
   ...{ Markup, SafeString, eagerly, scriptJson },
   ...{ evalScope, returned, scopeOf, sloppyDelete, sloppyTarget, sloppyThis, unbound },
   ...{
@@ -63,12 +117,15 @@ const SUPPORT = {
   },
   ...{ attributeOf, contentOf, deeper, elementsOf, holdsElements, pairsOf, rowsOf },
   ...{ keysOf, nameIn, rowOf, variable, within, wordsIn },
-  Helpers: class extends Helpers {
-    constructor({ frame }: Frame1, escape: Printer, swap?: Swap) {
-      super(frame, escape, swap);
-    }
-  },
-  limited: (render: Render, name: string, block: Block): Block => limited({ render } as Frame, name, block),
+  urlPrinter: (parts: readonly UrlPart[], before: string, after: readonly string[]) =>
+    urlPrinter(parts, before, after).bind(undefined, undefined),
+  Helpers: Helpers1,
+  limited: ({ frame }: Render1, name: string, block: Block): Block =>
+    function (...args) {
+      let result: unknown;
+      capture(frame, `calls of ${name} and other blocks`, () => (result = block.apply(this, args)));
+      return result;
+    },
   includeWith: ({ frame }: Frame1, variables: Data, name: string, lookup?: Lookup): string =>
     frame.partial(name, dataFor(frame, variables, name, lookup), lookup),
   runCommand: ({ frame }: Frame1, command: Command, variables: Data, args: readonly string[]): string =>
@@ -85,15 +142,43 @@ export function bodyOfFormat1(factory: Factory, host: Host): Body {
   };
 }
 
+/** A render as the code of format 1 knows it. */
+class Render1 {
+  constructor(readonly frame: Frame) {}
+
+  get names(): Data {
+    return this.frame.render.names;
+  }
+
+  get blockDepth(): number {
+    return this.frame.render.blockDepth;
+  }
+
+  get forcedLayout(): string | false | undefined {
+    return this.frame.render.forcedLayout;
+  }
+
+  writableNames(initial?: Data): Data {
+    return this.frame.render.writableNames(initial);
+  }
+
+  markup(html: string): Markup | Pending {
+    return valueOf(this.frame, html, this.frame.render.mark) as Markup | Pending;
+  }
+}
+
 /** A frame as the code of format 1 knows it. */
 class Frame1 {
-  readonly render: Render;
+  readonly render: Render1;
   readonly view: View;
   readonly data: unknown;
   readonly hasData: boolean;
+  private readonly cursor: Cursor | undefined;
 
   constructor(readonly frame: Frame) {
-    ({ render: this.render, view: this.view, data: this.data, hasData: this.hasData } = frame);
+    this.render = new Render1(frame);
+    this.cursor = frame.view.waits ? frame.render.save() : undefined;
+    ({ view: this.view, data: this.data, hasData: this.hasData } = frame);
   }
 
   get parent(): Frame1 | undefined {
@@ -129,10 +214,21 @@ class Frame1 {
   }
 
   wake<Value>(at: number, blockDepth: number, value: Value): Value {
-    return this.frame.wake(at, blockDepth, value);
+    this.enter();
+    this.frame.at = at;
+    this.frame.render.blockDepth = blockDepth;
+    return value;
+  }
+
+  /** This code does not say when it waits, so before it composes, it makes its own task the running one again. */
+  enter(): void {
+    const { cursor } = this;
+    const { render } = this.frame;
+    if (cursor && render.task !== cursor.task) render.restore({ ...cursor, deferring: true });
   }
 
   include(name: string, extra?: unknown, lookup?: Lookup): string {
+    this.enter();
     return this.frame.include(name, extra, lookup);
   }
 
@@ -153,7 +249,7 @@ class Frame1 {
   }
 
   content(slot?: string, fallback?: string): string {
-    return this.frame.content(slot, fallback);
+    return PRINT_OUTPUT(this.frame.content(slot, fallback ?? ''), this.frame);
   }
 
   contentFor(slot: string, html: string): void {

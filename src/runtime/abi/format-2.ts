@@ -5,10 +5,11 @@ import { ownProperty } from '../../common/values.js';
 import { dataFor, keysOf, nameIn, rowOf, runCommand, variable, within, wordsIn } from '../dialects/chibiprint.js';
 import { autoCall, embed } from '../dialects/chinstrap.js';
 import { itemsOf, roundsOf, typed } from '../dialects/kit/checks.js';
+import { withoutStart } from '../dialects/kit/output.js';
 import { defined, inText } from '../dialects/kit/references.js';
 import { absorb, givenData } from '../dialects/ktl.js';
 import { dataBehind, valueAt } from '../dialects/meta.js';
-import { evaluate, heirOf } from '../dialects/oli.js';
+import { evaluate, heirOf, withValues } from '../dialects/oli.js';
 import {
   attributeOf,
   contentOf,
@@ -20,38 +21,42 @@ import {
   rowsOf,
   setIndent,
 } from '../dialects/oml.js';
-import { chooseDoctype, isPage, isWrapped, printDoctype } from '../dialects/ongine.js';
-import { contextPrinter, urlPrinter } from '../escape/steps.js';
-import { evalScope, returned, scopeOf, unbound } from '../js/scope.js';
+import { chooseDoctype, isPage, isWrapped, malformed, printDoctype } from '../dialects/ongine.js';
+import { awaiting, chain, forking, start, watching } from '../js/async-functions.js';
+import { AsyncLoop, leaving, resume, suspend } from '../js/await.js';
+import { dropped, joined, kept } from '../js/rejections.js';
+import { evalScope, globalNamed, returned, scopeOf, unbound } from '../js/scope.js';
+import { Attempt, needed, settle, Unsettled } from '../js/settle.js';
 import { sloppyDelete, sloppyTarget, sloppyThis } from '../js/sloppy.js';
-import { customPrinter, rawPrinter, textPrinter } from '../output/print.js';
-import { Markup, SafeString, scriptJson } from '../output/safe.js';
-import { eagerly } from '../output/waiting.js';
-import { limited } from '../render/blocks.js';
+import { Literal, Markup, scriptJson } from '../output/safe.js';
+import { captured, namedBlock } from '../render/blocks.js';
 import type { Frame } from '../render/frame.js';
-import { Helpers } from '../render/helpers.js';
+import { Helpers, PrintedHelpers } from '../render/helpers.js';
+import { contextPrinter, customPrinter, rawPrinter, textPrinter, unquotedValue, urlPrinter } from '../render/print.js';
 import type { Render } from '../render/render.js';
 
 /** The functions and classes that a view's factory is given. */
 export const SUPPORT = {
-  ...{ contextPrinter, customPrinter, rawPrinter, textPrinter, urlPrinter },
-  ...{ Helpers, Markup, SafeString, eagerly, limited, scriptJson },
-  ...{ evalScope, returned, scopeOf, sloppyDelete, sloppyTarget, sloppyThis, unbound },
-  ...{ defined, inText, itemsOf, ownProperty, roundsOf, typed },
+  ...{ Literal, Markup, contextPrinter, customPrinter, rawPrinter, scriptJson, textPrinter, unquotedValue, urlPrinter },
+  ...{ Helpers, PrintedHelpers, captured, namedBlock },
+  ...{ AsyncLoop, awaiting, chain, forking, leaving, resume, start, suspend, watching },
+  ...{ Attempt, Unsettled, dropped, joined, kept, needed, settle },
+  ...{ evalScope, globalNamed, returned, scopeOf, sloppyDelete, sloppyTarget, sloppyThis, unbound },
+  ...{ defined, inText, itemsOf, ownProperty, roundsOf, typed, withoutStart },
   chibiprint: { dataFor, keysOf, nameIn, rowOf, runCommand, variable, within, wordsIn },
   chinstrap: { autoCall, embed },
   ktl: { absorb, givenData },
   meta: { dataBehind, valueAt },
-  oli: { evaluate, heirOf },
+  oli: { evaluate, heirOf, withValues },
   oml: { attributeOf, contentOf, deeper, elementsOf, holdsElements, indentAround, pairsOf, rowsOf, setIndent },
-  ongine: { chooseDoctype, isPage, isWrapped, printDoctype },
+  ongine: { chooseDoctype, isPage, isWrapped, malformed, printDoctype },
 };
 
 /** The members of the view's `Frame` that its code uses. */
 export const FRAME_MEMBERS = [
-  ...(['at', 'render', 'resume', 'wake'] as const),
-  ...(['include', 'partial', 'layout', 'wrap', 'content', 'contentFor'] as const),
+  ...(['text', 'output', 'at', 'render', 'resume', 'reread', 'onPin'] as const),
+  ...(['include', 'keep', 'partial', 'layout', 'wrap', 'content', 'contentFor'] as const),
 ] satisfies (keyof Frame)[];
 
 /** The members of the `Render` that it uses. */
-export const RENDER_MEMBERS = ['names', 'writableNames', 'blockDepth', 'markup'] satisfies (keyof Render)[];
+export const RENDER_MEMBERS = ['names', 'writableNames', 'deferring'] satisfies (keyof Render)[];

@@ -3,7 +3,7 @@
 
 import type { TemplateError } from '../../common/errors.js';
 import { expandsTooFar, MAX_DEPTH, MAX_SIZE, tooDeep } from '../../common/limits.js';
-import { kindOf, memberOf } from '../../common/values.js';
+import { isPromise, kindOf, memberOf } from '../../common/values.js';
 import { circular, inText, isTextual, lookUp, notDefined } from './kit/references.js';
 
 /** A key and its value. Values of equal keys make a list, in which `repeated`, unless it is null, stands for `value`. */
@@ -224,4 +224,14 @@ class Evaluation {
 function referenceIn(term: Term): Reference | undefined {
   if (!isCompound(term)) return undefined;
   return term.type === 'heir' ? term.base : term.type === 'reference' ? term : undefined;
+}
+
+/** The data for a formula that refers to some names. If any of them is a promise, a promise of the data with its value. */
+export function withValues(names: readonly string[], data: unknown, globals: unknown): unknown {
+  const values = names.map((name) => lookUp(name, data, globals));
+  if (!values.some(isPromise)) return data;
+  const entries = names.map(
+    async (name, index) => [name, isPromise(values[index]) ? await values[index] : values[index]] as const,
+  );
+  return Promise.all(entries).then((all) => Object.fromEntries(all));
 }

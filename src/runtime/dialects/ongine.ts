@@ -1,6 +1,8 @@
 // Only the outermost ongine view prints a doctype, and a wrap takes over the one that its page has chosen.
 
+import { TemplateError } from '../../common/errors.js';
 import type { Frame } from '../render/frame.js';
+import { isOutermost } from '../render/layouts.js';
 
 /** The doctype of each ongine view that is running. */
 export const DOCTYPES = new WeakMap<Frame, string>();
@@ -20,7 +22,7 @@ export function chooseDoctype(frame: Frame, usual: string, own: string): string 
 
 /** What a view prints first, once it has chosen its doctype and its wrap. */
 export function printDoctype(frame: Frame): string {
-  return (frame.isOutermost && DOCTYPES.get(frame)) || '';
+  return (isOutermost(frame) && DOCTYPES.get(frame)) || '';
 }
 
 /** Whether a view is the one that was asked for, rather than an include or a layout. */
@@ -31,4 +33,9 @@ export function isPage({ parent }: Frame): boolean {
 /** Whether a wrap goes around a view: one that it names itself (`isOwn`), or the one from the options. */
 export function isWrapped(frame: Frame, isOwn: boolean): boolean {
   return isPage(frame) ? frame.render.forcedLayout === undefined : isOwn;
+}
+
+/** Stands for a condition that cannot be read with the delimiters that a wrap has handed down. */
+export function malformed(reason: string): never {
+  throw new TemplateError('SYNTAX', reason);
 }

@@ -1,5 +1,7 @@
 /* eslint-disable no-control-regex -- control characters are what these patterns are for */
-import { JsonText, scriptJson, unicodeEscape } from '../output/safe.js';
+import { TemplateError } from '../../common/errors.js';
+import { unicodeEscape } from '../output/safe.js';
+import { reference } from './character-references.js';
 
 // With the flag `u`, a range of surrogates matches only those that are not half of a pair.
 const IN_STRING = /[\0-\x1f"'\\`<>&\x7f\u2028\u2029\ud800-\udfff]|\$(?![\w ])|^\{/gu;
@@ -40,7 +42,14 @@ export function scriptInUrl(code: string): string {
   return code.replaceAll('%', unicodeEscape);
 }
 
-/** A value where a script expects one. */
-export function scriptValue(value: unknown): string {
-  return value instanceof JsonText || typeof value === 'bigint' ? String(value) : scriptJson(value);
+/** Text with entities, among the children of a JSX element, where braces would start code. */
+export function jsxText(html: string): string {
+  return html.replace(/[{}]/g, reference);
+}
+
+/** For a script that cannot be read with certainty up to the value. */
+export function unknownContext(): never {
+  const reason =
+    'cannot tell whether a "/" earlier in this script divides or starts a regular expression, so this value cannot be escaped: put parentheses around it';
+  throw new TemplateError('SYNTAX', reason);
 }

@@ -1,62 +1,80 @@
+import type { WarningCode } from '../../common/warnings.js';
+import { Literal } from '../output/safe.js';
+import { type Conversion, converter } from './conversion.js';
 import { type Entities, entityEscaper } from './entities.js';
-import { EscapedValue, SafeString } from '../output/safe.js';
-import { type Conversion, type Printer, rawPrinter } from '../output/print.js';
 import * as script from './script.js';
+import { scriptCode } from './script-value.js';
 import * as style from './style.js';
 import { afterAmpersand, attributes, beforeCommentEnd, nameOrAttributes, tagName, unquoted } from './tag.js';
-import { REFUSED_URL, runsCode, url } from './url.js';
+import { dataUrl, url } from './url.js';
+import { beforeCdataEnd, xmlText } from './xml.js';
 
-type Escaper = (text: string) => string;
+/** Who is told when a value is refused. */
+export interface Witness {
+  warn(code: WarningCode, reason: string): void;
+}
 
-const { scriptValue, ...inScripts } = script;
-const PLAIN = { ...inScripts, ...style, afterAmpersand, beforeCommentEnd, unquoted };
+/** One stage of escaping. */
+export type Escaper = (text: string, witness?: Witness) => string;
+
+/** Turns a value into what is printed in some context. */
+export type Escape = (value: unknown, witness?: Witness) => string;
+
+const PLAIN = {
+  ...script,
+  ...style,
+  ...{ afterAmpersand, beforeCommentEnd, unquoted, xmlText, beforeCdataEnd, dataUrl },
+} satisfies Record<string, Escaper>;
+
 const MADE = { entities: entityEscaper, attributes, nameOrAttributes, tagName, url };
 
-/** One stage of escaping: an escaper's name, or a maker's with its arguments. Only the first may be `scriptValue`. */
+/**
+ * A stage by its name, or a maker's name with its arguments. Built modules store steps, so these names are part of the
+ * format. `scriptValue` and `scriptCode` take the value itself, and so come first.
+ */
 export type Step =
   | 'scriptValue'
+  | ['scriptCode', ...Parameters<typeof scriptCode>]
   | keyof typeof PLAIN
   | { [Name in keyof typeof MADE]: [Name, ...Parameters<(typeof MADE)[Name]>] }[keyof typeof MADE];
 
-/** Prints values for a place where entities alone do not protect. Safe ones stay as they are. */
-export function contextPrinter(conversion: Conversion, steps: readonly Step[]): Printer {
-  const toText = steps[0] === 'scriptValue' ? scriptValue : rawPrinter(conversion);
-  const escapers = steps.filter((step) => step !== 'scriptValue').map(escaperOf);
-  return (value) => {
-    if (isSafe(value)) return value.html;
-    let text = toText(value instanceof EscapedValue ? value.value : value);
-    for (const escape of escapers) text = escape(text);
+/** The steps that keep data from acting as a style, a URL or a tag. The template's own strings are meant to. */
+const FOR_DATA_ONLY = /^(?:style(?:Value|Url)|url|attributes|nameOrAttributes|tagName)$/;
+
+/** The function that escapes values by some steps. `entities` are those of the tag that prints them. */
+export function escapeBy(conversion: Conversion, steps: readonly Step[], entities: Entities): Escape {
+  const [first] = steps;
+  const asCode =
+    first === 'scriptValue'
+      ? scriptCode(true, null)
+      : first?.[0] === 'scriptCode'
+        ? scriptCode(...(first.slice(1) as Parameters<typeof scriptCode>))
+        : undefined;
+  const toText = asCode ?? converter(conversion);
+  const rest = (asCode ? steps.slice(1) : steps) as TextStep[];
+  const forData = rest.map(escaperOf);
+  let forLiterals: Escaper[] | undefined;
+  return (value, witness) => {
+    const escapers = value instanceof Literal ? (forLiterals ??= literalSteps(rest, entities).map(escaperOf)) : forData;
+    let text = toText(value);
+    for (const escape of escapers) text = escape(text, witness);
     return text;
   };
 }
 
-/** A value within a URL: how it is printed, whether the template vouches for it, and the template's text after it. */
-export type UrlPart = readonly [print: Printer, isTrusted: boolean, text: string];
+type TextStep = Exclude<Step, 'scriptValue' | ['scriptCode', ...unknown[]]>;
 
-/** Prints several values that together may spell the scheme of a URL. See `runsCode` for `before` and `after`. */
-export function urlPrinter(
-  parts: readonly UrlPart[],
-  before: string,
-  after: readonly string[],
-): (...values: unknown[]) => string {
-  return (...values) => {
-    let html = '';
-    let trusted: string | undefined;
-    parts.forEach(([print, isTrusted, text], index) => {
-      if (!isTrusted && !isSafe(values[index])) trusted ??= html;
-      html += print(values[index]) + text;
-    });
-    const isAskedFor = trusted === undefined || (!/^data:[^;,]*$/i.test(trusted) && runsCode(trusted, '', ['']));
-    return isAskedFor || !runsCode(html, before, after) ? html : REFUSED_URL;
-  };
+/** Where a step for data is left out, the string is printed as the original engine would print it: with entities. */
+function literalSteps(steps: readonly TextStep[], entities: Entities): TextStep[] {
+  const nameOf = (step: TextStep): string => (typeof step === 'string' ? step : step[0]);
+  const kept = steps.filter((step) => !FOR_DATA_ONLY.test(nameOf(step)));
+  const isInTag = steps.some((step) => /^(?:attributes|nameOrAttributes)$/.test(nameOf(step)));
+  const lacksEntities = kept.length < steps.length && !kept.some((step) => nameOf(step) === 'entities');
+  return isInTag || lacksEntities ? [['entities', entities], ...kept] : kept;
 }
 
-function isSafe(value: unknown): value is SafeString {
-  return value instanceof SafeString && !(value instanceof EscapedValue);
-}
-
-function escaperOf(step: Exclude<Step, 'scriptValue'>): Escaper {
+function escaperOf(step: TextStep): Escaper {
   if (typeof step === 'string') return PLAIN[step];
   const [name, ...settings] = step;
-  return (MADE[name] as (...settings: (Entities | string | boolean | readonly string[])[]) => Escaper)(...settings);
+  return (MADE[name] as (...settings: unknown[]) => Escaper)(...settings);
 }

@@ -1,5 +1,7 @@
-import { type Entities, entityEscaper } from './entities.js';
 import { reference } from './character-references.js';
+import { type Entities, entityEscaper } from './entities.js';
+import type { Escaper } from './steps.js';
+import { runsCode } from './url.js';
 
 /** What may follow text among attributes: the end of the attribute, more of its name, or its value. */
 export type Follower = 'end' | 'name' | 'value';
@@ -10,11 +12,28 @@ export const OTHER_NAME = '-';
 /** Stands for the name of every event handler. */
 export const HANDLER = 'onevent';
 
+/** Stands for the name of every attribute that Alpine, Vue or htmx runs. */
+export const DIRECTIVE = 'x-directive';
+
+/** The same for one whose result becomes markup. */
+export const HTML_DIRECTIVE = 'x-html';
+
+/** How the names of such attributes start, but for those that hold no code. */
+export const DIRECTIVE_NAME =
+  /^(?:[@:]|x-(?!ref|transition|teleport|mask$|cloak|ignore)[a-z]|v-(?!cloak|pre|once)[a-z]|(?:data-)?hx-(?:on|vals|vars|headers|request))/;
+
+/** Starts of those names that are not yet enough to tell. */
+export const DIRECTIVE_STARTS = [
+  'x-',
+  'v-',
+  ...['on', 'vals', 'vars', 'headers', 'request'].map((name) => `hx-${name}`),
+];
+
 /** What may be one attribute. */
 const WORD = /[^\t\n\f\r =]*=(?:"[^"]*"|'[^']*')(?![^\t\n\f\r ])|[^\t\n\f\r ]+/g;
 
-/** A name, perhaps with a value that holds nothing of HTML or of code. */
-const PLAIN_ATTRIBUTE = /^([\w:.-]+)(?:=(?:[\w#%.,:+-]+|(["'])[\p{L}\w #%.,:+/-]*\2))?$/u;
+/** A name, perhaps with a value. */
+const ATTRIBUTE = /^([\w:.-]+)(?:=(?:"([^"]*)"|'([^']*)'|([^"'`<>]+)))?$/;
 
 /** What an attribute that data must not add becomes. */
 const REFUSED_ATTRIBUTE = 'data-refused';
@@ -55,47 +74,66 @@ export function beforeCommentEnd(html: string): string {
 }
 
 /**
- * Text among a tag's attributes: names, such as `selected`, and pairs such as `size=3` or `class="a b"`.
+ * Text among a tag's attributes: names, such as `selected`, and pairs such as `href="/a"`, as long as they run nothing.
  *
  * @param before the start of a name that the text continues
  */
-export function attributes(element: string, before: string, next: Follower): (text: string) => string {
-  // A type could make code of a script whose values are escaped as text.
-  const active = ['on', ...ACTIVE_ATTRIBUTES, ...(element === 'script' ? ['type'] : [])];
-  const check = (word: string, index: number): string => {
-    const name = PLAIN_ATTRIBUTE.exec(word)?.[1];
-    if (name === undefined || (next === 'value' && name !== word)) return REFUSED_ATTRIBUTE;
-    const start = index === 0 ? before : '';
+export function attributes(element: string, before: string, next: Follower): Escaper {
+  const passes = (word: string, start: string, follower: Follower): string | undefined => {
+    const [, name, ...values] = ATTRIBUTE.exec(word) ?? [];
+    if (name === undefined || (next === 'value' && name !== word)) return undefined;
     // A template that spells `on` itself asks for a handler, and its value is escaped as a script.
-    if (start.startsWith('on') && name === word) return word;
+    if ((start.startsWith('on') || start === DIRECTIVE) && name === word) return word;
     // An earlier value may have ended the name that the template began.
-    const names = start === OTHER_NAME ? [] : [name.toLowerCase(), start + name.toLowerCase()];
-    const continues = next === 'name' && name === word;
-    if (names.some((one) => one.startsWith('on') || isAmong(active, one, continues))) return REFUSED_ATTRIBUTE;
-    return next === 'name' && !continues ? `${word} ` : word;
+    const names =
+      start === OTHER_NAME
+        ? []
+        : [start + name.toLowerCase(), ...(start.startsWith('data-') ? [] : [name.toLowerCase()])];
+    const value = name === word ? undefined : values.join('');
+    if (names.some((one) => runsSomething(element, one, value, follower))) return undefined;
+    if (value === undefined) return word;
+    // Within a `<script type="text/template">` or a CDATA section, these could end that.
+    return word.replace(/[<>]/g, reference) + (next === 'name' ? ' ' : '');
   };
-  return (text) => {
+  return (text, witness) => {
+    const refuse = (): string => {
+      witness?.warn(
+        'REFUSED_MARKUP',
+        `an attribute that could run code was printed as ${REFUSED_ATTRIBUTE}: spell its name in the view`,
+      );
+      return REFUSED_ATTRIBUTE;
+    };
     // The value after a name that the template began belongs to that name.
-    if (next === 'value' && before !== '' && /\s/.test(text)) return REFUSED_ATTRIBUTE;
-    const checked = text.replace(WORD, check);
+    if (next === 'value' && before !== '' && /\s/.test(text)) return refuse();
+    const checked = text.replace(WORD, (word, index: number) => {
+      const isLast = index + word.length === text.length;
+      return passes(word, index === 0 ? before : '', isLast || next === 'value' ? next : 'end') ?? refuse();
+    });
     // With no name before it, a quoted value would be read as more attributes.
-    return next === 'value' && before === '' && checked.trim() === '' ? REFUSED_ATTRIBUTE : checked;
+    return next === 'value' && before === '' && checked.trim() === '' ? refuse() : checked;
   };
 }
 
+/** Whether an attribute from data could run code. Without a value, what follows may add to its name or give it one. */
+function runsSomething(element: string, name: string, value: string | undefined, next: Follower): boolean {
+  if (name.startsWith('on') || DIRECTIVE_NAME.test(name)) return true;
+  // A type could make code of a script whose values are escaped as text.
+  const active = [...ACTIVE_ATTRIBUTES, ...(element === 'script' ? ['type'] : [])];
+  if (value === undefined) return isAmong(['on', ...active, ...DIRECTIVE_STARTS], name, next === 'name');
+  // Whatever a script's URL is, it runs.
+  if (element === 'script' || element === 'base') return active.includes(name);
+  if (URL_ATTRIBUTES.includes(name) || name === 'data') return runsCode(value, '', [''], element === 'img');
+  return active.includes(name);
+}
+
 /** Text straight after the start of a tag's name: more of it, or after a blank attributes, as in `<option{{ x }}>`. */
-export function nameOrAttributes(
-  entities: Entities,
-  before: string,
-  continues: boolean,
-  next: Follower,
-): (text: string) => string {
+export function nameOrAttributes(entities: Entities, before: string, continues: boolean, next: Follower): Escaper {
   const [escape, asName, asAttributes] = [
     entityEscaper(entities),
     tagName(before, continues),
     attributes(before, '', next),
   ];
-  return (text) => (/^[\t\n\f\r ]/.test(text) ? asAttributes(text) : asName(escape(text)));
+  return (text, witness) => (/^[\t\n\f\r ]/.test(text) ? asAttributes(text, witness) : asName(escape(text), witness));
 }
 
 /**
@@ -104,11 +142,13 @@ export function nameOrAttributes(
  * @param before the name so far
  * @param continues whether more of the name may follow
  */
-export function tagName(before: string, continues: boolean): (html: string) => string {
-  return (html) => {
+export function tagName(before: string, continues: boolean): Escaper {
+  return (html, witness) => {
     const isName =
       !/^[!?]|[\t\n\f\r /=]/.test(html) && !isAmong(ACTIVE_ELEMENTS, (before + html).toLowerCase(), continues);
-    return isName ? html : html.replace(/^[^&]|[\t\n\f\r /=]/gu, reference);
+    if (isName) return html;
+    witness?.warn('REFUSED_MARKUP', 'a value that cannot name this element was escaped: spell the name in the view');
+    return html.replace(/^[^&]|[\t\n\f\r /=]/gu, reference);
   };
 }
 

@@ -1,7 +1,5 @@
 import { decodeReferences } from './character-references.js';
-
-/** What a URL that would run code becomes. */
-export const REFUSED_URL = 'about:invalid';
+import type { Escaper, Witness } from './steps.js';
 
 /** The schemes that can run code. */
 export const CODE_SCHEMES = ['javascript:', 'vbscript:', 'data:'];
@@ -22,10 +20,12 @@ export function normalUrl(url: string): string {
  *
  * @param before the URL so far
  * @param after each text that may follow
+ * @param isImage whether the URL is an `<img>`'s, in which SVG runs nothing
  */
-export function runsCode(html: string, before: string, after: readonly string[]): boolean {
+export function runsCode(html: string, before: string, after: readonly string[], isImage = false): boolean {
   const text = html.includes('&') ? decodeReferences(html) : html;
   return after.some((rest) => {
+    if (isImage && /^data:image\/svg\+xml[;,]/.test(normalUrl(before + text + rest))) return false;
     if (before !== UNKNOWN_START) return RUNS_CODE.test(normalUrl(before + text + rest));
     const url = normalUrl(text + rest);
     const ending = url.slice(0, url.indexOf(':') + 1);
@@ -37,8 +37,25 @@ export function runsCode(html: string, before: string, after: readonly string[])
 }
 
 /** Refuses a value that makes a URL run code. It is given the value as HTML, so that no reference gets past it. */
-export function url(before: string, after: readonly string[]): (html: string) => string {
-  const check = (html: string): string => (html !== '' && runsCode(html, before, after) ? REFUSED_URL : html);
+export function url(before: string, after: readonly string[], isImage = false): Escaper {
+  const check: Escaper = (html, witness) =>
+    html !== '' && runsCode(html, before, after, isImage) ? refuseUrl(witness) : html;
   // Nearly all URLs start with `/`, `#` or `http`, which settles it.
-  return before === '' ? (html) => (html[0] === '/' || html[0] === 'h' || html[0] === '#' ? html : check(html)) : check;
+  return before === ''
+    ? (html, witness) => (html[0] === '/' || html[0] === 'h' || html[0] === '#' ? html : check(html, witness))
+    : check;
+}
+
+/** What a URL that would run code becomes. */
+export function refuseUrl(witness: Witness | undefined): string {
+  witness?.warn(
+    'REFUSED_URL',
+    'a URL that would run code was printed as about:invalid: if it is trusted, pass it through safe()',
+  );
+  return 'about:invalid';
+}
+
+/** Escaped text in the document of a `data:` URL, which is percent-decoded, and which a `#` would end. */
+export function dataUrl(text: string): string {
+  return text.replace(/[%#\t\n\r]/g, encodeURIComponent);
 }

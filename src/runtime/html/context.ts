@@ -1,20 +1,25 @@
+import type { Language } from '../../common/formats.js';
 import { decodeReferences } from '../escape/character-references.js';
 import {
   ACTIVE_ATTRIBUTES,
   ACTIVE_ELEMENTS,
+  DIRECTIVE,
+  DIRECTIVE_NAME,
+  DIRECTIVE_STARTS,
   HANDLER,
+  HTML_DIRECTIVE,
   OTHER_NAME,
   RAW_ELEMENTS,
   URL_ATTRIBUTES,
 } from '../escape/tag.js';
-import { readScript, SCRIPT, type ScriptContext } from './script.js';
+import { MARKUP_CALL, readScript, SCRIPT, scriptAfterValue, type ScriptContext } from './script.js';
 import { readStyle, STYLE, type StyleContext } from './style.js';
-import { readUrl, URL, type UrlContext, urlAfterValue } from './url.js';
+import { readUrl, URL, urlAfterValue, type UrlContext } from './url.js';
 
 /** The language within an attribute's value or a raw element; `null` for plain text. */
-export type Inner = Context | ScriptContext | StyleContext | UrlContext | null;
+export type Inner = Context | ScriptContext | StyleContext | UrlContext | DataUrlContext | null;
 
-/** A point in some HTML: as much of the state of the standard's tokenizer as decides how a value is escaped. */
+/** A context: as much of the state of the HTML standard's tokenizer as decides how a value is escaped. */
 export interface Context {
   readonly language: 'html';
   /** `open` is just after `<`; `declaration` is within `<!…>` or `<?…>`; `content` is within a raw element. */
@@ -28,13 +33,19 @@ export interface Context {
   readonly quote: '"' | "'" | '';
   /** The value of a script's `type`, so far. */
   readonly type: string | null;
-  /** How many levels of SVG, MathML or XML this is in. There `/>` closes an element, and a title holds markup. */
+  /** How many levels of SVG or MathML this is in, or `XML`. There `/>` closes an element, and a title holds markup. */
   readonly foreign: number;
   /** In a script, 1 after `<!--`, and 2 after a `<script>` within that, where `</script>` does not end it. */
   readonly hidden: 0 | 1 | 2;
   /** The end of the text so far, where a value could complete it to an end tag, a reference or an operator. */
   readonly tail: string;
   readonly inner: Inner;
+}
+
+/** Within the document that a `data:` URL of the template's own spells out. */
+export interface DataUrlContext {
+  readonly language: 'data';
+  readonly document: Context;
 }
 
 /** Ordinary text, in which every view starts. */
@@ -51,12 +62,43 @@ export const TEXT: Context = {
   inner: null,
 };
 
+/** The `foreign` of a view in the format XML, in which no element or attribute holds another language. */
+export const XML = -1;
+
+/** Stands for the element in a CDATA section of XML, whose content is taken for HTML. */
+export const CDATA = '![cdata[';
+
+/** An element that nothing ends. */
+const whole = (inner: Inner): Context => ({ ...TEXT, mode: 'content', element: 'plaintext', inner });
+
+/** The context in which output in each language starts. */
+export const START: Readonly<Record<Language, Context>> = {
+  html: TEXT,
+  xml: { ...TEXT, foreign: XML },
+  js: whole(SCRIPT),
+  json: whole({ ...SCRIPT, kind: 'json' }),
+  css: whole(STYLE),
+  txt: whole(null),
+  csv: whole(null),
+};
+
+/** The elements whose names make a difference. */
+const KNOWN_ELEMENTS = [...ACTIVE_ELEMENTS, 'img'];
+
 const DEEPEST_FOREIGN = 3;
 
 /** The last three are words, which only look like handlers. */
-const KNOWN_ATTRIBUTES = [...ACTIVE_ATTRIBUTES, 'type', 'once', 'online', 'only'];
+const KNOWN_ATTRIBUTES = [
+  ...ACTIVE_ATTRIBUTES,
+  ...DIRECTIVE_STARTS,
+  ...DIRECTIVE_STARTS.map((start) => `data-${start}`),
+  'type',
+  'once',
+  'online',
+  'only',
+];
 
-/** Text and plainly written tags that leave the state as it is. Most of a page is skipped this way. */
+/** Text and plainly written tags that leave the context as it is. Most of a page is skipped this way. */
 const ORDINARY = new RegExp(
   `(?:[^<]*</?(?!${ACTIVE_ELEMENTS.map((name) => `${name}\\b`).join('|')})[a-z][\\w-]*(?: [\\w-]+(?:="[^"]*")?){0,32}>){0,64}`,
   'iy',
@@ -66,37 +108,65 @@ const ORDINARY = new RegExp(
 const SCRIPT_TYPE =
   /^\s*$|(?:java|ecma|j|live|type)script|module|babel|jsx|json|importmap|speculationrules|partytown|mathjax-config/i;
 
-/** The point after some more of the template's own text. */
+/** The context after some more of the template's own text. */
 export function readHtml(from: Context, text: string): Context {
   return new Reader(from, text).read();
 }
 
-/** The point after a value. It is taken to hold no markup of its own. */
-export function afterValue(state: Context): Context {
-  const { mode, inner } = state;
-  if (mode === 'open') return { ...state, mode: 'element' };
-  if (mode === 'tag' || mode === 'afterAttribute') return { ...state, mode: 'attribute', attribute: '' };
+/** The context after a value. It is taken to hold no markup of its own. */
+export function afterValue(context: Context): Context {
+  const { mode, inner } = context;
+  if (mode === 'open') return { ...context, mode: 'element' };
+  if (mode === 'tag' || mode === 'afterAttribute') return { ...context, mode: 'attribute', attribute: '' };
   // The value may have ended the name, so that another starts after it.
-  if (mode === 'attribute' && state.attribute === OTHER_NAME) return { ...state, attribute: '' };
-  if (mode === 'attribute' && state.attribute.startsWith('on')) return { ...state, attribute: HANDLER };
-  if (mode === 'beforeValue') return afterValue(enterValue(state, ''));
+  if (mode === 'attribute' && (context.attribute === OTHER_NAME || context.attribute.startsWith('data-')))
+    return { ...context, attribute: '' };
+  if (mode === 'attribute' && context.attribute.startsWith('on')) return { ...context, attribute: HANDLER };
+  if (mode === 'beforeValue') return afterValue(enterValue(context, ''));
   // A script whose type is data may be JavaScript.
-  if (mode === 'value' && state.attribute === 'type') return { ...state, type: 'module' };
-  if (inner?.language === 'html') return { ...state, inner: afterValue(inner) };
-  if (inner?.language === 'url') return { ...state, inner: urlAfterValue(inner) };
+  if (mode === 'value' && context.attribute === 'type') return { ...context, type: 'module' };
+  if (inner?.language === 'html') return { ...context, inner: afterValue(inner) };
+  if (inner?.language === 'data') return { ...context, inner: { ...inner, document: afterValue(inner.document) } };
+  if (inner?.language === 'url') return { ...context, inner: urlAfterValue(inner) };
   if (inner?.language === 'script' && inner.mode === 'code')
-    return { ...state, tail: '', inner: { ...inner, expectsValue: false } };
-  return state;
+    return { ...context, tail: '', inner: scriptAfterValue(inner) };
+  return context;
 }
 
-/** The point at the start of an attribute's value. */
-export function enterValue(state: Context, quote: Context['quote']): Context {
-  const isType = state.attribute === 'type' && state.element === 'script' && state.type === null;
-  const type = isType ? '' : state.type;
-  return { ...state, mode: 'value', quote, attribute: isType ? 'type' : '', type, inner: languageOf(state) };
+/** The context at the start of an attribute's value. */
+export function enterValue(context: Context, quote: Context['quote']): Context {
+  const isType = context.attribute === 'type' && context.element === 'script' && context.type === null;
+  const type = isType ? '' : context.type;
+  return { ...context, mode: 'value', quote, attribute: isType ? 'type' : '', type, inner: languageOf(context) };
 }
 
-function languageOf({ element, attribute }: Context): Inner {
+/** The innermost language that a context is within. */
+export function innermost(context: Context): NonNullable<Inner> {
+  const { inner } = context;
+  if (inner?.language === 'data') return innermost(inner.document);
+  return inner?.language === 'html' ? innermost(inner) : (inner ?? context);
+}
+
+/** Whether entities alone protect a value here, as in text, a comment or an ordinary quoted attribute. */
+export function takesEntities({ mode, inner, quote, element, foreign }: Context): boolean {
+  if (foreign === XML && element === CDATA) return true;
+  return inner === null && (mode === 'value' ? quote !== '' : /^(?:text|comment|declaration|content)$/.test(mode));
+}
+
+/** Whether the very text of a value decides the context after it, as in a tag or at the start of a URL. */
+export function dependsOnValue(context: Context): boolean {
+  const inner = innermost(context);
+  if (inner.language !== 'html') return inner.language === 'url';
+  return inner.mode === 'value'
+    ? inner.attribute === 'type'
+    : !/^(?:text|comment|declaration|content)$/.test(inner.mode);
+}
+
+function languageOf({ element, attribute, foreign }: Context): Inner {
+  if (foreign === XML) return null;
+  if (attribute === DIRECTIVE) return { ...SCRIPT, kind: 'directive' };
+  if (attribute === HTML_DIRECTIVE) return { ...SCRIPT, kind: 'directive', open: MARKUP_CALL };
+  if (element === 'img' && /^src(?:set)?$/.test(attribute)) return { ...URL, isImage: true };
   if (attribute === HANDLER) return SCRIPT;
   if (attribute === 'style') return STYLE;
   if (attribute === 'srcdoc') return TEXT;
@@ -109,12 +179,27 @@ function readInner(inner: Inner, text: string): Inner {
   if (inner === null) return null;
   if (inner.language === 'html') return readHtml(inner, text);
   if (inner.language === 'script') return readScript(inner, text);
-  return inner.language === 'style' ? readStyle(inner, text) : readUrl(inner, text);
+  if (inner.language === 'style') return readStyle(inner, text);
+  if (inner.language === 'data') return { ...inner, document: readHtml(inner.document, percentDecoded(text)) };
+  const next = readUrl(inner, text);
+  if (next?.language !== 'document') return next;
+  return { language: 'data', document: readHtml(START[next.kind], percentDecoded(next.text)) };
 }
 
-/** A name, if it is the start of a known one. This keeps the number of distinct points small. */
+function percentDecoded(text: string): string {
+  return text.replace(/%([0-7][\da-f])/gi, (_, digits: string) => String.fromCharCode(parseInt(digits, 16)));
+}
+
+/** A name, if it is the start of a known one. This keeps the number of distinct contexts small. */
 function known(name: string, names: readonly string[]): string {
   return names.some((other) => other.startsWith(name)) ? name : OTHER_NAME;
+}
+
+function attributeNamed(name: string): string {
+  if (/^[xv]-html$/.test(name)) return HTML_DIRECTIVE;
+  if (DIRECTIVE_NAME.test(name)) return DIRECTIVE;
+  const start = known(name, KNOWN_ATTRIBUTES);
+  return start === OTHER_NAME && /^on[a-z]/.test(name) ? HANDLER : start;
 }
 
 /** The end of some raw text, if a value could complete it to a mark that changes where the element ends. */
@@ -124,108 +209,112 @@ function tailOf(text: string, element: string): string {
   return isOpen ? tail : text.endsWith('-') ? '-' : '';
 }
 
-/** Moves through one stretch of text. Each method reads on from one mode, and gives the next point. */
+/** Moves through one stretch of text. Each method reads on from one mode, and gives the next context. */
 class Reader {
   private position = 0;
 
   constructor(
-    private state: Context,
+    private context: Context,
     private readonly source: string,
   ) {}
 
   read(): Context {
-    while (this.position < this.source.length) this.state = this[this.state.mode](this.state);
-    return this.state;
+    while (this.position < this.source.length) this.context = this[this.context.mode](this.context);
+    return this.context;
   }
 
-  text(state: Context): Context {
+  text(context: Context): Context {
     this.take(ORDINARY);
     this.takeUntil(/</g);
-    return this.take(/</y) ? { ...state, mode: 'open' } : state;
+    return this.take(/</y) ? { ...context, mode: 'open' } : context;
   }
 
-  open(state: Context): Context {
-    if (this.take(/!--(?!-?>)/y)) return { ...state, mode: 'comment' };
+  open(context: Context): Context {
+    if (this.take(/!--(?!-?>)/y)) return { ...context, mode: 'comment' };
+    if (context.foreign === XML && this.take(/!\[CDATA\[/y))
+      return { ...context, mode: 'content', element: CDATA, inner: TEXT };
     // What a feed has in such a section is HTML in the end, and its escapers are as safe in a page's bogus comment.
-    if (this.take(/!\[CDATA\[/y)) return { ...state, mode: 'text' };
-    if (this.take(/\?xml\s/y)) return { ...state, mode: 'declaration', foreign: 1 };
-    if (this.take(/[!?]|\/(?=[^a-z])/iy)) return { ...state, mode: 'declaration' };
+    if (this.take(/!\[CDATA\[/y)) return { ...context, mode: 'text' };
+    if (this.take(/\?xml\s/y)) return { ...context, mode: 'declaration', foreign: context.foreign || 1 };
+    if (this.take(/[!?]|\/(?=[^a-z])/iy)) return { ...context, mode: 'declaration' };
     const slash = this.take(/\//y);
     return slash || this.take(/(?=[a-z])/iy) === ''
-      ? { ...state, mode: 'element', element: slash ?? '' }
-      : { ...state, mode: 'text' };
+      ? { ...context, mode: 'element', element: slash ?? '' }
+      : { ...context, mode: 'text' };
   }
 
-  comment(state: Context): Context {
+  comment(context: Context): Context {
     this.takeUntil(/--!?>/g);
-    return this.take(/--!?>/y) ? { ...state, mode: 'text' } : state;
+    return this.take(/--!?>/y) ? { ...context, mode: 'text' } : context;
   }
 
-  declaration(state: Context): Context {
+  declaration(context: Context): Context {
     this.takeUntil(/>/g);
-    return this.take(/>/y) ? { ...state, mode: 'text' } : state;
+    return this.take(/>/y) ? { ...context, mode: 'text' } : context;
   }
 
-  element(state: Context): Context {
-    const name = state.element + this.takeUntil(/[\t\n\f\r />]/g).toLowerCase();
-    const element = name.startsWith('/') ? `/${known(name.slice(1), ACTIVE_ELEMENTS)}` : known(name, ACTIVE_ELEMENTS);
-    return { ...state, element, mode: this.isDone() ? 'element' : 'tag' };
+  element(context: Context): Context {
+    const name = context.element + this.takeUntil(/[\t\n\f\r />]/g).toLowerCase();
+    const element = name.startsWith('/') ? `/${known(name.slice(1), KNOWN_ELEMENTS)}` : known(name, KNOWN_ELEMENTS);
+    return { ...context, element, mode: this.isDone() ? 'element' : 'tag' };
   }
 
-  tag(state: Context): Context {
+  tag(context: Context): Context {
     const gap = this.take(/[\t\n\f\r /]*/y)!;
-    if (this.take(/>/y)) return afterTag(state, gap.endsWith('/'));
-    return this.isDone() ? state : { ...state, mode: 'attribute', attribute: this.take(/=/y) ? OTHER_NAME : '' };
+    if (this.take(/>/y)) return afterTag(context, gap.endsWith('/'));
+    return this.isDone() ? context : { ...context, mode: 'attribute', attribute: this.take(/=/y) ? OTHER_NAME : '' };
   }
 
-  attribute(state: Context): Context {
-    const name = state.attribute + this.takeUntil(/[\t\n\f\r />=]/g).toLowerCase();
-    const start = known(name, KNOWN_ATTRIBUTES);
-    const attribute = start === OTHER_NAME && /^on[a-z]/.test(name) ? HANDLER : start;
-    return { ...state, attribute, mode: this.isDone() ? 'attribute' : 'afterAttribute' };
+  attribute(context: Context): Context {
+    const name = context.attribute + this.takeUntil(/[\t\n\f\r />=]/g).toLowerCase();
+    return { ...context, attribute: attributeNamed(name), mode: this.isDone() ? 'attribute' : 'afterAttribute' };
   }
 
-  afterAttribute(state: Context): Context {
+  afterAttribute(context: Context): Context {
     this.take(/[\t\n\f\r ]*/y);
-    if (this.take(/=/y)) return { ...state, mode: 'beforeValue' };
-    return this.isDone() ? state : { ...state, mode: 'tag', attribute: '' };
+    if (this.take(/=/y)) return { ...context, mode: 'beforeValue' };
+    return this.isDone() ? context : { ...context, mode: 'tag', attribute: '' };
   }
 
-  beforeValue(state: Context): Context {
+  beforeValue(context: Context): Context {
     this.take(/[\t\n\f\r ]*/y);
-    return this.isDone() ? state : enterValue(state, (this.take(/["']/y) ?? '') as Context['quote']);
+    return this.isDone() ? context : enterValue(context, (this.take(/["']/y) ?? '') as Context['quote']);
   }
 
-  value(state: Context): Context {
-    const html = this.takeUntil(state.quote === '' ? /[\t\n\f\r >]/g : state.quote === '"' ? /"/g : /'/g);
-    const type = state.attribute === 'type' ? (state.type! + html).slice(0, 64) : state.type;
+  value(context: Context): Context {
+    const html = this.takeUntil(context.quote === '' ? /[\t\n\f\r >]/g : context.quote === '"' ? /"/g : /'/g);
+    const type = context.attribute === 'type' ? (context.type! + html).slice(0, 64) : context.type;
     if (this.isDone()) {
-      const inner = readInner(state.inner, decodeReferences(html));
-      const tail = inner && /(?:&#?\w{0,32}|-)$/.exec(state.tail + html.slice(-40))?.[0][0];
-      return { ...state, type, inner, tail: tail ?? '' };
+      const inner = readInner(context.inner, decodeReferences(html));
+      const tail = inner && /(?:&#?\w{0,32}|-)$/.exec(context.tail + html.slice(-40))?.[0][0];
+      return { ...context, type, inner, tail: tail ?? '' };
     }
-    this.position += state.quote.length;
-    return { ...state, mode: 'tag', attribute: '', quote: '', type, tail: '', inner: null };
+    this.position += context.quote.length;
+    return { ...context, mode: 'tag', attribute: '', quote: '', type, tail: '', inner: null };
   }
 
-  content(state: Context): Context {
+  content(context: Context): Context {
+    if (context.element === CDATA) {
+      const inner = readInner(context.inner, this.takeUntil(/\]\]>/g));
+      return this.take(/\]\]>/y) ? START.xml : { ...context, inner };
+    }
     const start = this.position;
-    let { hidden } = state;
-    const marks = new RegExp(`<(/?)${state.element}(?=[\\t\\n\\f\\r />])|<!(?=--)|-->`, 'gi');
+    let { hidden } = context;
+    const marks = new RegExp(`<(/?)${context.element}(?=[\\t\\n\\f\\r />])|<!(?=--)|-->`, 'gi');
     marks.lastIndex = start;
-    for (const { 0: mark, 1: slash, index } of state.element === 'plaintext' ? [] : this.source.matchAll(marks)) {
+    for (const { 0: mark, 1: slash, index } of context.element === 'plaintext' ? [] : this.source.matchAll(marks)) {
       if (slash && hidden < 2) {
         this.position = index;
-        return { ...TEXT, foreign: state.foreign };
+        return { ...TEXT, foreign: context.foreign };
       }
-      if (state.element !== 'script' || mark === '-->') hidden = 0;
+      if (context.element !== 'script' || mark === '-->') hidden = 0;
       else if (mark === '<!') hidden ||= 1;
       else if (hidden) hidden = slash ? 1 : 2;
     }
     this.position = this.source.length;
     const text = this.source.slice(start);
-    const tail = tailOf(state.tail + text.slice(-12).toLowerCase(), state.element);
-    return { ...state, hidden, tail, inner: readInner(state.inner, text) };
+    const tail = tailOf(context.tail + text.slice(-12).toLowerCase(), context.element);
+    return { ...context, hidden, tail, inner: readInner(context.inner, text) };
   }
 
   /** Moves past what a sticky pattern matches here, if it does. */
@@ -249,6 +338,7 @@ class Reader {
 }
 
 function afterTag({ element, type, foreign }: Context, closesItself: boolean): Context {
+  if (foreign === XML) return START.xml;
   if (/^(?:svg|math|\/foreignobject)$/.test(element) && !closesItself)
     return { ...TEXT, foreign: Math.min(foreign + 1, DEEPEST_FOREIGN) };
   if (/^(?:\/svg|\/math|foreignobject)$/.test(element) && !closesItself)
@@ -258,6 +348,12 @@ function afterTag({ element, type, foreign }: Context, closesItself: boolean): C
     ? !(foreign && closesItself)
     : RAW_ELEMENTS.includes(element) && !foreign && !closesItself;
   if (!isRaw) return { ...TEXT, foreign };
-  const isScript = element === 'script' && SCRIPT_TYPE.test(decodeReferences(type ?? ''));
-  return { ...TEXT, mode: 'content', element, foreign, inner: isScript ? SCRIPT : element === 'style' ? STYLE : null };
+  const inner = element === 'script' ? scriptOfType(decodeReferences(type ?? '')) : element === 'style' ? STYLE : null;
+  return { ...TEXT, mode: 'content', element, foreign, inner };
+}
+
+function scriptOfType(type: string): ScriptContext | null {
+  if (!SCRIPT_TYPE.test(type)) return null;
+  if (/json|importmap|speculationrules/i.test(type)) return { ...SCRIPT, kind: 'json' };
+  return /babel|jsx/i.test(type) ? { ...SCRIPT, kind: 'jsx' } : SCRIPT;
 }

@@ -1,4 +1,4 @@
-/** A point in some CSS. */
+/** A context in some CSS. */
 export interface StyleContext {
   readonly language: 'style';
   readonly mode: 'code' | "'" | '"' | 'url(' | '/*';
@@ -16,7 +16,7 @@ const STOPS: Record<StyleContext['mode'], RegExp> = {
   '/*': /\*\//g,
 };
 
-/** The point after some more CSS. */
+/** The context after some more CSS. */
 export function readStyle({ mode }: StyleContext, text: string): StyleContext {
   for (let position = 0; ;) {
     const stops = STOPS[mode];

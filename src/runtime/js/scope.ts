@@ -31,3 +31,9 @@ export function scopeOf(value: unknown): object {
 export function returned(value: unknown, output: string): string {
   return value === undefined ? output : String(value);
 }
+
+/** A global variable whose name cannot be spelt in every kind of code, such as `await`. */
+export function globalNamed(name: string): unknown {
+  if (name in globalThis) return (globalThis as Data)[name];
+  throw new ReferenceError(`${name} is not defined`);
+}

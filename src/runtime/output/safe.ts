@@ -1,7 +1,11 @@
+import type { Piece } from './placeholders.js';
+
 /** A string that polyview's escapers leave alone. Whatever is made from it, by `+` or a method, is plain text again. */
 export class SafeString extends String {
   /** The same text as a primitive, which is far quicker to read than `valueOf()`. */
   declare readonly html: string;
+  /** @internal For the output of a view or a block: what it is made of, so that it can be escaped for another context. */
+  declare readonly pieces: readonly Piece[] | undefined;
 
   constructor(html: unknown = '') {
     const text = String(html);
@@ -10,16 +14,24 @@ export class SafeString extends String {
   }
 }
 
+// On the prototype, so that it is no key of a safe value, and so that `Object.prototype` cannot supply it.
+Object.defineProperty(SafeString.prototype, 'pieces', { value: undefined, writable: true });
+
 /** What `safe()` and the helpers give. Unlike a bare `SafeString`, it also passes by an escaper of the user's. */
 export class Markup extends SafeString {}
 
-/** A value that a helper passes on, escaped as HTML text. A tag that knows of another place escapes it afresh. */
-export class EscapedValue extends Markup {
-  constructor(
-    html: string,
-    readonly value: unknown,
-  ) {
-    super(html);
+/** Gives a safe value the pieces that it is made of. */
+export function withPieces<Safe extends SafeString>(safe: Safe, pieces: readonly Piece[] | undefined): Safe {
+  (safe as { pieces: readonly Piece[] | undefined }).pieces = pieces;
+  return safe;
+}
+
+/** A string that the template itself spells in an output tag, as in `on ? 'a' : 'b'`. It is not data. */
+export class Literal {
+  constructor(readonly text: string) {}
+
+  toString(): string {
+    return this.text;
   }
 }
 
@@ -44,8 +56,12 @@ export function unicodeEscape(character: string): string {
 
 /** JSON in which nothing can end a `<script>` or a single-quoted attribute. What JSON cannot hold is `null`. */
 export function scriptJson(value: unknown, indent?: number | string): string {
-  const text = JSON.stringify(value, null, indent) as string | undefined;
-  return text?.replace(/[<>&'\u2028\u2029]/g, unicodeEscape) ?? 'null';
+  return forScript(JSON.stringify(value, null, indent));
+}
+
+/** The same for the result of `JSON.stringify`. */
+export function forScript(json: string | undefined): string {
+  return json?.replace(/[<>&'\u2028\u2029]/g, unicodeEscape) ?? 'null';
 }
 
 /** A value as JSON that is safe inside `<script>` and, through an escaping tag, in an attribute. */

@@ -18,7 +18,7 @@ export function merge(base: Data | undefined, top: Data): Data {
 }
 
 /**
- * `top` laid over `base` without copying either, for data that cannot be copied: arrays, instances of classes, objects
+ * `top` on top of `base`, without copying either, for data that cannot be copied: arrays, instances of classes, objects
  * with getters. Getters and methods run on the object that has them. Writes go to `top`.
  */
 export function layer(base: Data, top: Data): Data {
@@ -50,7 +50,7 @@ export function layer(base: Data, top: Data): Data {
   );
 }
 
-/** `top` laid over `base`: a copy where that is faithful, and otherwise a view of the two. */
+/** `top` on top of `base`: a copy where that is faithful, and otherwise a view of the two. */
 export function overlay(base: Data, top: Data): Data {
   return isCopyable(base) && isCopyable(top) ? merge(base, top) : layer(base, top);
 }
@@ -58,14 +58,30 @@ export function overlay(base: Data, top: Data): Data {
 /** All the keys that some code touches in its data. */
 export interface Keys {
   readonly read: readonly string[];
-  /** Bare names that it assigns to or calls, which would change the data, or pass it as `this`, if it had them. */
+  /** Variables that it assigns to or calls, which would change the data, or pass it as `this`, if it had them. */
   readonly used: readonly string[];
 }
 
-/** Whether `top` alone serves some code as well as a copy of `top` laid over `base`. */
+/** Whether `top` alone serves some code as well as a merged copy of it and `base`. */
 export function covers(top: unknown, base: unknown, { read, used }: Keys): boolean {
   if (!isObject(top) || !isObject(base)) return false;
   for (const key of read) if (!Object.hasOwn(top, key) && (key in top || key in base)) return false;
   for (const key of used) if (key in top || key in base) return false;
   return true;
+}
+
+/** Data whose own keys keep the values that they have now, whatever others assign to them. Writes reach both. */
+export function pinned(data: unknown): unknown {
+  if (typeof data !== 'object' || data === null || data instanceof String || Object.isFrozen(data)) return data;
+  const copy: Data = Array.isArray(data)
+    ? ([...(data as unknown[])] as unknown as Data)
+    : (Object.create(null) as Data);
+  const writes = {
+    __proto__: null,
+    set: (_, key, value) => Reflect.set(copy, key, value) && (Reflect.set(data, key, value) || true),
+    deleteProperty: (_, key) => Reflect.deleteProperty(copy, key) && (Reflect.deleteProperty(data, key) || true),
+  } as ProxyHandler<Data>;
+  if (Array.isArray(data)) return new Proxy(copy, writes);
+  for (const key of Object.keys(data)) if (getterOf.call(data, key) === undefined) copy[key] = (data as Data)[key];
+  return layer(data as Data, new Proxy(copy, writes));
 }

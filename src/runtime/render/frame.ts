@@ -1,83 +1,92 @@
+import { FORMATS, type Language } from '../../common/formats.js';
 import { MAX_DEPTH, tooDeep } from '../../common/limits.js';
-import { type Data, isObject, isPlain } from '../../common/values.js';
-import { Markup } from '../output/safe.js';
+import { isObject, isPlain } from '../../common/values.js';
+import type { WarningCode } from '../../common/warnings.js';
+import type { Witness } from '../escape/steps.js';
+import type { Pending } from '../output/pending.js';
+import { REREAD } from '../output/placeholders.js';
+import type { Markup } from '../output/safe.js';
 import type { View } from '../resolve/catalog.js';
-import { fromRoots } from '../resolve/finder.js';
 import type { Lookup } from '../resolve/names.js';
-import { blame } from './blame.js';
-import { covers, isCopyable, layer, merge } from './data.js';
+import { blame, Site } from './blame.js';
+import { covers, isCopyable, layer, merge, pinned } from './data.js';
+import { keep } from './keep.js';
+import { applyLayout, type Choice, chooseLayout, prepareForLayout, translate, wrap } from './layouts.js';
 import type { Render } from './render.js';
-import type { Slots } from './slots.js';
+import { addToSlot, type Fallback, slotContent } from './slots.js';
+import { type Output, Span, Task } from './task.js';
+import { blameLate, inTask, placeholderFor, runTask } from './waiting.js';
 
-/** A view's own choice of layout. */
-interface Choice {
-  readonly name: string | false;
-  readonly data: unknown;
-  readonly lookup: Lookup | undefined;
-  readonly at: number;
-}
+/** Runs a view's body with arguments other than its data. */
+export type Call = (frame: Frame) => string | Promise<string>;
 
 /** The site of what no line of a template asked for. */
-const NOWHERE = -1;
+export const NOWHERE = -1;
 
 /**
- * One run of one view. Compiled code keeps `at` up to date and composes through the methods, which deal in strings of
- * HTML. Where a view has to wait, such a string holds a placeholder.
+ * One run of one view. Compiled code prints to `text`, keeps `at` up to date, and composes through the methods. Their
+ * strings are output, which may hold placeholders.
  */
-export class Frame {
+export class Frame implements Output, Witness {
+  /** The output so far. */
+  text = '';
   /** The index in `view.sites` of what is running, for errors. */
   at = 0;
   /** The parent's site when it asked for this view. */
   readonly calledAt: number;
-  /** False where no data was given, even if `data` is an empty object in its place. */
+  /** False where no data was given, even if `data` is an empty object instead. */
   readonly hasData: boolean;
+  /** Called with the data once that is pinned, for the view's code to use from then on. */
+  onPin: ((data: unknown) => void) | undefined = undefined;
+  /** The layout that the view has chosen, if it has. */
+  choice: Choice | undefined = undefined;
+  /** Whether its values have been deferred from the first, so that a layout can print it in any context. */
+  isMovable: boolean;
   private readonly depth: number;
-  private choice: Choice | undefined = undefined;
   private copyable: boolean | undefined = undefined;
-  /** Set for a view that waits and all that it includes. */
-  private branch: Slots | undefined;
 
   /**
    * @param parent the view that included this one, or whose layout it is
    * @param page what `content()` prints
-   * @param outer whether the output is the whole page, unless a layout follows
+   * @param isOuter whether the output is the whole page, unless a layout follows
+   * @param language that of its format. An HTML view takes that of the output in which it is printed.
    */
   constructor(
     readonly render: Render,
     readonly view: View,
-    readonly data: unknown,
+    public data: unknown,
     readonly parent?: Frame,
-    readonly page = '',
-    private readonly outer = parent === undefined,
+    readonly page: Markup | '' = '',
+    readonly isOuter = parent === undefined,
+    readonly language: Language = view.format === 'html' ? (parent?.language ?? 'html') : FORMATS[view.format].language,
   ) {
     this.hasData = data !== undefined;
+    this.isMovable = render.deferring || view.outline.rereads;
     if (data === undefined && !parent) this.data = {};
     this.calledAt = parent ? parent.at : NOWHERE;
     this.depth = parent ? parent.depth + 1 : 0;
-    this.branch = parent?.branch;
     if (this.depth > MAX_DEPTH) throw tooDeep('views', this.lineage());
-    if (view.waits && parent?.isWithin(view)) render.waiting?.admitRecursion(view.name);
+    if (view.waits && parent) render.waiting?.admit(parent, view, `${view.name} is included`, 'views');
   }
 
-  /** Where this view adds to slots and reads them. */
-  get slots(): Slots {
-    return this.branch ?? this.render.slots;
+  /** Where a function of this view prints when it is called now. */
+  get output(): Output {
+    return this.render.output ?? this;
   }
 
-  /** Whether nothing goes around this view's output, unless it chooses a layout later. */
-  get isOutermost(): boolean {
-    return this.outer && this.layoutName() === false;
-  }
-
-  /** Renders the view within its layouts. `call` runs its body with arguments other than the data. */
-  run(call?: (frame: Frame) => string | Promise<string>): string {
-    const { view, data } = this;
+  /** Renders the view within its layouts. */
+  run(call?: Call): string {
+    const { render, view } = this;
+    const { output, mark } = render;
     try {
-      if (view.waits) this.branch = this.slots.branch();
-      const html = call ? call(this) : view.body.call(data, this, data);
-      return typeof html === 'string' ? this.applyLayout(html) : this.later(html, this.applyLayout.bind(this));
+      if (view.outline.hasLayout || this.parent === undefined) prepareForLayout(this);
+      if (view.waits) return this.runAsTask(call);
+      render.output = this;
+      return this.end((call ? call(this) : view.body.call(this.data, this, this.data)) as string, mark);
     } catch (error) {
       throw blame(this, error);
+    } finally {
+      render.output = output;
     }
   }
 
@@ -87,19 +96,27 @@ export class Frame {
     return value;
   }
 
-  /** The same after an `await`, during which other blocks may have run. */
-  wake<Value>(at: number, blockDepth: number, value: Value): Value {
-    this.at = at;
-    this.render.blockDepth = blockDepth;
-    return value;
+  /** What to print where the contexts that the compiler found may cease to hold. */
+  reread(): string {
+    this.render.deferring = true;
+    return this.render.placeholders.add(REREAD);
   }
 
-  /** Renders another view with `extra` laid over this one's data. An array or a primitive takes the data's place. */
+  warn(code: WarningCode, reason: string): void {
+    new Site(this).warn(code, reason);
+  }
+
+  /** Renders another view with `extra` on top of this one's data. An array or a primitive replaces the data. */
   include(name: string, extra?: unknown, lookup?: Lookup): string {
     const view = this.render.finder.find(name, this.view, lookup);
     // Copying the data for each row of a list would cost a quarter of the page's time.
     const isEnough = view.keys !== null && covers(extra, this.data, view.keys);
     return this.nest(view, isEnough ? extra : this.dataWith(extra));
+  }
+
+  /** The same, as a value. */
+  keep(name: string, extra?: unknown, lookup?: Lookup): Markup | Pending {
+    return keep(this, () => this.include(name, extra, lookup));
   }
 
   /** Renders another view with data of its own, and the globals. */
@@ -108,59 +125,34 @@ export class Frame {
     return this.nest(view, data === this.data || data === undefined ? data : this.render.withGlobals(data));
   }
 
-  /** Chooses the layout that goes around this view when it ends, or none. `data` is laid over this view's. */
-  layout(name: string | false, data?: unknown, lookup?: Lookup): void {
-    this.choice = { name, data, lookup, at: this.at };
-  }
-
-  /**
-   * Renders another view around some HTML, here and now. That stands in for the default layout, and if it is the
-   * `outermost` of a page, the render option overrules it.
-   */
-  wrap(name: string, html: string, data: unknown, lookup: Lookup | undefined, outermost: boolean): string {
-    const { render } = this;
-    const shared = data === this.data;
-    if (outermost) this.choice ??= { name: false, data: shared ? undefined : data, lookup, at: this.at };
-    if (outermost && this.isOverruled()) return html;
-
-    const view = render.finder.find(name, this.view, lookup);
-    const given = shared ? data : render.withGlobals(data);
-    // Within one dialect, a `body` in the data keeps the meaning that it has in the original.
-    const keepsBody = view.dialect === this.view.dialect && isObject(given) && 'body' in given;
-    return this.nest(view, keepsBody ? given : this.withBody(given, html), html);
-  }
-
-  /** The parts of a slot, or the page where no slot is named; `fallback` if there is nothing. */
-  content(slot?: string, fallback = ''): string {
-    const html = slot === undefined ? this.page : this.slots.read(slot);
-    return typeof html === 'string'
-      ? html || fallback
-      : this.render.placeholder(
-          html.then((all) => all || fallback),
-          this,
-        );
-  }
-
-  /** Adds HTML to a slot. */
-  contentFor(slot: string, html: string): void {
-    this.slots.add(slot, html);
-  }
-
   /** Renders a view that has been found, with exactly this data. */
-  nest(view: View, data: unknown, page = this.page, outer = false): string {
-    return new Frame(this.render, view, data, this, page, outer).run();
+  nest(view: View, data: unknown): string {
+    const frame = new Frame(this.render, view, data, this, this.page, false);
+    return frame.language === this.language ? frame.run() : translate(frame, frame.run(), this.language);
   }
 
-  /** The names of the views that led here, and this one's. */
-  private lineage(): string[] {
-    return [...(this.parent?.lineage() ?? []), this.view.name];
+  /** Chooses the layout that goes around this view when it ends, or none. `data` goes on top of this view's. */
+  layout(name: string | false, data?: unknown, lookup?: Lookup): void {
+    chooseLayout(this, { name, data, lookup, at: this.at });
   }
 
-  private isWithin(view: View): boolean {
-    return this.view === view || this.parent?.isWithin(view) === true;
+  /** Renders another view around some output, here and now. See `wrap` for `outermost`. */
+  wrap(name: string, html: string, data: unknown, lookup: Lookup | undefined, outermost: boolean): string {
+    return wrap(this, html, { name, data, lookup, at: this.at }, outermost);
   }
 
-  private dataWith(extra: unknown): unknown {
+  /** The parts of a slot, or the page where no slot is named, as a value. */
+  content(slot: string | undefined, fallback: Fallback): unknown {
+    return slotContent(this, slot, fallback);
+  }
+
+  /** Adds output to a slot. */
+  contentFor(slot: string, html: string): void {
+    addToSlot(this.render.task, slot, html);
+  }
+
+  /** This view's data with more on top. An array or a primitive replaces it. */
+  dataWith(extra: unknown): unknown {
     const { data } = this;
     if (extra === undefined || extra === null) return data;
     if (!isObject(extra) || Array.isArray(extra)) return extra;
@@ -170,52 +162,41 @@ export class Frame {
     return this.copyable ? merge(data, extra) : layer(data, { ...extra });
   }
 
-  private withBody(data: unknown, html: string): unknown {
-    const body: Data = { body: new Markup(html) };
-    if (data === undefined || data === null) return body;
-    if (!isObject(data)) return data;
-    return isCopyable(data) ? merge(data, body) : layer(data, body);
+  /** Keeps an include's data as it is now, since the view that included it goes on, and may change that. */
+  pin(): void {
+    if (this.isOuter) return;
+    this.data = pinned(this.data);
+    this.copyable = undefined;
+    this.onPin?.(this.data);
+    this.onPin = undefined;
   }
 
-  private applyLayout(html: string): string {
-    const name = this.layoutName();
-    return name === false ? html : this.within(name, this.isOverruled() ? undefined : this.choice, html);
+  /** The names of the views that led here, and this one's. */
+  private lineage(): string[] {
+    return [...(this.parent?.lineage() ?? []), this.view.name];
   }
 
-  /** The layout that goes around this view, as things stand. */
-  private layoutName(): string | false {
-    const { render, choice } = this;
-    if (choice !== undefined && !this.isOverruled()) return choice.name;
-    return this.parent === undefined && (render.forcedLayout ?? render.defaultLayout ?? false);
-  }
-
-  /** Whether the render option `layout` overrides this view's own choice. */
-  private isOverruled(): boolean {
-    return this.parent === undefined && this.render.forcedLayout !== undefined;
-  }
-
-  /** Apart from `applyLayout`, so that a view without a layout allocates no closure. */
-  private within(name: string, chosen: Choice | undefined, html: string): string {
-    const { render, choice } = this;
-    this.at = chosen ? chosen.at : NOWHERE;
-    const layout = chosen
-      ? render.finder.find(name, this.view, chosen.lookup)
-      : render.finder.find(name, fromRoots(this.view.dialect));
-    const apply = (page: string): string =>
-      this.nest(layout, this.withBody(this.dataWith(choice?.data), page), page, this.outer);
-    if (!render.waiting?.isIn(html)) return apply(html);
-    this.branch = this.slots.branch();
-    return this.later(render.waiting.fill(html), apply);
-  }
-
-  /** A placeholder for what `next` makes of some HTML that is not ready yet. */
-  private later(html: Promise<string>, next: (html: string) => string): string {
-    const work = html.then(next).catch((error: unknown) => {
-      throw blame(this, error);
+  private runAsTask(call: Call | undefined): string {
+    const { render, view } = this;
+    const task = new Task(render.task, this, view);
+    const result = runTask(render, task, () => {
+      const html = call ? call(this) : view.body.call(this.data, this, this.data);
+      return typeof html === 'string' ? this.end(html, 0) : html;
     });
-    this.slots.holdUntil(work);
-    return this.parent
-      ? this.render.placeholder(work, this.parent, this.calledAt)
-      : this.render.placeholder(work, this);
+    if (typeof result === 'string') {
+      task.dissolve();
+      return result;
+    }
+    this.pin();
+    const finish = inTask(render, task, (html: string) => this.end(html, 0));
+    const work = result.then(finish).catch((error: unknown) => Promise.reject(blameLate(new Site(this), error)));
+    return placeholderFor(task, work, new Site(this));
+  }
+
+  /** What follows the view's own code. `mark` is the render's from before that. */
+  private end(html: string, mark: number): string {
+    const { render } = this;
+    if (this.onPin && render.waiting && new Span(render.task, mark).isUnsettled()) this.pin();
+    return this.choice === undefined && this.parent !== undefined ? html : applyLayout(this, html, mark);
   }
 }

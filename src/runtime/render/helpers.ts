@@ -1,10 +1,13 @@
+import { isPromise } from '../../common/values.js';
+import { Pending } from '../output/pending.js';
+import { json, type JsonText, Markup, NOTHING, safe } from '../output/safe.js';
 import { blame } from './blame.js';
+import { type Block, capture } from './blocks.js';
 import type { Frame } from './frame.js';
-import { MAX_DEPTH, tooDeep } from '../../common/limits.js';
-import { EscapedValue, json, type JsonText, type Markup, NOTHING, safe, SafeString } from '../output/safe.js';
-import type { Printer } from '../output/print.js';
+import { keep, recording } from './keep.js';
+import type { Printer } from './print.js';
 
-/** The functions that templates call by bare name. */
+/** The functions that templates can call without declaring them. */
 export const HELPER_NAMES: ReadonlySet<string> = new Set([
   'include',
   'layout',
@@ -15,25 +18,16 @@ export const HELPER_NAMES: ReadonlySet<string> = new Set([
   'json',
 ]);
 
-/** Replaces the output so far, and returns what it was. */
-export type Swap = (output: string) => string;
-
-type Block = (...args: unknown[]) => unknown;
-
-/** The helpers, as one place in a template sees them. */
+/** The helpers, as one view sees them. Their output may be kept, and printed anywhere. */
 export class Helpers {
-  /**
-   * @param escape prints a value as HTML text, in the manner of the view's dialect
-   * @param swap given to the helpers that run blocks of template
-   */
+  /** @param escape prints a value as HTML text, in the manner of the view's dialect */
   constructor(
-    private readonly frame: Frame,
-    private readonly escape: Printer,
-    private readonly swap?: Swap,
+    protected readonly frame: Frame,
+    protected readonly escape: Printer,
   ) {}
 
-  include(name: string, data?: unknown): Markup {
-    return this.frame.render.markup(this.frame.include(name, data));
+  include(name: string, data?: unknown): Markup | Pending {
+    return this.frame.keep(name, data);
   }
 
   layout(name: string | false, data?: unknown): Markup {
@@ -42,54 +36,58 @@ export class Helpers {
   }
 
   /** An empty slot gives the empty string, so that a template can test for it. */
-  content(slot?: string | null, fallback?: unknown): Markup | '' {
-    const escaped = this.escape(fallback);
-    const html = this.frame.content(slot ?? undefined, escaped);
-    if (html === '') return html;
-    return html === escaped && !(fallback instanceof SafeString)
-      ? new EscapedValue(html, fallback)
-      : this.frame.render.markup(html);
+  content(slot?: string | null, fallback?: unknown): unknown {
+    const { frame, escape } = this;
+    const isNone = fallback === undefined || fallback === null || fallback === '';
+    return frame.content(slot ?? undefined, isNone ? '' : () => escape(fallback, frame));
   }
 
   contentFor(slot: string, value: unknown): Markup {
+    const { frame, escape } = this;
     if (typeof slot !== 'string') throw new TypeError('contentFor needs the name of a slot');
-    this.frame.contentFor(slot, typeof value === 'function' ? this.capture(value as Block, []) : this.escape(value));
+    const print = (): string => (typeof value === 'function' ? this.run(value as Block, []) : escape(value, frame));
+    frame.contentFor(slot, recording(frame.render, print));
     return NOTHING;
   }
 
-  mixin(block: Block): (...args: unknown[]) => Markup {
+  mixin(block: Block): (...args: unknown[]) => Markup | Pending {
     if (typeof block !== 'function') throw new TypeError('mixin needs a function');
-    return (...args) => this.frame.render.markup(this.capture(block, args));
+    return (...args) => keep(this.frame, () => this.run(block, args));
   }
 
-  safe(html: unknown): SafeString {
-    return safe(html);
+  safe(html: unknown): unknown {
+    if (html instanceof Pending) return html;
+    return isPromise(html) ? html.then(safe) : safe(html);
   }
 
-  json(value: unknown, indent?: number | string): JsonText {
-    return json(value, indent);
+  json(value: unknown, indent?: number | string): JsonText | Promise<JsonText> {
+    return isPromise(value) ? value.then((result) => json(result, indent)) : json(value, indent);
   }
 
   /** What a block prints, followed by what it returns. */
-  private capture(block: Block, args: unknown[]): string {
+  private run(block: Block, args: unknown[]): string {
     const { frame, escape } = this;
-    const { render } = frame;
-    const outer = this.swap!('');
-    const blameBlock = (error: unknown): never => {
-      throw blame(frame, error);
-    };
     try {
-      if (++render.blockDepth > MAX_DEPTH) throw tooDeep('mixins');
-      const result = block(...args);
-      const rest =
-        result instanceof Promise ? render.placeholder(result.then(escape).catch(blameBlock), frame) : escape(result);
-      return this.swap!('') + rest;
+      return capture(frame, 'mixins', () => {
+        const returned = block(...args);
+        const html = returned === undefined ? '' : escape(returned, frame);
+        frame.output.text += html;
+      });
     } catch (error) {
       // The block may be called from another view, which would take the blame.
-      return blameBlock(error);
-    } finally {
-      render.blockDepth--;
-      this.swap!(outer);
+      throw blame(frame, error);
     }
+  }
+}
+
+/** The helpers for calls whose result goes straight to the output, and so may hold placeholders. */
+export class PrintedHelpers extends Helpers {
+  override include(name: string, data?: unknown): Markup {
+    return new Markup(this.frame.include(name, data));
+  }
+
+  override content(slot?: string | null, fallback?: unknown): unknown {
+    const content = super.content(slot, fallback);
+    return content === '' ? '' : new Markup(this.escape(content, this.frame));
   }
 }

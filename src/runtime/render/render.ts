@@ -1,46 +1,118 @@
-import { TemplateError } from '../../common/errors.js';
+import { FORMATS, type OutputFormat } from '../../common/formats.js';
 import { type Data, isPlain } from '../../common/values.js';
-import { Markup } from '../output/safe.js';
-import { Waiting } from '../output/waiting.js';
+import { Placeholders, REREAD } from '../output/placeholders.js';
+import { textOf } from '../output/reread.js';
+import type { Markup } from '../output/safe.js';
 import type { Finder } from '../resolve/finder.js';
-import { blame } from './blame.js';
-import { overlay } from './data.js';
-import type { Frame } from './frame.js';
-import { Slots } from './slots.js';
+import { overlay, pinned } from './data.js';
+import type { Call, Frame } from './frame.js';
+import { type Output, Task } from './task.js';
+import type { Waiting } from './waiting.js';
+import type { Warnings } from './warnings.js';
 
 const NO_NAMES: Data = Object.freeze({});
 
+/** What all the renders of some views share. */
+export interface RenderSettings {
+  /** For a page that chooses no layout. */
+  readonly layout: string | false | undefined;
+  readonly warnings: Warnings;
+}
+
+/** What belongs to the code that is running, rather than to its view. It is saved at an `await`, and restored after it. */
+export interface Cursor {
+  readonly task: Task;
+  readonly output: Output | undefined;
+  readonly blockDepth: number;
+  readonly deferring: boolean;
+  /** For a view that waits: the undeclared variables as they were when it began to. */
+  readonly pinnedNames: Data | undefined;
+}
+
 /** The state of one render, which its page, includes and layouts share and nothing else sees. */
 export class Render {
-  /** What bare names find after the data: the globals, and names that templates assign without declaring them. */
+  /** What variables find after the data: the globals, and the variables that templates assign without declaring them. */
   names: Data;
-  /** How many mixins and other blocks of template lie around the code that is running. */
+  /** Where the running code prints. None between one task's turn and the next. */
+  output: Output | undefined = undefined;
+  /** How many mixins and other blocks lie around the running code. */
   blockDepth = 0;
+  /** Whether values are printed as placeholders, to be escaped later. */
+  deferring = false;
+  /** The output that a block last gave as a plain string. Printed in a script, that string is still the block's output. */
+  lastText: Markup | undefined = undefined;
+  /** Set once code has turned output that had to be reread into plain text, which no longer says so. */
+  mustReread = false;
+  /** The format of the outermost view. */
+  format: OutputFormat = 'html';
+  /** The state of waiting, in a render that has had to. */
   waiting: Waiting | undefined = undefined;
-  private ownsNames = false;
-  private rootSlots: Slots | undefined = undefined;
+  private ownNames: Data | undefined = undefined;
+  private pinnedNames: Data | undefined = undefined;
+  private rootTask: Task | undefined = undefined;
+  private currentTask: Task | undefined = undefined;
+  private madePlaceholders: Placeholders | undefined = undefined;
 
   /**
    * @param globals data for every view, which is never written to
    * @param mayWait false for `renderSync`
-   * @param forcedLayout the render option, which beats the page's own choice
-   * @param defaultLayout for a page that makes no choice
+   * @param forcedLayout the render option, which overrides the page's own choice
    */
   constructor(
     readonly finder: Finder,
+    readonly settings: RenderSettings,
     private readonly globals: Data | undefined,
-    private readonly mayWait: boolean,
+    readonly mayWait: boolean,
     readonly forcedLayout?: string | false,
-    readonly defaultLayout?: string | false,
   ) {
     this.names = globals ?? NO_NAMES;
   }
 
-  get slots(): Slots {
-    return (this.rootSlots ??= new Slots());
+  /** The task whose code is running. */
+  get task(): Task {
+    return (this.currentTask ??= this.rootTask = new Task(undefined, { text: '' }, undefined));
   }
 
-  /** A view's own data with the globals under it. What is not a plain object stays what it is. */
+  /** How many entries that task has: the start of a `Span`. */
+  get mark(): number {
+    return this.currentTask ? this.currentTask.entries.length : 0;
+  }
+
+  get placeholders(): Placeholders {
+    return (this.madePlaceholders ??= new Placeholders());
+  }
+
+  hasPlaceholdersIn(text: string): boolean {
+    return this.madePlaceholders !== undefined && this.madePlaceholders.areIn(text);
+  }
+
+  /** The present cursor. With `pins`, it keeps the undeclared variables as they are now. */
+  save(pins = false): Cursor {
+    const { task, output, blockDepth, deferring, ownNames } = this;
+    return {
+      task,
+      output,
+      blockDepth,
+      deferring,
+      pinnedNames: pins && ownNames ? (pinned(this.names) as Data) : this.pinnedNames,
+    };
+  }
+
+  restore({ task, output, blockDepth, deferring, pinnedNames }: Cursor): void {
+    this.currentTask = task;
+    this.output = output;
+    this.blockDepth = blockDepth;
+    this.deferring = deferring;
+    this.pinnedNames = pinnedNames;
+    this.names = pinnedNames ?? this.ownNames ?? this.names;
+  }
+
+  /** Ends a task's turn. A callback that the event loop calls next prints in its own view, and adds to slots last. */
+  idle(): void {
+    this.restore({ task: this.rootTask!, output: undefined, blockDepth: 0, deferring: true, pinnedNames: undefined });
+  }
+
+  /** A view's own data on top of the globals. What is not a plain object stays what it is. */
   withGlobals(data: unknown): unknown {
     if (this.globals === undefined) return data;
     if (data === undefined) return { ...this.globals };
@@ -49,25 +121,36 @@ export class Render {
 
   /** `names`, to assign to: a copy that is this render's own, with `initial` added. */
   writableNames(initial?: Data): Data {
-    if (!this.ownsNames) this.names = { ...this.names };
-    this.ownsNames = true;
+    if (!this.ownNames) this.names = this.ownNames = { ...this.names };
     return Object.assign(this.names, initial);
   }
 
-  /** HTML as a helper's result. */
-  markup(html: string): Markup {
-    return this.waiting ? this.waiting.markup(html) : new Markup(html);
+  /** Runs the page, and gives its text: as a promise only if a part of it had to wait. */
+  finish(page: Frame, call?: Call): string | Promise<string> {
+    let html: string;
+    try {
+      html = page.run(call);
+    } catch (error) {
+      if (!this.waiting) throw error;
+      // A part that was printed earlier may fail yet, and that failure comes first.
+      return this.waiting.finish(this.rootTask!, () => {
+        throw error;
+      });
+    }
+    if (!this.waiting) return this.madePlaceholders ? this.fill(html) : html;
+    return this.waiting.finish(this.rootTask!, async () => {
+      await this.placeholders.whenReady(html);
+      return this.fill(html);
+    });
   }
 
-  /** What to print for HTML that is not ready yet, and that a view asked for at some site. */
-  placeholder(html: Promise<string>, asker: Frame, at = asker.at): string {
-    const placeholder = (this.waiting ??= new Waiting()).add(html, (error) => blame(asker, error, at));
-    if (this.mayWait) return placeholder;
-    throw new TemplateError('ASYNC', 'this view has to wait, so it cannot be rendered synchronously: use render()');
-  }
-
-  /** The finished page, once all its parts are ready. */
-  finish(html: string): string | Promise<string> {
-    return this.waiting && this.mayWait ? this.waiting.finish(html) : html;
+  private fill(html: string): string {
+    const { placeholders } = this;
+    const pieces = placeholders.piecesOf(html)!;
+    const text = textOf(this.mustReread ? [REREAD, ...pieces] : pieces, FORMATS[this.format].language);
+    // A placeholder that was printed as data has been escaped, or is inside a value.
+    if (placeholders.areIn(text)) placeholders.refuse(text);
+    placeholders.checkArrivals(this.rootTask?.allOutput() ?? []);
+    return text;
   }
 }

@@ -1,73 +1,78 @@
-interface Part {
-  readonly slot: string;
-  readonly html: string;
-}
+// Slots are kept in the tree of tasks, so their parts are in the order of the page whichever task adds one first.
+
+import type { Frame } from './frame.js';
+import { readyMarkup, recording, valueOf } from './keep.js';
+import { printPart } from './print.js';
+import type { Task } from './task.js';
+import { later } from './waiting.js';
 
 type Html = string | Promise<string>;
 
-/**
- * What views have added to slots, in the order of the page. A view that waits writes to a branch of its own, which
- * keeps its parts where they would stand had it not waited.
- */
-export class Slots {
-  /** Set while the view that writes to this branch is waiting. */
-  private busy: Promise<unknown> | undefined = undefined;
-  private readonly entries: (Part | Slots)[] = [];
-  /** By slot, what the first 0, 1, 2, … entries hold, so that a read in each row of a long list does not start over. */
-  private readonly totals = new Map<string, Html[]>();
+/** Adds output to a slot, at the point that a task has reached. */
+export function addToSlot(task: Task, slot: string, html: string): void {
+  task.entries.push({ kind: 'addition', slot, html });
+  // The totals of the tasks above it counted this one as it was.
+  for (let inner = task; inner.parent; inner = inner.parent)
+    void inner.parent.totals?.get(slot)?.splice(inner.index + 1);
+}
 
-  /** @param index of this branch among its parent's entries */
-  constructor(
-    private readonly parent?: Slots,
-    private readonly index = 0,
-  ) {}
+/** The output for a slot that is empty, or a function that prints it. */
+export type Fallback = string | (() => string);
 
-  add(slot: string, html: string): void {
-    this.entries.push({ slot, html });
-    this.outdate(slot);
+/** A slot, or the page where none is named, as a value: `Markup`, a `Pending`, or the empty string. */
+export function slotContent(frame: Frame, slot: string | undefined, fallback: Fallback): unknown {
+  const { render, page } = frame;
+  const html = slot === undefined ? '' : readSlot(render.task, slot);
+  const content = slot === undefined ? page : typeof html === 'string' ? html && readyMarkup(frame, html) : undefined;
+  if (content && content.html !== '') return content;
+  if (content !== undefined && fallback === '') return '';
+
+  const { mark } = render;
+  const printFallback = typeof fallback === 'string' ? (): string => fallback : fallback;
+  const print = (all: string): string => {
+    const markup = readyMarkup(frame, all)!;
+    return markup.html === '' ? printFallback() : printPart(markup, frame);
+  };
+  const whenReady = async (): Promise<string> => {
+    const all = await html;
+    await render.placeholders.whenReady(all);
+    return all;
+  };
+  const output = recording(render, content === undefined ? () => later(frame, whenReady(), print) : printFallback);
+  return valueOf(frame, output, mark, (markup) => (markup.html === '' ? '' : markup));
+}
+
+/** All that was added to a slot before the point that a task has reached; a promise if a task before it may add more. */
+function readSlot(task: Task, slot: string): Html {
+  let html = totalOf(task, slot);
+  for (let inner = task; inner.parent; inner = inner.parent)
+    html = join(totalOf(inner.parent, slot, inner.index), html);
+  return html;
+}
+
+/** What the first entries of a task hold for a slot. */
+function totalOf(task: Task, slot: string, count = task.entries.length): Html {
+  if (count === 0) return '';
+  const totals = task.totals?.get(slot) ?? [''];
+  (task.totals ??= new Map()).set(slot, totals);
+  for (const entry of task.entries.slice(totals.length - 1, count)) {
+    const html =
+      entry.kind === 'part'
+        ? finalTotalOf(entry, slot)
+        : entry.kind === 'addition' && entry.slot === slot
+          ? entry.html
+          : '';
+    totals.push(join(totals.at(-1)!, html));
   }
+  return totals[count]!;
+}
 
-  /** A branch at the present point. */
-  branch(): Slots {
-    const branch = new Slots(this, this.entries.length);
-    this.entries.push(branch);
-    return branch;
-  }
-
-  /** Makes readers further down the page wait for the work that writes to this branch. */
-  holdUntil(work: Promise<unknown>): void {
-    const release = (): void => (this.busy = undefined);
-    this.busy = work.then(release, release);
-  }
-
-  /** All that was added to a slot before the present point; a promise if a view before it is still waiting. */
-  read(slot: string, count = this.entries.length): Html {
-    return join(this.parent?.read(slot, this.index) ?? '', this.total(slot, count));
-  }
-
-  private total(slot: string, count = this.entries.length): Html {
-    const totals = this.totals.get(slot) ?? [''];
-    this.totals.set(slot, totals);
-    for (const entry of this.entries.slice(totals.length - 1, count)) {
-      const html = entry instanceof Slots ? entry.finalTotal(slot) : entry.slot === slot ? entry.html : '';
-      totals.push(join(totals.at(-1)!, html));
-    }
-    return totals[count]!;
-  }
-
-  private finalTotal(slot: string): Html {
-    return this.busy ? this.busy.then(() => this.total(slot)) : this.total(slot);
-  }
-
-  /** Drops the totals that counted this branch before it grew. */
-  private outdate(slot: string): void {
-    if (!this.parent) return;
-    void this.parent.totals.get(slot)?.splice(this.index + 1);
-    this.parent.outdate(slot);
-  }
+function finalTotalOf(task: Task, slot: string): Html {
+  return task.running && task.mayAdd ? task.running.then(() => totalOf(task, slot)) : totalOf(task, slot);
 }
 
 function join(first: Html, second: Html): Html {
   if (typeof first === 'string' && typeof second === 'string') return first + second;
-  return first === '' ? second : Promise.all([first, second]).then(([a, b]) => a + b);
+  if (first === '' || second === '') return first || second;
+  return Promise.all([first, second]).then(([a, b]) => a + b);
 }

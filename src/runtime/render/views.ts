@@ -1,14 +1,18 @@
 import { asTemplateError, TemplateError } from '../../common/errors.js';
+import { FORMATS } from '../../common/formats.js';
 import { option, type OptionTable } from '../../common/options.js';
 import { didYouMean } from '../../common/suggest.js';
 import type { Data } from '../../common/values.js';
+import type { Warning } from '../../common/warnings.js';
+import { watchData } from '../js/rejections.js';
 import type { Catalog, View } from '../resolve/catalog.js';
 import { Finder, fromRoots } from '../resolve/finder.js';
 import { candidatePaths } from '../resolve/names.js';
 import { merge } from './data.js';
 import { Frame } from './frame.js';
 import { LAYOUT_OPTION, readRequest, type RenderOptions } from './options.js';
-import { Render } from './render.js';
+import { Render, type RenderSettings } from './render.js';
+import { Warnings, warnProcess } from './warnings.js';
 
 /** The options that apply when rendering, which a built module takes too. */
 export interface RuntimeOptions {
@@ -16,13 +20,23 @@ export interface RuntimeOptions {
   layout?: string | false | undefined;
   /** Data for every view. */
   globals?: object | undefined;
+  /** Hears of a refused value or the like, once for each location. With `reload` on, the default warns the process. */
+  onWarning?: ((warning: Warning) => void) | undefined;
 }
 
 /** @internal */
 export const RUNTIME_OPTIONS: OptionTable<RuntimeOptions> = {
   layout: LAYOUT_OPTION,
   globals: option.record(undefined),
+  onWarning: option.function(undefined),
 };
+
+/** A rendered page with its kind. */
+export interface Page {
+  readonly body: string;
+  /** That of the page's format, with the character set: `text/html; charset=utf-8`. */
+  readonly contentType: string;
+}
 
 /** A set of views, from `createViews` or from a built module. */
 export class Views {
@@ -30,6 +44,7 @@ export class Views {
   readonly reload: boolean;
   private readonly catalog: Catalog;
   private readonly options: RuntimeOptions;
+  private readonly settings: RenderSettings;
   private finder: Finder;
   private readonly closers = new Set<() => unknown>();
 
@@ -38,6 +53,8 @@ export class Views {
     this.catalog = catalog;
     this.options = options;
     this.reload = reload;
+    const listener = options.onWarning ?? (reload ? warnProcess : undefined);
+    this.settings = { layout: options.layout, warnings: new Warnings(listener) };
     this.finder = new Finder(catalog);
   }
 
@@ -54,6 +71,14 @@ export class Views {
   /** Renders the view of that name. Rejects with a `TemplateError`. */
   async render(name: string, data?: unknown, options?: RenderOptions): Promise<string> {
     return this.start(openNamed, name, data, options, true);
+  }
+
+  /** The same, with the content type under which the page is to be sent. */
+  async renderPage(name: string, data?: unknown, options?: RenderOptions): Promise<Page> {
+    let render: Render;
+    const page = this.start(openNamed, name, data, options, true, (made) => (render = made));
+    const body = typeof page === 'string' ? page : await page;
+    return { body, contentType: `${FORMATS[render!.format].type}; charset=utf-8` };
   }
 
   /** Renders the view of that name at once. Throws `ASYNC` if it, an include or a layout has to wait. */
@@ -91,6 +116,7 @@ export class Views {
     givenData: unknown,
     givenOptions: RenderOptions | undefined,
     mayWait: boolean,
+    onRender?: (render: Render) => void,
   ): string | Promise<string> {
     let view: View | undefined;
     try {
@@ -104,9 +130,11 @@ export class Views {
 
       const globals = this.options.globals as Data | undefined;
       const shared = options.locals ? merge(globals, options.locals as Data) : globals;
-      const render = new Render(finder, shared, mayWait, options.layout, this.options.layout);
-      return render.finish(new Frame(render, view, render.withGlobals(data ?? undefined)).run());
+      const render = new Render(finder, this.settings, shared, mayWait, options.layout);
+      onRender?.(render);
+      return render.finish(new Frame(render, view, render.withGlobals(data ?? undefined)));
     } catch (error) {
+      watchData(givenData);
       // Getters of the locals, and data that is a proxy, run before the view does.
       throw error instanceof TemplateError ? error : asTemplateError(error, 'RUNTIME', view?.sites[0]);
     }

@@ -1,7 +1,8 @@
+import type { OutputFormat } from '../../common/formats.js';
+import type { Location } from '../../common/location.js';
 import type { Keys } from '../render/data.js';
 import type { Frame } from '../render/frame.js';
-import type { Folders, ViewFile } from './names.js';
-import type { Location } from '../../common/location.js';
+import type { Folders, Lookup, ViewFile } from './names.js';
 
 /** A compiled template, called with its data as `this`. The arguments after the frame fill its dialect's parameters. */
 export type Body = (this: unknown, frame: Frame, ...data: unknown[]) => string | Promise<string>;
@@ -17,6 +18,43 @@ export interface Host {
 /** Generated code: it makes a template's function from the support of its format: see `abi/`. */
 export type Factory = (support: object, host: Host) => Body;
 
+/** A view that another asks for by a literal name. A `null` lookup is the usual one. */
+export type OutlineLink = readonly [role: 'include' | 'layout', name: string, lookup: Lookup | null];
+
+/** What other views need to know of a view without running it. Built modules store it. */
+export interface Outline {
+  /** Whether its values are escaped by their context, and so can be deferred. */
+  readonly isContextual: boolean;
+  /** Whether they always are, because its contexts depend on what runs. */
+  readonly rereads: boolean;
+  /** Whether it may leave the HTML in another context than it found it in, or print the page elsewhere than in text. */
+  readonly disturbs: boolean;
+  readonly printsPage: boolean;
+  /** What its output starts with: a doctype or `<html`, its first include, or anything else. */
+  readonly opening: 'document' | 'include' | 'other';
+  readonly links: readonly OutlineLink[];
+  /** Whether any of the links is a layout. */
+  readonly hasLayout: boolean;
+}
+
+/** The outline of a view of which only the source is known: another engine's, or one that was built in format 1. */
+export function opaqueOutline(text: string): Outline {
+  const opening = /^\s*(?:(?:<!)?doctype\s+html|<html)\b/i.test(
+    text.slice(0, 1000).replace(/<%[^]*?%>|\{\{[^]*?\}\}/g, ''),
+  )
+    ? 'document'
+    : 'other';
+  return {
+    isContextual: false,
+    rereads: false,
+    disturbs: false,
+    printsPage: false,
+    opening,
+    links: [],
+    hasLayout: false,
+  };
+}
+
 /** A view that is ready to render. It holds no state of any render. */
 export interface View {
   /** Its path from the root, for messages. */
@@ -28,7 +66,9 @@ export interface View {
   readonly waits: boolean;
   /** The keys of its data that `body` touches, where they are known. Such a view needs no copy of the others. */
   readonly keys: Keys | null;
-  /** The places that `Frame.at` counts. */
+  readonly format: OutputFormat;
+  readonly outline: Outline;
+  /** The locations that `Frame.at` counts. */
   readonly sites: readonly Location[];
   readonly body: Body;
 }

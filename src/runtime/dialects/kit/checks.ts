@@ -2,7 +2,7 @@
 
 import { TemplateError } from '../../../common/errors.js';
 import { MAX_SIZE } from '../../../common/limits.js';
-import { kindOf } from '../../../common/values.js';
+import { isPromise, kindOf } from '../../../common/values.js';
 
 /** What a loop goes through: the items of an array or another iterable object. A missing list has none. */
 export function itemsOf(list: unknown, name: string): readonly unknown[] {
@@ -22,5 +22,6 @@ export function roundsOf(count: unknown): number {
 /** A value that must be of a type, as `typeof` names it. */
 export function typed(type: string, value: unknown): unknown {
   if (typeof value === type) return value;
+  if (isPromise(value)) return value.then((result) => typed(type, result));
   throw new TypeError(`expected ${type}, got ${typeof value}`);
 }

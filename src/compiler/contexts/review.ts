@@ -1,0 +1,90 @@
+import type { AnyNode } from 'acorn';
+import type { Location } from '../../common/location.js';
+import { type Warning, warningAt } from '../../common/warnings.js';
+import { type Context, enterValue, innermost } from '../../runtime/html/context.js';
+import { isCallOf } from '../analyze/tree-index.js';
+import type { TextNode } from '../ir/nodes.js';
+import { childrenOf, isConcatenation, literalString, methodOf, outcomesOf } from '../parse/syntax-tree.js';
+import type { Planned } from './contexts.js';
+import { isEscapedByUs } from './plan.js';
+
+/** A tag that someone who checks a site's safety should read. */
+export interface AuditEntry {
+  readonly kind: 'raw tag' | 'value in a script' | 'value in a style' | 'value in a tag';
+  readonly at: Location;
+}
+
+/** What `polyview check` tells about a template's escaping. */
+export interface Review {
+  /** Where escaping gives a script another meaning than the original engine did. */
+  readonly warnings: readonly Warning[];
+  readonly audit: readonly AuditEntry[];
+}
+
+/** Reviews each output tag of a template. */
+export function review(planned: Planned): Review {
+  const { program, unit, contexts, index } = planned;
+  const warnings: Warning[] = [];
+  const audit: AuditEntry[] = [];
+  const runs = index.nodes.flatMap((node) => [planned.printOf(node)?.run ?? []]);
+  for (const run of runs) {
+    run.forEach((output, position) => {
+      if (output.type !== 'output') return;
+      const { format: style, at } = output;
+      const within = contexts.get(output) ?? [];
+      const isRaw = !unit.escapes(style) && style.role !== 'markup' && style.role !== 'part';
+      const kind = isRaw ? 'raw tag' : within.map(kindOf).find(Boolean);
+      if (kind) audit.push({ kind, at });
+
+      if (!isEscapedByUs(style, unit) || !program.hasHelpers || !within.some(expectsScriptValue)) return;
+      const textAt = (offset: number): string =>
+        run.at(position + offset)?.type === 'text' && position + offset >= 0
+          ? (run[position + offset] as TextNode).text
+          : '';
+      const reason = changeOf(index.values.get(output)!, textAt(-1), textAt(1));
+      if (reason) warnings.push(warningAt('SCRIPT_VALUE', reason, at));
+    });
+  }
+  return { warnings, audit };
+}
+
+function kindOf(context: Context): AuditEntry['kind'] | undefined {
+  const inner = innermost(context.mode === 'beforeValue' ? enterValue(context, '') : context);
+  if (inner.language === 'script' || inner.language === 'style') return `value in a ${inner.language}`;
+  return inner.language === 'html' && /^(?:open|element|tag|attribute|afterAttribute)$/.test(inner.mode)
+    ? 'value in a tag'
+    : undefined;
+}
+
+function expectsScriptValue(context: Context): boolean {
+  const inner = innermost(context);
+  return inner.language === 'script' && inner.mode === 'code' && !inner.inName && inner.kind !== 'directive';
+}
+
+/** The original pasted a value's text into the script, where it is now one JSON value. This says when that shows. */
+function changeOf(expression: AnyNode, before: string, after: string): string | undefined {
+  for (const node of outcomesOf(expression)) {
+    const method = methodOf(node) ?? '';
+    if (method === 'stringify')
+      return 'JSON.stringify gives the script a string here: print the value itself, which is written as JSON';
+    if (/^to(?:Fixed|Precision|Exponential|String|LocaleString)$/.test(method) || isCallOf('String', node)) {
+      return 'this gives the script a string, in quotes: for a number, print the number or wrap this in Number()';
+    }
+    if (method === 'join') return 'this gives the script one string: print the list itself, without brackets around it';
+    if (isBuiltString(node))
+      return 'this gives the script a string, in quotes, rather than code: print each value in a tag of its own';
+    const text = literalString(node);
+    if (text !== undefined && /^\s*(?:[[{]|function\b|undefined$|NaN$)|\)\s*;?\s*$/.test(text)) {
+      return 'this gives the script a string, in quotes, rather than code: move the code out of the tag';
+    }
+  }
+  const opensList = /(?:^|[^\w$)\]'"`\s]|\b(?:return|of|in))\s*\[\s*$/.test(before.slice(-80)) && /^\s*\]/.test(after);
+  return opensList
+    ? 'a list gets brackets of its own, so this makes a list in a list: drop the brackets, unless the value is a single item'
+    : undefined;
+}
+
+function isBuiltString(node: AnyNode): boolean {
+  if (node.type === 'TemplateLiteral') return node.expressions.length > 0;
+  return isConcatenation(node) && childrenOf(node).some((operand) => literalString(operand) !== undefined);
+}
