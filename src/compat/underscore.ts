@@ -1,7 +1,8 @@
 import { isObject } from '../common/values.js';
 import { PERCENT_OPTIONS, PERCENT_PATTERNS } from '../dialects/kit/percent-tags.js';
 import { underscore, type UnderscoreOptions } from '../dialects/underscore.js';
-import { percentTemplate, type TemplateFunction, withDefaults } from './kit/percent-template.js';
+import { percentTemplate, type TemplateFunction } from './kit/percent-template.js';
+import { withDefaults } from './kit/settings.js';
 
 export type { TemplateFunction };
 

@@ -91,7 +91,8 @@ export const ktl: Dialect<KtlOptions> = {
 
 function loop(expression: Snippet, { value: list, index, item, before }: Variables, unit: Unit): Ends {
   const each = `for (${index} = 0; ${index} < ${list}.length; ${index}++)`;
-  const enter = `with ((${item} = ${list}[${index}]) || null) { let _ = ${item}, $ = ${index};`;
+  const noNames = unit.constant('{ __proto__: null }');
+  const enter = `with ((${item} = ${list}[${index}]) || ${noNames}) { let _ = ${item}, $ = ${index};`;
   const [attempt, forgive] = allOrNothing(before);
   return [
     js`${forgiving(list, expression)} if (${unit.constant('Array.isArray')}(${list})) ${each} { ${attempt} ${enter}`,

@@ -25,6 +25,7 @@ const BROWSER_APIS = [
   ['oli', "out = JSON.stringify(api.parse('a: - 1, *b', { locals: { b: 2 } }))", '{"a":[1,2]}'],
   ['oml', "out = api.render('p.a: *b', { locals: { b: 2 } }) + api.htgen('br')", '<p class="a">2</p><br/>'],
   ['underscore', "api.templateSettings = { escape: /@(\\w+)/g }; out = api.template('@a')({ a: '<' })", '&lt;'],
+  ['lodash', "out = api('<%- a %>', { imports: { ...api.templateSettings.imports } })({ a: '<' })", '&lt;'],
   ['lodash', "globalThis._ = { b: 2 }; out = api('<%- a %>${_.b}')({ a: '<' })", '&lt;2'],
 ];
 

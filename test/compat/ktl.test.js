@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { runInNewContext } from 'node:vm';
 import ktl from 'polyview/ktl';
 import { expect, test } from 'vitest';
 import { failureOf } from '../support.js';
@@ -13,8 +14,18 @@ test.each([
   ['a sanitizer', '{{# _ }}{{ _ }}{{#}}', [[1, null, undefined], quoted], '"1""null"'],
   ['a sanitizer that comes third', '{{ _ }}', [0, undefined, quoted], '"0"'],
   ['a function as the data is no sanitizer', '{{ _(1) }}', [quoted], '"1"'],
-])('%s', (_, source, args, expected) => {
+  [
+    'names from the inside out',
+    '{{# l }}{{ a }}{{ b }}{{ c }}{{ Math.abs(-1) }}{{#}}',
+    [{ l: [{ a: 1 }], a: 0, b: 2 }],
+    '121',
+  ],
+  ['any name may be missing', '{{ data }}{{ rest }}{{ render }}{{ sanitizer }}.', [{}, quoted], '.'],
+  ['blocks absorb errors', '{{# _ }}<{{ a.b }}>{{#}}{{? x.y }}1{{:}}2{{?}}', [[{}, { a: { b: 0 } }]], '<0>2'],
+  ['without a receiver, `this` is the data', '{{ this.a }}', [{ a: 1 }], '1'],
+])('%s, also through toString()', (_, source, args, expected) => {
   expect(ktl(source)(...args)).toBe(expected);
+  expect(runInNewContext(`(${ktl(source)})`)(...args)).toBe(expected);
 });
 
 test('a sanitizer applies to its own call only', () => {

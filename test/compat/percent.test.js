@@ -83,6 +83,16 @@ test.each([
   expect(lodash(text, options)({ a: '<' })).toBe(expected);
 });
 
+test('lodash: the default import is lodash, and may be replaced', () => {
+  const { imports } = lodash.templateSettings;
+  onTestFinished(() => void (imports._ = realLodash));
+  expect(Object.keys(imports)).toEqual(['_']);
+  expect(imports._).toBe(realLodash);
+  expect(lodash('<%- _.head(a) %>')({ a: ['<'] })).toBe('&lt;');
+  imports._ = { escape: (text) => `(${text})` };
+  expect(lodash('<%- a %>')({ a: '<' })).toBe('(<)');
+});
+
 test('lodash: global imports lie under those of a call', () => {
   onTestFinished(() => void (lodash.templateSettings.imports = {}));
   Object.assign(lodash.templateSettings.imports, { a: 1, b: 1 });

@@ -1,12 +1,15 @@
 import type { Dialect } from '../../dialects/dialect.js';
 import type { StandaloneSettings } from '../../compiler/targets/standalone.js';
 import { NativeTemplate } from './native.js';
+import { withSource } from './plain-function.js';
 
 /** A compiled template of underscore's or lodash's. Its `this` is the template's. */
 export interface TemplateFunction {
   (data?: unknown): string;
   /** The text of an equivalent function, which needs `_` and any other imports in scope if it uses them. */
   readonly source: string;
+  /** The same as `source`. */
+  toString(): string;
 }
 
 /** Compiles a template as underscore and lodash do. An error carries the template's text as `source`. */
@@ -27,13 +30,6 @@ export function percentTemplate<Options>(
     return native.call(this, [isNamed ? data : data || {}]) as string;
   }
   const get = (): string => native.standalone({ parameter: 'obj', ...settings }).text;
+  withSource(render, get);
   return Object.defineProperty(render, 'source', { get, enumerable: true, configurable: true }) as TemplateFunction;
-}
-
-/** Settings laid over others. One that is `undefined` counts as absent. */
-export function withDefaults<Settings extends object>(
-  defaults: Settings,
-  given: Partial<Settings> | null | undefined,
-): Settings {
-  return { ...defaults, ...Object.fromEntries(Object.entries(given ?? {}).filter(([, value]) => value !== undefined)) };
 }

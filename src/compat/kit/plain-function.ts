@@ -13,6 +13,10 @@ export function plainFunction<Options>(native: NativeTemplate<Options>): RenderF
   function render(this: unknown, ...args: unknown[]): string {
     return native.call(this, args) as string;
   }
-  const value = (): string => native.standalone().text;
-  return Object.defineProperty(render, 'toString', { value, writable: true, configurable: true });
+  return withSource(render, () => native.standalone().text);
+}
+
+/** Gives a function another `toString()`. */
+export function withSource<Render extends CallableFunction>(render: Render, source: () => string): Render {
+  return Object.defineProperty(render, 'toString', { value: source, writable: true, configurable: true });
 }
