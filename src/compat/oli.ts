@@ -1,30 +1,15 @@
-import { asTemplateError } from '../common/errors.js';
-import type { Location } from '../common/location.js';
-import { ownProperty } from '../common/values.js';
-import { metaOf } from '../dialects/oli/meta.js';
 import { parseOli } from '../dialects/oli/parser.js';
-import { lowerOli } from '../dialects/oli/terms.js';
 import type { Document } from '../dialects/oli/tree.js';
 import { sourceOf } from '../engine/dependencies.js';
-import { evaluate, type Formula } from '../runtime/dialects/oli.js';
-import { type Ast, type AstNode, astOf, documentOf, type Token, tokensOf } from './oli/ast.js';
+import { withUnlisted } from './kit/unlisted.js';
+import { type Ast, type AstNode, astOf, documentOf, NO_SOURCE, type Token, tokensOf } from './oli/ast.js';
 import { load, readScripts, type Script } from './oli/browser.js';
-import { badArgument, errors, type OliError, oliError } from './oli/errors.js';
+import { Compiler, isSet, type Options, resultOf } from './oli/compiler.js';
+import { badArgument, errors, type OliError, withOliErrors } from './oli/errors.js';
 
-export type { Ast, AstNode, OliError, Script, Token };
-export { errors, load };
-
-/** The options of all the functions. Each call has only its own. */
-export interface Options {
-  /** What references reach after the document's own definitions. */
-  locals?: object | null;
-  /** Gives the document's structure, with nothing resolved, in place of its value. */
-  meta?: boolean;
-  /** Adds locations to nodes, tokens and the meta form. */
-  loc?: boolean;
-  /** Adds the comments to the syntax tree. */
-  comments?: boolean;
-}
+export type { Memory, NodeTransformer } from './oli/transformer.js';
+export type { Ast, AstNode, OliError, Options, Script, Token };
+export { Compiler, errors, load };
 
 /** The version of oli.js whose API this is. */
 export const version = '0.1.0';
@@ -56,62 +41,16 @@ export function compile(tree: Ast, options?: Options | null): unknown {
 
 export { ast as parseAST, compile as run, meta as parseMeta, parse as transpile, tokens as parseTokens };
 
-/** `compile`, as an object. */
-export class Compiler {
-  constructor(
-    readonly ast: Ast,
-    readonly options?: Options | null,
-  ) {}
-
-  /** The first half of compiling. Its result is only good for `generator`. */
-  static transformer(tree: Ast): object {
-    const document = documentOf(tree);
-    return guard(() => lowerOli(document, () => 0).formula);
-  }
-
-  /** The second half of compiling. */
-  static generator(transformed: object, locals?: object | null): unknown {
-    return guard(() => evaluate(transformed as Formula, locals, undefined, { at: 0 }));
-  }
-
-  /** The value of the tree. */
-  compile(): unknown {
-    return compile(this.ast, this.options);
-  }
-}
-
 /** In a browser, the page's `<script type="text/oli">` tags that lack `data-ignore`, each added once it is parsed. */
 export const scripts: Script[] = readScripts(parse);
 
-function isSet(options: unknown, name: keyof Options): boolean {
-  return Boolean(ownProperty(options, name));
-}
-
 function read(code: unknown): Document {
   if (typeof code !== 'string') throw badArgument('the code must be a string');
-  return guard(() => parseOli(sourceOf('template', code)));
+  const source = withOliErrors(NO_SOURCE, () => sourceOf('template', code));
+  return withOliErrors(source, () => parseOli(source));
 }
 
-function resultOf(document: Document, options: unknown): unknown {
-  if (isSet(options, 'meta')) return metaOf(document, isSet(options, 'loc'));
-  const sites = [document.at];
-  const progress = { at: 0 };
-  const work = (): unknown => {
-    const { formula } = lowerOli(document, (at) => sites.push(at) - 1);
-    return evaluate(formula, ownProperty(options, 'locals'), undefined, progress);
-  };
-  return guard(work, () => (document.at.source.text === '' ? undefined : sites[progress.at]));
-}
-
-function guard<Result>(work: () => Result, place?: () => Location | undefined): Result {
-  try {
-    return work();
-  } catch (error) {
-    throw oliError(asTemplateError(error, 'RUNTIME', place?.()));
-  }
-}
-
-const api = {
+const listed = {
   version,
   parse,
   transpile: parse,
@@ -128,5 +67,8 @@ const api = {
   load,
   scripts,
 };
+
+/** Stands in for oli.js, where `parser` is one more name for `ast`. */
+const api = withUnlisted(listed, { parser: ast });
 
 export { api as default, api as 'module.exports' };

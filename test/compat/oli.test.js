@@ -93,6 +93,10 @@ describe('ast', () => {
     });
   });
 
+  test('is also called parser', () => {
+    expect(oli.parser('a: 1')).toEqual(oli.ast('a: 1'));
+  });
+
   test('of constants', () => {
     expect(oli.ast('[1, 1.50, 0xA, nil, no, *r]').body[0].elements).toStrictEqual([
       { type: 'IntegerLiteral', value: 1, raw: '1' },
@@ -175,6 +179,10 @@ describe('errors', () => {
       expect: ['a value'],
     });
     expect(error.errorLines).toContain('> 2 | b: ]');
+  });
+
+  test('so has any other', () => {
+    expect(thrownBy(() => oli.parse('a: 1\r\nb: 2\rc: *x'))).toMatchObject({ line: 3, column: 4, offset: 14 });
   });
 
   test.each([

@@ -14,6 +14,7 @@ describe('render', () => {
     ['p: *s', { locals: { s: '<&>' } }, '<p><&></p>'],
     ['p: b: x', { pretty: true, tabs: true, size: 1, locals: null, other: 1 }, '\t<p>\n\t\t<b>x</b>\n\t</p>'],
     ['p: b: x', undefined, '<p><b>x</b></p>'],
+    [Buffer.from('p: é'), undefined, '<p>é</p>'],
   ])('%j with %j', (code, options, expected) => {
     expect(render(code, options)).toBe(expected);
   });
@@ -29,7 +30,7 @@ describe('render', () => {
 
   test.each([
     ['p:\n x', { name: 'SyntaxError', line: 1 }],
-    ['p: *x', { name: 'ReferenceError', message: 'x is not defined' }],
+    ['p: *x', { name: 'ReferenceError', message: 'x is not defined', offset: 3 }],
     ['a = b: 1\np: *a.c', { name: 'ReferenceError', message: 'a.c is not defined', line: 2 }],
     ['a = b: 1\np: is *a', { name: 'TypeError' }],
     ['a = 1\np >> a: b: 1', { name: 'TypeError' }],
@@ -54,6 +55,23 @@ describe('Engine', () => {
     expect(new Engine(oli.ast(code)).compile()).toBe(render(code));
   });
 
+  test('renders source, and what compile is given', () => {
+    expect(Engine.render('p: *a', { locals: { a: 1 } })).toBe('<p>1</p>');
+    expect([new Engine().compile({ p: 'a' }), new Engine({ b: 1 }).compile({ i: 2 })]).toEqual([
+      '<p>a</p>',
+      '<i>2</i>',
+    ]);
+  });
+
+  test('its options are the defaults', () => {
+    const defaults = { locals: null, basePath: null, pretty: false, size: 0, indent: 2, tabs: false };
+    expect(Engine.options).toEqual(defaults);
+    onTestFinished(() => void (Engine.options = defaults));
+    Object.assign(Engine.options, { pretty: true, indent: 1 });
+    expect(render('p: b: x', { indent: undefined })).toBe('<p>\n <b>x</b>\n</p>');
+    expect(new Engine({ p: { b: 'x' } }, { tabs: true }).compile()).toBe('<p>\n\t<b>x</b>\n</p>');
+  });
+
   test.each(['a(href: x)', 'p: x'])('refuses the meta form of %j', (code) => {
     expect(() => new Engine(oli.meta(code)).compile()).toThrow('pass the result of oli.parse or oli.ast');
   });
@@ -71,11 +89,28 @@ describe('htgen', () => {
     [htgen('a.x#y.z', { href: '/', off: false, on: null }, 'go', 1), '<a class="x z" id="y" href="/" on>go 1</a>'],
     [htgen('#top', htgen('!x'), [htgen('br'), null, ' +m *r']), '<div id="top"><x/><br/> +m *r</div>'],
     [htgen('include', { style: { top: 0, left: '1px' } }), '<include style="top: 0; left: 1px"></include>'],
+    [htgen('doctype'), '<!DOCTYPE html>'],
+    [htgen('doctype xml').child('feed'), '<?xml version="1.0" encoding="utf-8" ?><feed></feed>'],
+    [htgen('ul').child('li', 'a').attr('id', 'x'), '<ul id="x"><li>a</li></ul>'],
+    [htgen('p', 'a').child(htgen('br')).child('b', { id: 1 }, 'c'), '<p>a<br/><b id="1">c</b></p>'],
+    [
+      htgen('a', Object.freeze({ x: 1, y: 2 }))
+        .attr({ x: 3, y: false })
+        .attr('z'),
+      '<a x="3" z></a>',
+    ],
   ])('%s', (element, expected) => {
     expect(`${element}`).toBe(expected);
   });
 
   test('renders with options', () => {
     expect(htgen('ul', htgen('li', 'a')).render({ pretty: true, indent: 1 })).toBe('<ul>\n <li>a</li>\n</ul>');
+    expect(htgen('p', htgen('b', 'x')).render(true)).toBe('<p>\n  <b>x</b>\n</p>');
   });
+
+  test.each([
+    [() => htgen('p').attr(1), 'attr needs a name'],
+    [() => htgen('p').child(), 'the selector must be a string'],
+    [() => htgen('doctype nothing').render(), 'doctype'],
+  ])('%s throws', (work, message) => expect(work).toThrow(message));
 });

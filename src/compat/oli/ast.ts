@@ -27,7 +27,10 @@ export interface Token {
   loc?: Extent;
 }
 
-/** The text from which a tree was made, so that errors in compiling it can show their place. */
+/** Stands for the source of a tree whose text is not known. */
+export const NO_SOURCE: Source = { name: 'template', text: '' };
+
+/** The text from which a tree was made, so that errors in compiling it can show their location. */
 const sources = new WeakMap<object, Source>();
 
 /** A copy of a tree in which each node has been through `change`, children first. */
@@ -56,11 +59,14 @@ export function isAst(value: unknown): value is Ast {
 /** The document of a tree that `astOf` gave, and that may have been changed or sent as JSON since. */
 export function documentOf(ast: unknown): Document {
   if (!isAst(ast)) throw badArgument('the first argument must be a syntax tree, as ast() gives it');
-  const source = sources.get(ast) ?? { name: 'template', text: '' };
-  return mapTree(ast, ({ loc, ...node }) => {
-    const { start = 0, end = 0 } = (source.text === '' ? undefined : (loc as Extent | undefined)) ?? {};
-    return { ...node, at: { source, offset: start }, end };
-  }) as Document;
+  const source = sources.get(ast) ?? NO_SOURCE;
+  return mapTree(ast, ({ loc, ...node }) => ({ ...node, ...spanOf(loc as Extent | undefined, source) })) as Document;
+}
+
+/** The span of a node with some `loc`. Without that, or without the source, it is empty. */
+export function spanOf(loc: Extent | undefined, source: Source): Span {
+  const { start, end } = loc && source !== NO_SOURCE ? loc : { start: 0, end: 0 };
+  return { at: { source, offset: start }, end };
 }
 
 /** The tokens of a tree, parents first. */

@@ -5,9 +5,10 @@ import { isRecord } from '../../common/options.js';
 import { ownProperty } from '../../common/values.js';
 import type { Attribute, Document, EntryStatement, Name, Span, Statement, Value } from '../../dialects/oli/tree.js';
 import { isTextual } from '../../runtime/dialects/kit/references.js';
+import { NO_SOURCE } from '../oli/ast.js';
 import { badArgument } from '../oli/errors.js';
 
-const NOWHERE: Span = { at: { source: { name: 'template', text: '' }, offset: 0 }, end: 0 };
+const NOWHERE: Span = { at: { source: NO_SOURCE, offset: 0 }, end: 0 };
 
 /** A document of some statements. */
 export function documentWith(body: readonly Statement[]): Document {

@@ -4,6 +4,7 @@ import type { Dialect } from '../../dialects/dialect.js';
 import { OliSyntaxError } from '../../dialects/oli/reader.js';
 import type { Document } from '../../dialects/oli/tree.js';
 import { oml, type OmlOptions, omlProgram } from '../../dialects/oml/oml.js';
+import { sourceOf } from '../../engine/dependencies.js';
 import { fileLoader } from '../../loaders/files.js';
 import { NativeTemplate } from '../kit/native.js';
 import { oliError } from '../oli/errors.js';
@@ -40,12 +41,13 @@ export function renderNative(
     typeof template === 'string'
       ? [oml, template]
       : [{ ...oml, parse: (_, settings, context) => omlProgram(template, settings, context) }, ''];
+  const name = origin?.name ?? 'template';
   try {
-    return new NativeTemplate(dialect, text, given, { loader, name: origin?.name }).call(undefined, [
+    return new NativeTemplate(dialect, text, given, { loader, name }).call(undefined, [
       ownProperty(given, 'locals') ?? {},
     ]) as string;
   } catch (error) {
-    throw error instanceof TemplateError && isOlis(error) ? oliError(error) : error;
+    throw error instanceof TemplateError && isOlis(error) ? oliError(error, sourceOf(name, text)) : error;
   }
 }
 
