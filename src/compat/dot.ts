@@ -1,11 +1,14 @@
 import { DOT_PATTERNS } from '../dialects/dot/dot.js';
-import { defsOf, type TemplateText, textOf } from './dot/arguments.js';
-import { compileDot, type TemplateSettings } from './dot/compile.js';
+import { defsOf, settingOf, type TemplateText, textOf } from './dot/arguments.js';
+import { compileDot, inFolder, type TemplateSettings } from './dot/compile.js';
 import doU from './dot/dou.js';
-import { processFolder, type ProcessOptions } from './dot/process.js';
+import { type FolderOptions, processFolder } from './dot/process.js';
 import type { RenderFunction } from './kit/plain-function.js';
 
-export { doU, type ProcessOptions, type RenderFunction, type TemplateSettings };
+export { doU, type RenderFunction, type TemplateSettings };
+
+/** The options of `process`. */
+export type ProcessOptions = FolderOptions<TemplateSettings>;
 
 /** The name of the engine that this stands in for. */
 export const name = 'doT';
@@ -47,7 +50,8 @@ export function compile(text: TemplateText, defs?: Record<string, unknown> | nul
 
 /** Compiles a folder: each `x.dot` to the function `x` of the result, and each `x.jst` to a script `x.js`. Node only. */
 export function process(options: ProcessOptions = {}): Record<string, RenderFunction> {
-  return processFolder(options, doT.templateSettings, (line) => doT.log && console.log(line));
+  const settings = { ...doT.templateSettings, ...settingOf(options, 'templateSettings') };
+  return processFolder(options, inFolder(settings), (line) => doT.log && console.log(line));
 }
 
 /** Makes a function that escapes as `{{! … }}` does. Build tools copy its source, so it refers to nothing outside it. */

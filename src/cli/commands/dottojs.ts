@@ -22,10 +22,11 @@ export const dottojs = new Command('dottojs')
   .addOption(ENCODING_FLAG)
   .action(async ({ source, dest = source, global, package: bundle, encoding }: Flags) => {
     const { templateSettings } = await import('../../compat/dot.js');
+    const { inFolder } = await import('../../compat/dot/compile.js');
     const { processFolder } = await import('../../compat/dot/process.js');
     onFile('read', source, () => opendirSync(source).closeSync());
     onFile('write', dest, () => mkdirSync(dest, { recursive: true }));
-    processFolder({ path: source, destination: dest, global }, templateSettings, log, encoding);
+    processFolder({ path: source, destination: dest, global }, inFolder(templateSettings), log, encoding);
     if (bundle !== undefined) await pack(dest, bundle);
   });
 

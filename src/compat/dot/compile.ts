@@ -3,6 +3,7 @@ import { dot, DOT_PATTERNS, type DotOptions, parseDot } from '../../dialects/dot
 import { NativeTemplate, type Surroundings } from '../kit/native.js';
 import { plainFunction, type RenderFunction } from '../kit/plain-function.js';
 import { settingOf } from './arguments.js';
+import type { CompileInFolder } from './process.js';
 
 /** doT's settings. A pattern that is missing turns its tag off. */
 export type TemplateSettings = Partial<Omit<DotOptions, 'defs'>>;
@@ -18,4 +19,9 @@ export function compileDot(text: string, settings: TemplateSettings, def: Defs, 
   };
   const dialect: typeof dot = { ...dot, parse: (source, all, context) => parseDot(source, all, context, def) };
   return plainFunction(new NativeTemplate(dialect, text, options, where));
+}
+
+/** Compiles the templates of a folder with just the given settings. */
+export function inFolder(settings: TemplateSettings): CompileInFolder {
+  return (text, def, where, varname) => compileDot(text, varname ? { ...settings, varname } : settings, def, where);
 }

@@ -5,13 +5,13 @@ import { DEF_FILE } from '../../dialects/dot/dot.js';
 import { decode } from '../../loaders/decode.js';
 import { memoryLoader } from '../../loaders/memory.js';
 import { joinPath } from '../../common/paths.js';
+import type { Surroundings } from '../kit/native.js';
 import { nodeModule } from '../kit/node.js';
 import type { RenderFunction } from '../kit/plain-function.js';
 import { settingOf } from './arguments.js';
-import { compileDot, type TemplateSettings } from './compile.js';
 
 /** The options of `process`. */
-export interface ProcessOptions {
+export interface FolderOptions<Settings> {
   /** The folder of the templates. Its subfolders are ignored. Default `./`. */
   path?: string | undefined;
   /** The folder for the `.js` files. Default `path`. */
@@ -20,9 +20,16 @@ export interface ProcessOptions {
   global?: string | undefined;
   /** The object that gets the functions of the `.dot` files, and is returned. */
   rendermodule?: Record<string, RenderFunction> | undefined;
-  /** Laid over `doT.templateSettings`. */
-  templateSettings?: TemplateSettings | undefined;
+  /** These override the default settings. */
+  templateSettings?: Settings | undefined;
 }
+
+/**
+ * Compiles a template of a folder, with the `.def` files beside it, and writes its defines to `def`.
+ *
+ * @param parameter the name of the data, where it is not that of the settings
+ */
+export type CompileInFolder = (text: string, def: Defs, where: Surroundings, parameter?: string) => RenderFunction;
 
 const FUNCTION_FILE = /^[^.].*\.dot(?:\.def|\.jst)?$/;
 const SCRIPT_FILE = /^[^.].*\.jst(?:\.def|\.dot)?$/;
@@ -35,8 +42,8 @@ const nameOf = (file: string): string => file.slice(0, file.indexOf('.'));
  * @param encoding of files without a byte order mark
  */
 export function processFolder(
-  options: ProcessOptions,
-  defaults: TemplateSettings,
+  options: FolderOptions<unknown>,
+  compile: CompileInFolder,
   log: (line: string) => void,
   encoding?: string,
 ): Record<string, RenderFunction> {
@@ -44,7 +51,6 @@ export function processFolder(
   const folder = settingOf(options, 'path') || '.';
   const destination = settingOf(options, 'destination') || folder;
   const functions = settingOf(options, 'rendermodule') ?? {};
-  const settings = { ...defaults, ...settingOf(options, 'templateSettings') };
 
   log('Compiling all doT templates...');
   const texts = readTemplates(folder, encoding);
@@ -56,15 +62,15 @@ export function processFolder(
     const where = { name: file, path: joinPath(loader.roots[0]!, file), loader };
     if (FUNCTION_FILE.test(file)) {
       log(`Compiling ${file} to function`);
-      functions[nameOf(file)] = compileDot(text, settings, freshDefs({}), where);
+      functions[nameOf(file)] = compile(text, freshDefs({}), where);
     }
     if (SCRIPT_FILE.test(file)) {
       log(`Compiling ${file} to file`);
       const def = freshDefs({});
-      const render = compileDot(text, settings, def, where);
+      const render = compile(text, def, where);
       const inline = Object.keys(def).filter((name) => !defFiles.some((defFile) => nameOf(defFile) === name));
-      const members = functionsOf(inline, def, (body, name, varname = settings.varname ?? '') =>
-        compileDot(body, { ...settings, varname }, def, { ...where, name: `def.${name} of ${file}` }),
+      const members = functionsOf(inline, def, (body, name, parameter) =>
+        compile(body, def, { ...where, name: `def.${name} of ${file}` }, parameter),
       );
       const script = scriptOf(nameOf(file), render, members, settingOf(options, 'global') || 'window.render');
       fs.mkdirSync(destination, { recursive: true });
@@ -87,7 +93,7 @@ function readTemplates(folder: string, encoding: string | undefined): Map<string
 function functionsOf(
   names: readonly string[],
   def: Defs,
-  compile: (text: string, name: string, varname?: string) => RenderFunction,
+  compile: (text: string, name: string, parameter?: string) => RenderFunction,
 ): [name: string, source: string][] {
   return names.flatMap((name) => {
     const define = def[name];

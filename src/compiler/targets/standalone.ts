@@ -112,9 +112,17 @@ function namedBlockSource(buffer: string): string {
 function valueCode(value: unknown): string {
   if (typeof value !== 'function') return quote(value);
   const source = String(value);
+  if (/\{\s*\[native code\]\s*\}$/.test(source)) return nativeCode(value.name, value);
   // The source of a method is no expression.
   const isMethod = /^(?!(?:async\s+)?function\b|async\s*\(|class\b)[\w$\s*]+\(/.test(source);
   return isMethod ? `Object.values({ ${source} })[0]` : `(${source})`;
+}
+
+/** A built-in or bound function has no source. A global one is called by its name, and any other fails when called. */
+function nativeCode(name: string, value: unknown): string {
+  if (Reflect.get(globalThis, name) === value) return name;
+  const reason = `the function "${name}" has no source to copy: give one that calls it`;
+  return `(() => { throw new TypeError(${quote(reason)}); })`;
 }
 
 /** Code for an object with those of some functions that the code calls, directly or through each other. */

@@ -81,23 +81,15 @@ export const dot: Dialect<DotOptions> = {
 };
 
 /** Reads a doT template in its three stages: defines, stripping, tags. The template's defines are written to `def`. */
-export function parseDot(
-  source: Snippet,
-  options: DotOptions,
-  { unit, path, files }: ParseContext,
-  def: Defs,
-): Program {
+export function parseDot(source: Snippet, options: DotOptions, context: ParseContext, def: Defs): Program {
+  const { unit } = context;
   const shape = (name: TagName): Shape | null => {
     const pattern = options[name];
     return pattern === DOT_PATTERNS[name] ? SHAPES[name] : pattern && matching(pattern);
   };
 
   const defines = new Defines(def, { ...options, define: shape('define'), use: shape('use') });
-  const folder = path === undefined ? files.roots[0]! : folderOf(path);
-  // Of two files for one name, doT keeps the last.
-  for (const file of source.text.includes('def') ? files.list(folder, DEF_FILE).toReversed() : []) {
-    defines.defineLazily(file.split('.')[0]!, () => files.read(joinPath(folder, file)));
-  }
+  addDefFiles(defines, source, context);
   const expanded = defines.expand(source);
   const stripped = options.strip ? squeeze(expanded.replace(LINE_EDGE, ' ')) : expanded;
 
@@ -121,4 +113,13 @@ export function parseDot(
   };
   const builder = readTags(stripped, syntax, unit);
   return builder.finish(program(builder.nodes, { parameters: options.varname, locals, buffer: OUT, entities }));
+}
+
+/** Makes a define of each `.def` file beside a template. */
+export function addDefFiles(defines: Defines, source: Snippet, { path, files }: ParseContext): void {
+  const folder = path === undefined ? files.roots[0]! : folderOf(path);
+  // Of two files for one name, doT keeps the last.
+  for (const file of source.text.includes('def') ? files.list(folder, DEF_FILE).toReversed() : []) {
+    defines.defineLazily(file.split('.')[0]!, () => files.read(joinPath(folder, file)));
+  }
 }

@@ -69,17 +69,29 @@ export const dot2: Dialect<Dot2Options> = {
     internalPrefix: option.string('_val'),
     encodersPrefix: option.string('_enc'),
   },
-  parse: (source, options, { unit }) => parseDot2(source, options, unit, freshDefs(options.defs), HTML),
+  parse: (source, options, { unit }) =>
+    parseDot2(source, options, unit, definesOf(freshDefs(options.defs), options), HTML),
 };
 
+/** What runs the compile-time tags of one template, and writes its defines to `def`. */
+export function definesOf(def: Defs, { delimiters }: Dot2Options): Defines {
+  return new Defines(def, { ...shapesOf(delimiters), defineParams: PARAMETER_PATTERN, useParams: CALL });
+}
+
 /**
- * Reads a doT 2 template. Its defines are written to `def`.
+ * Reads a doT 2 template.
  *
  * @param html how `{{! … }}` prints where it has no encoder; without it, that is an error
  */
-export function parseDot2(source: Snippet, options: Dot2Options, unit: Unit, def: Defs, html?: PrintStyle): Program {
+export function parseDot2(
+  source: Snippet,
+  options: Dot2Options,
+  unit: Unit,
+  defines: Defines,
+  html?: PrintStyle,
+): Program {
   const shapes = shapesOf(options.delimiters);
-  const expanded = new Defines(def, { ...shapes, defineParams: PARAMETER_PATTERN, useParams: CALL }).expand(source);
+  const expanded = defines.expand(source);
 
   const encoded = (tag: Tag, name: string, expression: Snippet): [Snippet, PrintStyle] => {
     if (!Object.hasOwn(options.encoders, name) || !options.encoders[name]) {
