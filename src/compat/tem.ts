@@ -1,7 +1,7 @@
 import { TemplateError } from '../common/errors.js';
 import { didYouMean } from '../common/suggest.js';
 import type { Dialect } from '../dialects/dialect.js';
-import { tem as dialect, TEM_ENTITIES, type TemCommand, type TemOptions } from '../dialects/tem.js';
+import { parseTem, tem as dialect, TEM_ENTITIES, type TemCommand, type TemOptions } from '../dialects/tem.js';
 import { textPrinter } from '../runtime/render/print.js';
 import type { View } from '../runtime/resolve/catalog.js';
 import { Finder } from '../runtime/resolve/finder.js';
@@ -36,12 +36,17 @@ class Registry extends Finder {
   }
 }
 
-/** The original is a global in browsers, where its templates call it by name. */
+/** The original is a global in browsers, where its templates call it by name, and `tem.esc` anew for each value. */
 const withTemInScope: Dialect<TemOptions> = {
   ...dialect,
-  parse: (source, options, context) => ({
-    ...dialect.parse(source, options, context),
-    imports: new Map([['tem', (at) => context.unit.value(api, 'tem itself', at)]]),
+  parse: (source, options, { unit }) => ({
+    ...parseTem(
+      source,
+      options,
+      unit,
+      unit.value((value: unknown) => api.esc(value), 'tem.esc', source.at),
+    ),
+    imports: new Map([['tem', (at) => unit.value(api, 'tem itself', at)]]),
   }),
 };
 
@@ -71,7 +76,7 @@ export function cmd(name: string, command: TemCommand): void {
   commands[name] = command;
 }
 
-/** Escapes a value as `{{= … }}` does. */
+/** Escapes a value for `{{= … }}`. To replace it in all templates, assign to the default export's. */
 export function esc(value: unknown): string {
   return escape(value);
 }

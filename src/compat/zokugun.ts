@@ -75,8 +75,14 @@ export class Template {
 
 const BUILT_IN_TAGS: readonly unknown[] = Object.values(BUILT_INS);
 
+const DEFAULT_TAGS = BUILT_INS as unknown as TemplateTags;
+
 /** The default compiler, with all the built-in tags. */
-export const template = new Template(BUILT_INS as unknown as TemplateTags);
+export const template = Object.assign(new Template(DEFAULT_TAGS), {
+  /** Makes another compiler, which has only the given tags: by default, the built-in ones. */
+  new: (tags?: TemplateTags | null, options?: TemplateInitOptions | null): Template =>
+    new Template(tags ?? DEFAULT_TAGS, options),
+});
 
 const members = { template, Template };
 

@@ -9,6 +9,8 @@ import {
   js,
   option,
   type Piece,
+  type PrintStyle,
+  type Program,
   program,
   scan,
   type Snippet,
@@ -50,36 +52,48 @@ export const tem: Dialect<TemOptions> = {
   extensions: ['.tem'],
   options: { commands: option.functions({}) },
 
-  parse(source, { commands }, { unit }) {
-    const builder = new Builder();
-    const builtIns = builtInsOf(builder, unit);
-    const addText = (content: Snippet): void => builder.text(content.replace(/[\r\n]+/g, ''));
-    /** What the user's commands see of the open blocks: the text that closes each. */
-    const context: string[] = [];
-
-    const read = (tag: Tag, inside: Snippet, brace: Snippet): void => {
-      const [name] = /^[^\s}]*/.exec(inside.text)!;
-      const takesBrace = brace.text !== '' && inside.text.split('{').length > inside.text.split('}').length;
-      const args = (takesBrace ? js`${inside}${brace}` : inside).slice(name.length);
-      if (Object.hasOwn(commands, name)) {
-        builder.nodes.push(text(runCommand(commands[name]!, tag, name, args.text, context), tag.at));
-        while (builder.blocks.length > context.length) builder.close(undefined, tag);
-        while (builder.blocks.length < context.length) builder.open('command', tag, [], []);
-      } else if (builtIns.has(name)) {
-        if (name === '/') builder.nodes.push(text(String(context.pop() ?? ''), tag.at));
-        builtIns.get(name)!(tag, args.trim());
-        if (context.length < builder.blocks.length) context.push('');
-      } else {
-        return addText(tag.whole);
-      }
-      if (!takesBrace) addText(brace);
-    };
-    scan(source, [[TAG, read]], addText);
-    return builder.finish(program(builder.nodes, { parameters: 'it', entities: TEM_ENTITIES }));
-  },
+  parse: (source, options, { unit }) => parseTem(source, options, unit),
 };
 
-function builtInsOf(builder: Builder, unit: Unit): Map<string, BuiltIn> {
+/**
+ * Reads a tem template.
+ *
+ * @param escaper code for a function that replaces the escaping of `{{= … }}`
+ */
+export function parseTem(
+  source: Snippet,
+  { commands }: TemOptions,
+  unit: Unit,
+  escaper: string | null = null,
+): Program {
+  const builder = new Builder();
+  const builtIns = builtInsOf(builder, unit, { ...ESCAPING, escaper });
+  const addText = (content: Snippet): void => builder.text(content.replace(/[\r\n]+/g, ''));
+  /** What the user's commands see of the open blocks: the text that closes each. */
+  const context: string[] = [];
+
+  const read = (tag: Tag, inside: Snippet, brace: Snippet): void => {
+    const [name] = /^[^\s}]*/.exec(inside.text)!;
+    const takesBrace = brace.text !== '' && inside.text.split('{').length > inside.text.split('}').length;
+    const args = (takesBrace ? js`${inside}${brace}` : inside).slice(name.length);
+    if (Object.hasOwn(commands, name)) {
+      builder.nodes.push(text(runCommand(commands[name]!, tag, name, args.text, context), tag.at));
+      while (builder.blocks.length > context.length) builder.close(undefined, tag);
+      while (builder.blocks.length < context.length) builder.open('command', tag, [], []);
+    } else if (builtIns.has(name)) {
+      if (name === '/') builder.nodes.push(text(String(context.pop() ?? ''), tag.at));
+      builtIns.get(name)!(tag, args.trim());
+      if (context.length < builder.blocks.length) context.push('');
+    } else {
+      return addText(tag.whole);
+    }
+    if (!takesBrace) addText(brace);
+  };
+  scan(source, [[TAG, read]], addText);
+  return builder.finish(program(builder.nodes, { parameters: 'it', entities: TEM_ENTITIES }));
+}
+
+function builtInsOf(builder: Builder, unit: Unit, escaping: PrintStyle): Map<string, BuiltIn> {
   const compose = new Composition(unit);
   /** Reads `name` or `name data`. */
   const viewAndData = (tag: Tag, args: Snippet): [Target, Piece] => {
@@ -90,7 +104,7 @@ function builtInsOf(builder: Builder, unit: Unit): Map<string, BuiltIn> {
   const test = (tag: Tag, args: Snippet): Snippet => js`if (${required(tag, args, 'a condition')}\n) {`;
 
   const builtIns: Record<string, BuiltIn> = {
-    '=': (tag, args) => builder.output(required(tag, args, 'an expression'), ESCAPING),
+    '=': (tag, args) => builder.output(required(tag, args, 'an expression'), escaping),
     '-': (tag, args) => builder.output(required(tag, args, 'an expression'), RAW),
     if: (tag, args) => builder.open('if', tag, test(tag, args)),
     'else-if': (tag, args) => builder.branch('if', tag, js`} else ${test(tag, args)}`, false),

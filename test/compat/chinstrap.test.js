@@ -48,6 +48,14 @@ test('the delimiters can be changed, for subtemplates too', () => {
   expect(engine.merge('{{ a }}[[% row, {n: 1} ]]', { row: '[[= n ]]' })).toBe('{{ a }}1');
 });
 
+test('open and close are the delimiters', () => {
+  onTestFinished(() => void Object.assign(engine, { open: '{{', close: '}}' }));
+  expect([engine.open, engine.close]).toEqual(['{{', '}}']);
+  engine.setOpen('<%');
+  engine.close = '%>';
+  expect([engine.open, engine.merge('<%= 1 %>{{= 2 }}')]).toEqual(['<%', '1{{= 2 }}']);
+});
+
 test('errors have their place', async () => {
   expect(await failureOf(() => engine.render('\n{{ /IF }}'))).toMatchObject({ code: 'SYNTAX', line: 2 });
   expect(await failureOf(() => engine.merge('\n{{= no }}', {}))).toMatchObject({ code: 'RUNTIME', line: 2 });

@@ -164,3 +164,23 @@ describe('Compiler', () => {
     expect((await failureOf(work)).code).toBe(code);
   });
 });
+
+describe('TranspiledFunction', () => {
+  const { TranspiledFunction } = createRequire(import.meta.url)('polyview/meta');
+  const own = new Compiler();
+  own.registerFunction('round', TranspiledFunction('Math.round', 1, 1));
+  own.registerFunction('count', new api.TranspiledFunction('(...all) => all.length'));
+  own.registerFunction('letters', TranspiledFunction('String.fromCharCode', 1, null));
+
+  test.each([
+    ['round(1.6)', 2],
+    ['count() + count(1, 2, 3)', 3],
+    ['LETTERS(65, 66)', 'AB'],
+  ])('%s', (source, value) => expect(own.compileScript(source).executor()).toBe(value));
+
+  test.each([
+    ['too few arguments', () => own.compileScript('round()'), 'SYNTAX'],
+    ['too many', () => own.compileScript('round(1, 2)'), 'SYNTAX'],
+    ['code that is no string', () => TranspiledFunction(Math.round), 'OPTION'],
+  ])('refuses %s', async (_, work, code) => expect((await failureOf(work)).code).toBe(code));
+});

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import tem, { add, build, cmd, esc } from 'polyview/tem';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { failureOf } from '../support.js';
 
 test('is one function by import and by require', () => {
@@ -62,6 +62,18 @@ test('commands run once, when a view is first used', () => {
 
 test('esc escapes any value', () => {
   expect(['<a href="x">&\'', null, 1].map(esc)).toEqual(['&lt;a href=&quot;x&quot;&gt;&amp;&apos;', 'null', '1']);
+});
+
+test('replacing esc changes every template, however early it was built', () => {
+  onTestFinished(() => void (tem.esc = esc));
+  const early = build('{{= it}}{{- it}}');
+  add('escaped', '{{= it}}');
+  tem.esc = (value) => `(${typeof value})`;
+  expect([early('<'), build('{{= it}}')(null), build('{{tem escaped}}')(1)]).toEqual([
+    '(string)<',
+    '(object)',
+    '(number)',
+  ]);
 });
 
 test.each([

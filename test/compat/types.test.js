@@ -29,8 +29,10 @@ underscore.templateSettings.escape = /@(\\w+)/g;
 tem.cmd('box', (_, args, context) => (context.push(']'), '[' + args.trim()));
 yatl.bind('inside', '$n', (value) => String(value));
 chibiprint.render.commands.hi = (base, vars, word) => base + String(vars[word]);
-const compiler = new meta.Compiler();
+const compiler: meta.Compiler = new meta.Compiler();
 compiler.registerFunction('twice', { renderer: (_, args) => args.join() + ' * 2', minArgs: 1, maxArgs: 1 });
+compiler.registerFunction('round', meta.TranspiledFunction('Math.round', 1, 1));
+oli.Compiler.nodes.NilLiteral = (node, memory) => memory.nil ?? node.value;
 const { root } = new meta.ModelMockup({ n: 7 });
 const tags = new zokugun.Template();
 tags.addTag('n', /N/g, function () { return this.cse.start + 'it' + this.cse.end; });
@@ -52,6 +54,8 @@ const results: (string | Promise<string>)[] = [
   oml.render('*n', { locals: { n: 7 }, pretty: true }),
   new oml.Engine(oli.parse('7')).compile(),
   String(new oli.Compiler(oli.ast('7', { loc: true })).compile()),
+  String(new oli.Compiler(oli.parser('nil')).push({ nil: 7 }).compile()),
+  zokugun.template.new().run('{{:7}}'),
   yatl.compile([{ $n: 7 }]),
   ongine(['{{n}}'], { n: 7 }, { wrap: false, doctype: false, out: 'buffer' }).toString('utf8'),
 ];

@@ -73,3 +73,15 @@ test.each([
   [() => template.run('\n{{:b}}', { a: 1 }), 'template:2:4: b is not defined'],
   [() => new Template({ a: {} }).compile('a'), 'the option "tags" of zokugun must be'],
 ])('fails clearly: %#', async (work, message) => expect((await failureOf(work)).message).toContain(message));
+
+test.each([
+  ['the built-in tags by default', [], '{{:it.a}}  @a', '1@a'],
+  ['only the tags that it is given', [{ key }], '{{:it.a}} @a', '{{:it.a}} 1'],
+  ['options', [null, { varnames: 'd', strip: false }], '{{:d.a}}  .', '1  .'],
+])('template.new makes a compiler with %s', (_, args, text, expected) => {
+  const compiler = template.new(...args);
+  expect(compiler).toBeInstanceOf(Template);
+  expect(compiler.compile(text)({ a: 1 })).toBe(expected);
+  compiler.clearTags();
+  expect([template, template.new()].map((other) => other.run('{{:1}}'))).toEqual(['1', '1']);
+});

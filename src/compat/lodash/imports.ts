@@ -3,7 +3,7 @@
 import { TemplateError } from '../../common/errors.js';
 import { loadLibrary } from '../../loaders/libraries.js';
 import { HTML_ENTITIES } from '../../runtime/escape/entities.js';
-import { textPrinter } from '../../runtime/output/print.js';
+import { textPrinter } from '../../runtime/render/print.js';
 
 /** Names that templates see, after the data. */
 export type Imports = Record<string, unknown>;
