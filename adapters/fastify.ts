@@ -134,7 +134,7 @@ async function loadPlugin(): Promise<FastifyPluginAsync<FastifyViewOptions>> {
   try {
     return (await import('@fastify/view')).default;
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'ERR_MODULE_NOT_FOUND') throw error;
+    if (!(error as NodeJS.ErrnoException).code?.endsWith('MODULE_NOT_FOUND')) throw error;
     const reason = 'polyview/fastify needs a peer: run "npm install @fastify/view"';
     throw new TemplateError('MISSING_LIBRARY', reason, undefined, error);
   }

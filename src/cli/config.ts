@@ -33,7 +33,8 @@ async function importOptions(file: string): Promise<ViewsOptions> {
   if (!existsSync(file)) throw new TemplateError('OPTION', `cannot read "${file}": there is no such file`);
   let exported: Record<string, unknown>;
   try {
-    exported = (await import(pathToFileURL(resolve(file)).href)) as Record<string, unknown>;
+    // With a second argument this stays an `import()` in the CommonJS build, where others become `require`.
+    exported = (await import(pathToFileURL(resolve(file)).href, {})) as Record<string, unknown>;
   } catch (error) {
     throw new TemplateError('OPTION', `cannot load "${file}": ${String(error)}`, undefined, error);
   }
