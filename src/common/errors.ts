@@ -92,7 +92,7 @@ export function asTemplateError(thrown: unknown, code: ErrorCode, at?: Location)
 }
 
 /** How V8 quotes what compiled code puts before a member: the choice of the object that holds it, or a check. */
-const GENERATED = /(?:(?:\(intermediate value\)){3,}|__\$runtime\.\w+\(\.\.\.\))\./g;
+const GENERATED = /(?:(?:\(intermediate value\)){3,}|__\$[\w.]+\(\.\.\.\))\./g;
 
 function reasonOf(thrown: unknown): string {
   try {

@@ -121,6 +121,7 @@ describe('a page is the same as with no waiting', () => {
       '<%- [after(2, 1), "<", after(1, 3)] %><%= json(after(1, "a")) %><%- safe(after(1, "<i>")) %>',
       '1,&lt;,3"a"<i>',
     ],
+    ['us', '<%= "(" + after(2, 1) + [3, 1].map((n) => after(n, n)).join() %>', '(13,1'],
     // Code that needs a part
     ['us', '<%= include("slow") %><% if (content("s")) { %><aside></aside><% } %>', '<b>hi</b>'],
     ['us', '<% contentFor("s", include("empty")) %><%- content("s", "none") %><%- content("s") || "!" %>', 'none!'],
@@ -214,6 +215,7 @@ describe('failures', () => {
     ['<% const all = [3, 1].map((n) => reject(n))\nfor (const one of all) await one %>', 'RUNTIME', 2],
     ['<% const a = reject() %>\n<%- missing %><%- a %>', 'RUNTIME', 2],
     ['\n<%- "a" + reject() %>', 'ASYNC', 2],
+    ['\n<%- [1, 2].map((n) => reject(n)).join() %>', 'ASYNC', 2],
     ['<%- [1].map(() =>\ninclude("slow").length) %>', 'ASYNC', 2],
     ['<%- ["s"].filter((slot) => (include("adds"),\ncontent(slot))) %>', 'ASYNC', 2],
     ['<% [1].some(() => { try {\nreturn include("slow").trim() } catch {} }) %>', 'ASYNC', 2],

@@ -1,5 +1,6 @@
 import type { AnyNode } from 'acorn';
 import type { Keys } from '../../runtime/render/data.js';
+import type { OutputNode } from '../ir/nodes.js';
 import type { Unit } from '../ir/unit.js';
 import type { Parsed } from '../parse/parse.js';
 import { type Composition, findComposition } from './composition.js';
@@ -7,7 +8,7 @@ import { findTraits, type Traits } from './functions.js';
 import { keysTouched } from './keys.js';
 import { type Fate, findFates } from './promises.js';
 import { indexTree, type TreeIndex } from './tree-index.js';
-import { findPartUses, type PartUse } from './uses.js';
+import { findJoined, findPartUses, type PartUse } from './uses.js';
 import { findVariables, type Variables } from './variables.js';
 import { findWaits, type Waits } from './waits.js';
 
@@ -19,6 +20,7 @@ export interface Analyzed extends Parsed {
   readonly composition: Composition;
   readonly traits: ReadonlyMap<AnyNode | undefined, Traits>;
   readonly partUses: ReadonlyMap<AnyNode, PartUse>;
+  readonly joined: ReadonlyMap<AnyNode, OutputNode>;
   readonly fates: ReadonlyMap<AnyNode, Fate>;
   readonly waits: Waits;
   /** See `View.keys`. */
@@ -32,8 +34,10 @@ export function analyze(parsed: Parsed, unit: Unit): Analyzed {
   const composition = findComposition(parsed, variables, index);
   const traits = findTraits(parsed, index, variables, composition);
   const partUses = findPartUses(unit, index, variables, composition);
-  const fates = parsed.program.hasHelpers ? findFates(parsed, index, composition) : new Map<AnyNode, Fate>();
-  const template = { ...parsed, unit, index, variables, composition, traits, partUses, fates };
+  const { hasHelpers } = parsed.program;
+  const joined = hasHelpers ? findJoined(unit, index) : new Map<AnyNode, OutputNode>();
+  const fates = hasHelpers ? findFates(parsed, index, composition, joined) : new Map<AnyNode, Fate>();
+  const template = { ...parsed, unit, index, variables, composition, traits, partUses, joined, fates };
   return { ...template, waits: findWaits(template), keys: keysTouched(parsed.program, variables, composition) };
 }
 

@@ -8,12 +8,17 @@ import { isLoopBody, standingOf, type TreeIndex } from './tree-index.js';
 export type Fate = 'kept' | 'dropped' | 'joined';
 
 /** The calls of a template whose result nothing awaits or prints at once, so that a rejection could go unhandled. */
-export function findFates({ code }: Parsed, index: TreeIndex, { helpers }: Composition): Map<AnyNode, Fate> {
+export function findFates(
+  { code }: Parsed,
+  index: TreeIndex,
+  { helpers }: Composition,
+  joined: ReadonlyMap<AnyNode, unknown>,
+): Map<AnyNode, Fate> {
   const fates = new Map<AnyNode, Fate>();
   for (const node of index.nodes) {
     if ((node.type !== 'CallExpression' && node.type !== 'NewExpression') || !code.isCopied(node.end - 1)) continue;
     const isOurs = helpers.has(unwrap(node.callee)) && !/^(?:json|safe)$/.test(helpers.get(unwrap(node.callee))!);
-    if (isOurs || node.callee.type === 'Super' || methodOf(node) === 'forEach') continue;
+    if (isOurs || joined.has(node) || node.callee.type === 'Super' || methodOf(node) === 'forEach') continue;
     const target = index.parentOf(node)!.type === 'ChainExpression' ? index.parentOf(node)! : node;
     const fate = fateOf(target, index);
     if (fate) fates.set(target, fate);
@@ -27,13 +32,18 @@ function fateOf(call: AnyNode, index: TreeIndex): Fate | undefined {
   // Where the value is taken apart, JavaScript's own message would quote the generated code.
   switch (parent.type) {
     case 'AwaitExpression':
-    case 'MemberExpression':
     case 'TaggedTemplateExpression':
     case 'ForOfStatement':
     case 'SpreadElement':
     case 'ClassDeclaration':
     case 'ClassExpression':
       return undefined;
+    case 'MemberExpression':
+      return methodOf(index.parentOf(parent)) === 'join' &&
+        !parent.optional &&
+        index.parentOf(index.parentOf(parent)!)?.type !== 'ChainExpression'
+        ? 'joined'
+        : undefined;
     case 'CallExpression':
     case 'NewExpression':
       return parent.callee === whole ? undefined : 'kept';

@@ -1,8 +1,9 @@
-import type { AnyNode } from 'acorn';
+import type { AnyNode, MemberExpression } from 'acorn';
 import { PRINTED_NEXT } from '../ir/generated.js';
 import type { OutputNode } from '../ir/nodes.js';
 import type { Unit } from '../ir/unit.js';
-import { isConcatenation, methodOf, unwrap } from '../parse/syntax-tree.js';
+import { childrenOf, isConcatenation, methodOf, outcomesOf, unwrap } from '../parse/syntax-tree.js';
+import type { Analyzed } from './analyze.js';
 import type { Composition } from './composition.js';
 import { callTaking, isCallOf, standingOf, type TreeIndex } from './tree-index.js';
 import type { Variables } from './variables.js';
@@ -116,4 +117,30 @@ export function findPartUses(
   for (const call of index.calls)
     if (helperOf(call) === 'include' || helperOf(call) === 'content') uses.set(call, useOf(call, false));
   return uses;
+}
+
+/** Whether a call of `include` or `content` goes straight to the output, and so need not make a value that can be kept. */
+export function usesPrintedHelper({ partUses }: Pick<Analyzed, 'partUses'>, call: AnyNode): boolean {
+  return partUses.get(call)?.output !== undefined;
+}
+
+/** The operands that raw tags join with `+`, `${ }` or `join`, each with its tag. Any may be a block's output, or a promise. */
+export function findJoined(unit: Unit, { values }: TreeIndex): Map<AnyNode, OutputNode> {
+  const joined = new Map<AnyNode, OutputNode>();
+  for (const [output, value] of values) {
+    const { role, escaper } = output.format;
+    if (unit.escapes(output.format) || escaper !== null || role === 'markup' || role === 'part') continue;
+    const visit = (expression: AnyNode, isOperand: boolean): void => {
+      for (const node of outcomesOf(expression, false)) {
+        const callee =
+          node.type === 'CallExpression' && methodOf(node) === 'join' ? (node.callee as MemberExpression) : undefined;
+        if (callee && callee.object.type !== 'Super') joined.set(callee.object, output);
+        else if (isConcatenation(node)) for (const operand of childrenOf(node)) visit(operand, true);
+        else if (isOperand && /^(?:Identifier|(?:Call|Member|Await)Expression)$/.test(node.type))
+          joined.set(node, output);
+      }
+    };
+    visit(value, false);
+  }
+  return joined;
 }

@@ -22,7 +22,7 @@ export interface Planned extends Linked {
 
 /** Follows the HTML of a template's text through its control flow, and plans the escaping of each value by its context. */
 export function planContexts(linked: Linked): Planned {
-  const { unit, partUses } = linked;
+  const { unit, partUses, composition } = linked;
   const terms = new Map<Run, Term[]>();
   const contexts = new Map<OutputNode, Context[]>();
   let rereads = false;
@@ -31,7 +31,8 @@ export function planContexts(linked: Linked): Planned {
     const flow = flowOf(linked);
     const passages = new Passages(flow, START[FORMATS[unit.format].language]).follow();
     const asStrings = new Set<OutputNode | undefined>();
-    for (const [call, use] of partUses) if (usesPrintedHelper(linked, call)) asStrings.add(use.output);
+    for (const [call, use] of partUses)
+      if (composition.composings.get(call as CallExpression)!.type === 'include') asStrings.add(use.output);
     const printsOutput = (output: OutputNode): boolean => output.format.role === 'markup' || asStrings.has(output);
     rereads = passages.strays || unit.format !== 'html';
 
@@ -54,12 +55,4 @@ export function planContexts(linked: Linked): Planned {
   }
   const termsOf = (run: Run): Term[] => terms.get(run) ?? plainTerms(run, linked);
   return { ...linked, termsOf, rereads, contexts, outline: outlineOf(linked, contexts, rereads) };
-}
-
-/** Whether a call of `include` or `content` goes straight to the output, and so need not make a value that can be kept. */
-export function usesPrintedHelper({ partUses, composition }: Linked, call: AnyNode): boolean {
-  const kind = partUses.get(call)?.kind;
-  return (
-    kind === 'joined' || (kind === 'printed' && composition.composings.get(call as CallExpression)!.type === 'include')
-  );
 }

@@ -2,7 +2,8 @@
 
 import { USUAL_LOOKUP } from '../../runtime/resolve/names.js';
 import { targetOf } from '../analyze/composition.js';
-import { type Planned, usesPrintedHelper } from '../contexts/contexts.js';
+import { usesPrintedHelper } from '../analyze/uses.js';
+import type { Planned } from '../contexts/contexts.js';
 import { FRAME, frame, HELPERS, PRINTED_HELPERS, runtime } from '../ir/generated.js';
 import { type CompositionNode, printStyle } from '../ir/nodes.js';
 import { quote } from '../ir/snippet.js';
@@ -21,7 +22,7 @@ export function aroundOperands(node: CompositionNode, unit: Unit): [before: stri
     case 'layout':
       return [`${frame.layout}(`, `, ${lookupCode})`];
     case 'slot':
-      return [`${frame.content}(`, ')'];
+      return [`${frame.content}(`, `, ${node.into === null})`];
     case 'block':
       return node.destination.kind === 'wrap'
         ? [`${frame.wrap}(`, `, ${lookupCode}, ${node.destination.outermost})`]

@@ -11,8 +11,9 @@ import type {
 import { type Location, positionOf } from '../../common/location.js';
 import type { Reference, Scope } from '../analyze/scopes.js';
 import { isLoopBody, standingOf } from '../analyze/tree-index.js';
+import { usesPrintedHelper } from '../analyze/uses.js';
 import type { Variables } from '../analyze/variables.js';
-import { type Planned, usesPrintedHelper } from '../contexts/contexts.js';
+import type { Planned } from '../contexts/contexts.js';
 import {
   BUFFER,
   FRAME,
@@ -31,7 +32,7 @@ import { quote } from '../ir/snippet.js';
 import { MADE_ASYNC, type Print } from '../parse/parse.js';
 import { childrenOf, isFunction, methodOf } from '../parse/syntax-tree.js';
 import { aroundOperands } from './composition.js';
-import { appending, literalsOf, REREADING } from './runs.js';
+import { appending, aroundJoined, literalsOf, REREADING } from './runs.js';
 import { evalScope, helperCallee, referenceCode } from './variables.js';
 import {
   type Around,
@@ -101,13 +102,20 @@ class Rewriter {
   }
 
   private visit(node: AnyNode): void {
-    const { waits, fates } = this.view;
-    const [canWait, fate, literal] = [waits.needs.get(node), fates.get(node), this.literals.get(node)];
+    const literal = this.literals.get(node);
     if (literal !== undefined) return this.writer.replace(node.start, node.end, literal);
-    if (canWait === undefined && fate === undefined) return this.enter(node);
-    const watched = (): void => (fate ? this.wrap(node, aroundCall(fate), () => this.enter(node)) : this.enter(node));
-    if (canWait === undefined) watched();
-    else this.wrap(node, aroundNeeded(canWait, this.isTask), watched);
+    const { view, writer } = this;
+    const [output, canWait, fate] = [view.joined.get(node), view.waits.needs.get(node), view.fates.get(node)];
+    if (output === undefined && canWait === undefined && fate === undefined) return this.enter(node);
+
+    const arounds = [
+      output && aroundJoined(view, output),
+      canWait !== undefined && aroundNeeded(canWait, this.isTask),
+      fate && aroundCall(fate),
+    ].filter((around) => !!around);
+    for (const [before] of arounds) writer.insert(node.start, before);
+    this.enter(node);
+    for (const [, after] of arounds.toReversed()) writer.insert(node.end, after);
   }
 
   private enter(node: AnyNode): void {

@@ -1,11 +1,12 @@
 import type { AnyNode } from 'acorn';
 import { takesEntities } from '../../runtime/html/context.js';
 import type { Planned } from '../contexts/contexts.js';
-import { isEscapedByUs, type Term } from '../contexts/plan.js';
+import { isEscapedByUs, surroundingsOf, type Term } from '../contexts/plan.js';
 import { BUFFER, FRAME, frame, internal, render, runtime } from '../ir/generated.js';
-import type { PrintStyle } from '../ir/nodes.js';
+import type { OutputNode, PrintStyle } from '../ir/nodes.js';
 import { quote } from '../ir/snippet.js';
 import { literalString, outcomesOf } from '../parse/syntax-tree.js';
+import type { Around } from './waiting.js';
 /** Engines parse a long chain of `+` by recursion, so a run is cut into chains of this many terms. */
 const LONGEST_CHAIN = 200;
 
@@ -42,4 +43,10 @@ export function literalsOf({ unit, index, contexts }: Planned): Map<AnyNode, str
     }
   }
   return literals;
+}
+
+/** Around an operand that a raw tag joins. */
+export function aroundJoined({ unit, contexts }: Planned, output: OutputNode): Around {
+  const isText = contexts.get(output)?.every((context) => surroundingsOf(context) === 'text') ?? true;
+  return [` ${unit.constant(`${runtime.joiner}(${quote(isText ? 'text' : 'other')})`)}(${FRAME}, `, ')'];
 }

@@ -63,8 +63,12 @@ export function isConcatenation(node: AnyNode): boolean {
   return node.type === 'TemplateLiteral' || (left !== node && !isOperation(left));
 }
 
-/** The expressions of which one is the value of an expression: the branches of `?:`, and the last operand of `||`. */
-export function outcomesOf(given: AnyNode): AnyNode[] {
+/**
+ * The expressions of which one is the value of an expression: the branches of `?:`, and the last operand of `||`.
+ *
+ * @param withTested whether the other operands of `||` count too, as `'b'` does in `a && 'b' || 'c'`
+ */
+export function outcomesOf(given: AnyNode, withTested = true): AnyNode[] {
   const outcomes: AnyNode[] = [];
   for (const pending = [given]; pending.length > 0;) {
     const node = unwrap(pending.pop()!);
@@ -72,8 +76,7 @@ export function outcomesOf(given: AnyNode): AnyNode[] {
     else if (node.type !== 'LogicalExpression') outcomes.push(node);
     else {
       pending.push(node.right);
-      // In `a && 'b' || 'c'`, a string that is not empty is as truthy whatever stands for it.
-      if (node.operator !== '&&') pending.push(node.left);
+      if (withTested && node.operator !== '&&') pending.push(node.left);
     }
   }
   return outcomes;

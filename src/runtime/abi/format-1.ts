@@ -249,7 +249,7 @@ class Frame1 {
   }
 
   content(slot?: string, fallback?: string): string {
-    return PRINT_OUTPUT(this.frame.content(slot, fallback ?? ''), this.frame);
+    return PRINT_OUTPUT(this.frame.content(slot, fallback ?? '', true), this.frame);
   }
 
   contentFor(slot: string, html: string): void {

@@ -32,12 +32,31 @@ import { Literal, Markup, scriptJson } from '../output/safe.js';
 import { captured, namedBlock } from '../render/blocks.js';
 import type { Frame } from '../render/frame.js';
 import { Helpers, PrintedHelpers } from '../render/helpers.js';
-import { contextPrinter, customPrinter, rawPrinter, textPrinter, unquotedValue, urlPrinter } from '../render/print.js';
+import {
+  contextPrinter,
+  customPrinter,
+  joiner,
+  rawPrinter,
+  textPrinter,
+  unquotedValue,
+  urlPrinter,
+} from '../render/print.js';
 import type { Render } from '../render/render.js';
 
 /** The functions and classes that a view's factory is given. */
 export const SUPPORT = {
-  ...{ Literal, Markup, contextPrinter, customPrinter, rawPrinter, scriptJson, textPrinter, unquotedValue, urlPrinter },
+  ...{
+    Literal,
+    Markup,
+    contextPrinter,
+    customPrinter,
+    joiner,
+    rawPrinter,
+    scriptJson,
+    textPrinter,
+    unquotedValue,
+    urlPrinter,
+  },
   ...{ Helpers, PrintedHelpers, captured, namedBlock },
   ...{ AsyncLoop, awaiting, chain, forking, leaving, resume, start, suspend, watching },
   ...{ Attempt, Unsettled, dropped, joined, kept, needed, settle },

@@ -56,8 +56,9 @@ export function dropped<Value>(frame: Frame, value: Value): Value {
 
 /** The result of a call that is joined into a string, where a promise would read `[object Promise]`. */
 export function joined<Value>(value: Value): Value {
-  if (!(value instanceof Promise)) return value;
-  handle(value);
+  if (!(value instanceof Promise || (Array.isArray(value) && value.length > 0 && value[0] instanceof Promise)))
+    return value;
+  kept(value);
   throw new TemplateError(
     'ASYNC',
     'a promise cannot be joined into a string: await it, or print it in a tag of its own',

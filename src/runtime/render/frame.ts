@@ -142,8 +142,8 @@ export class Frame implements Output, Witness {
   }
 
   /** The parts of a slot, or the page where no slot is named, as a value. */
-  content(slot: string | undefined, fallback: Fallback): unknown {
-    return slotContent(this, slot, fallback);
+  content(slot: string | undefined, fallback: Fallback, isPrinted: boolean): unknown {
+    return slotContent(this, slot, fallback, isPrinted);
   }
 
   /** Adds output to a slot. */

@@ -37,9 +37,7 @@ export class Helpers {
 
   /** An empty slot gives the empty string, so that a template can test for it. */
   content(slot?: string | null, fallback?: unknown): unknown {
-    const { frame, escape } = this;
-    const isNone = fallback === undefined || fallback === null || fallback === '';
-    return frame.content(slot ?? undefined, isNone ? '' : () => escape(fallback, frame));
+    return this.slot(slot, fallback, false);
   }
 
   contentFor(slot: string, value: unknown): Markup {
@@ -62,6 +60,12 @@ export class Helpers {
 
   json(value: unknown, indent?: number | string): JsonText | Promise<JsonText> {
     return isPromise(value) ? value.then((result) => json(result, indent)) : json(value, indent);
+  }
+
+  protected slot(name: string | null | undefined, fallback: unknown, isPrinted: boolean): unknown {
+    const { frame, escape } = this;
+    const isNone = fallback === undefined || fallback === null;
+    return frame.content(name ?? undefined, isNone ? '' : () => escape(fallback, frame), isPrinted);
   }
 
   /** What a block prints, followed by what it returns. */
@@ -87,7 +91,6 @@ export class PrintedHelpers extends Helpers {
   }
 
   override content(slot?: string | null, fallback?: unknown): unknown {
-    const content = super.content(slot, fallback);
-    return content === '' ? '' : new Markup(this.escape(content, this.frame));
+    return this.slot(slot, fallback, true);
   }
 }

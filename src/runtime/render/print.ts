@@ -212,3 +212,15 @@ export function printPart(markup: Markup, frame: Frame): string {
 
 /** Prints a string as a value, whatever the dialect. */
 export const printText: Printer = textPrinter(AS_IT_IS, HTML_ENTITIES);
+
+/** Makes the function that readies an operand, or a list of them, for a raw tag to join. Output stays output that way. */
+export function joiner(where: Surroundings): (frame: Frame, operand: unknown) => unknown {
+  const print = rawPrinter(AS_IT_IS, where);
+  const isPart = (value: unknown): boolean =>
+    typeof value === 'object' && (isOutput(value) || value instanceof Promise);
+  return (frame, operand) => {
+    if (isPart(operand)) return print(operand, frame);
+    if (!Array.isArray(operand) || !operand.some(isPart)) return operand;
+    return operand.map((item: unknown) => (isPart(item) ? print(item, frame) : item));
+  };
+}

@@ -19,19 +19,23 @@ export function addToSlot(task: Task, slot: string, html: string): void {
 /** The output for a slot that is empty, or a function that prints it. */
 export type Fallback = string | (() => string);
 
-/** A slot, or the page where none is named, as a value: `Markup`, a `Pending`, or the empty string. */
-export function slotContent(frame: Frame, slot: string | undefined, fallback: Fallback): unknown {
+/**
+ * A slot, or the page where none is named, as a value: `Markup`, a `Pending`, or the empty string.
+ *
+ * @param isPrinted whether no code tests the result. A value that has no text then stays, since in a script it is `""`.
+ */
+export function slotContent(frame: Frame, slot: string | undefined, fallback: Fallback, isPrinted: boolean): unknown {
   const { render, page } = frame;
   const html = slot === undefined ? '' : readSlot(render.task, slot);
   const content = slot === undefined ? page : typeof html === 'string' ? html && readyMarkup(frame, html) : undefined;
   if (content && content.html !== '') return content;
-  if (content !== undefined && fallback === '') return '';
+  if (content !== undefined && fallback === '') return isPrinted ? content : '';
 
   const { mark } = render;
   const printFallback = typeof fallback === 'string' ? (): string => fallback : fallback;
   const print = (all: string): string => {
     const markup = readyMarkup(frame, all)!;
-    return markup.html === '' ? printFallback() : printPart(markup, frame);
+    return markup.html === '' && fallback !== '' ? printFallback() : printPart(markup, frame);
   };
   const whenReady = async (): Promise<string> => {
     const all = await html;
@@ -39,7 +43,7 @@ export function slotContent(frame: Frame, slot: string | undefined, fallback: Fa
     return all;
   };
   const output = recording(render, content === undefined ? () => later(frame, whenReady(), print) : printFallback);
-  return valueOf(frame, output, mark, (markup) => (markup.html === '' ? '' : markup));
+  return valueOf(frame, output, mark, (markup) => (markup.html === '' && !isPrinted ? '' : markup));
 }
 
 /** All that was added to a slot before the point that a task has reached; a promise if a task before it may add more. */

@@ -1,4 +1,5 @@
 import { TemplateError } from '../../common/errors.js';
+import { FORMATS } from '../../common/formats.js';
 import { baseOf, folderOf, isAbsolute, joinPath, pathInRoots } from '../../common/paths.js';
 import { didYouMean } from '../../common/suggest.js';
 
@@ -51,10 +52,23 @@ function asKnown(extensions: ReadonlyMap<string, string>, ending: string): strin
 
 /** The file that a name means, or `undefined`. Throws where the name is ambiguous or leaves the roots. */
 export function findFile(folders: Folders, name: string, asker: Asker, lookup: Lookup): ViewFile | undefined {
-  for (const path of candidatePaths(folders.roots, name, asker, lookup)) {
+  const paths = candidatePaths(folders.roots, name, asker, lookup);
+  const isFile = (path: string): boolean => pathInRoots(folders.roots, path) !== '';
+  for (const path of paths) {
     const file =
-      (pathInRoots(folders.roots, path) === '' ? undefined : fileAt(folders, path, asker, lookup)) ??
+      (isFile(path) ? fileAt(folders, path, asker, lookup) : undefined) ??
       fileAt(folders, joinPath(path, 'index'), asker, USUAL_LOOKUP);
+    if (file) return file;
+  }
+  // Failing that, the format may be left out too: `feed` for `feed.xml.us`.
+  for (const path of paths.filter(isFile)) {
+    const spelt = (folders.list(folderOf(path)) ?? []).filter((entry) => entry.startsWith(`${baseOf(path)}.`));
+    const formats = Object.keys(FORMATS).filter((format) => spelt.some((entry) => entry.includes(`.${format}.`)));
+    const file = theOnly(
+      folders,
+      path,
+      formats.flatMap((format) => fileAt(folders, `${path}.${format}`, asker, USUAL_LOOKUP) ?? []),
+    );
     if (file) return file;
   }
   return undefined;
@@ -147,7 +161,11 @@ function fileAt(folders: Folders, path: string, asker: Asker, { extension }: Loo
   }
 
   const own = found.filter((file) => file.dialect === asker.dialect);
-  const best = spelt ? [spelt] : own.length > 0 ? own : found;
+  return theOnly(folders, path, spelt ? [spelt] : own.length > 0 ? own : found);
+}
+
+/** The one view that a path may mean, if there is any. */
+function theOnly(folders: Folders, path: string, best: readonly ViewFile[]): ViewFile | undefined {
   if (best.length <= 1) return best.at(0);
   const names = best.map((file) => pathInRoots(folders.roots, file.path)!).sort();
   const name = quote(pathInRoots(folders.roots, path)!);
