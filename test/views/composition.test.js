@@ -216,3 +216,19 @@ test.each([
   expect(await render({ 'page.us': '<%= include("row", extra) %>', 'row.us': row }, data)).toBe(expected);
   expect([extra.a, data.a]).toEqual(['given', 'hidden']);
 });
+
+describe('HTML that was made elsewhere', () => {
+  const files = { 'main.tem': '[{{yield}}{{= it.a}}]', 'other.us': '(<%= body %>)' };
+
+  test.each([
+    [undefined, '[<b>{{= 1}}A]'],
+    [{ layout: 'other' }, '(<b>{{= 1}})'],
+    [{ layout: false }, '<b>{{= 1}}'],
+  ])('goes into the layout with %j', async (options, expected) => {
+    expect(await viewsOf(files, { layout: 'main' }).renderLayout('<b>{{= 1}}', { a: 'A' }, options)).toBe(expected);
+  });
+
+  test('must be a string', async () => {
+    expect(await failureOf(viewsOf(files).renderLayout(null))).toMatchObject({ code: 'OPTION' });
+  });
+});

@@ -37,6 +37,34 @@ describe('precedence', () => {
     expect(await render(files, data, { globals: { site: 'S' } })).toBe(expected);
   });
 
+  test.each([
+    ['its members and the locals', '{{= it.greet()}} {{= it.name}} {{= it.user}} {{= it.site}}', 'Hi Ann Ann U S'],
+    ['them in an include', '{{= include("row", {n: 1})}}', 'Hi Ann U 1'],
+    ['its class', '{{= it.constructor.name}} {{= it instanceof it.constructor}}', 'Named true'],
+    ['a method that it overrides', '{{= String(it)}}', 'Ann!'],
+  ])('an instance beside locals has %s', async (_, source, expected) => {
+    class Named extends User {
+      toString() {
+        return `${super.name}!`;
+      }
+    }
+    const files = { 'page.tem': source, 'row.us': '<%= greet() %> <%= user %> <%= n %>' };
+    const views = viewsOf(files, { globals: { site: 'S' } });
+    const locals = { user: 'U', name: 'local' };
+    expect(await views.render('page', new Named(), { locals })).toBe(expected);
+    expect(await views.render('page', withOptions(new Named(), { locals }))).toBe(expected);
+  });
+
+  test.each([
+    ['globals', { globals: new User() }, undefined],
+    ['globals under locals', { globals: new User() }, { locals: { a: 1 } }],
+    ['locals', { globals: { a: 1 } }, { locals: new User() }],
+  ])('an instance as %s keeps its getters and methods', async (_, options, renderOptions) => {
+    const views = viewsOf({ 'page.us': '<% fresh = 1 %><%= greet() %> <%= obj.name %> <%= obj.greet() %>' }, options);
+    for (const data of [undefined, {}])
+      expect(await views.render('page', data, renderOptions)).toBe('Hi Ann Ann Hi Ann');
+  });
+
   test('data that throws for unknown keys is asked for none', async () => {
     const get = (target, key) => (typeof key === 'symbol' ? undefined : target[key].valueOf());
     expect(await render({ 'page.us': '<%= a %>' }, new Proxy({ a: 1 }, { get }))).toBe('1');

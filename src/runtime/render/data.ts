@@ -22,8 +22,7 @@ export function merge(base: Data | undefined, top: Data): Data {
  * with getters. Getters and methods run on the object that has them. Writes go to `top`.
  */
 export function layer(base: Data, top: Data): Data {
-  const holderOf = (key: PropertyKey): Data =>
-    Object.hasOwn(top, key) || (key in top && !(key in Object.prototype)) ? top : base;
+  const holderOf = (key: PropertyKey): Data => (defines(top, key) ? top : base);
   const isArray = Array.isArray(base);
   return new Proxy(
     (isArray ? [] : {}) as Data,
@@ -33,8 +32,8 @@ export function layer(base: Data, top: Data): Data {
       get(_, key) {
         const holder = holderOf(key);
         const value = holder[key];
-        const isMethod = typeof value === 'function' && !Object.hasOwn(holder, key) && !(key in Object.prototype);
-        return isMethod ? (value.bind(holder) as unknown) : value;
+        const isInherited = typeof value === 'function' && !Object.hasOwn(holder, key) && defines(holder, key);
+        return isInherited && key !== 'constructor' ? (value.bind(holder) as unknown) : value;
       },
       // A refusal would throw in a built module, which is strict and cannot see that `top` is frozen.
       set: (_, key, value) => Reflect.set(top, key, value) || true,
@@ -48,6 +47,29 @@ export function layer(base: Data, top: Data): Data {
       },
     } as ProxyHandler<Data>,
   );
+}
+
+/** Whether an object or its class has a key. What all objects inherit does not count, unless the class overrides it. */
+function defines(holder: Data, key: PropertyKey): boolean {
+  if (Object.hasOwn(holder, key)) return true;
+  if (!(key in Object.prototype)) return key in holder;
+  return key !== '__proto__' && !isPlain(holder) && holder[key] !== (Object.prototype as Data)[key];
+}
+
+/** An object that reads as `data` does, and can be assigned to without changing `data`. */
+export function copyOf(data: Data): Data {
+  return isPlain(data) ? { ...data } : layer(data, {});
+}
+
+/** The keys of both, `top` winning. Getters of plain objects run now, which is quicker than looking for them. */
+export function combine(base: Data | undefined, top: Data): Data {
+  return (base === undefined || isPlain(base)) && isPlain(top) ? merge(base, top) : layer(base ?? {}, top);
+}
+
+/** Data that is an instance of a class, with `shared` readable as its properties. Other data stays as it is. */
+export function withShared(data: unknown, shared: Data): unknown {
+  const isInstance = typeof data === 'object' && data !== null && !isPlain(data) && !Array.isArray(data);
+  return isInstance ? copyOf(layer(shared, data as Data)) : data;
 }
 
 /** `top` on top of `base`: a copy where that is faithful, and otherwise a view of the two. */

@@ -1,5 +1,6 @@
 import { option, type OptionTable, readOptions } from '../../common/options.js';
 import { type Data, isObject, isPlain } from '../../common/values.js';
+import { combine } from './data.js';
 
 /** Options for one render. They never come from the data. */
 export interface RenderOptions {
@@ -60,12 +61,13 @@ function unpack(carrier: Carrier, data: Data, options: RenderOptions): Request {
   const rest: Data = { ...data };
   delete rest[CARRIER_KEY];
   const isCopy = carrier.data === undefined || isPlain(carrier.data);
+  const locals = [options.locals, carrier.options.locals, !isCopy && Object.keys(rest).length > 0 && rest];
   return {
     data: isCopy ? rest : carrier.data,
     options: {
       layout: options.layout ?? carrier.options.layout,
       dialect: options.dialect ?? carrier.options.dialect,
-      locals: { ...options.locals, ...carrier.options.locals, ...(!isCopy && rest) },
+      locals: locals.filter(isObject).reduce<Data | undefined>(combine, undefined),
     },
   };
 }

@@ -4,7 +4,7 @@ import { Placeholders, REREAD } from '../output/placeholders.js';
 import { textOf } from '../output/reread.js';
 import type { Markup } from '../output/safe.js';
 import type { Finder } from '../resolve/finder.js';
-import { overlay, pinned } from './data.js';
+import { copyOf, overlay, pinned } from './data.js';
 import type { Call, Frame } from './frame.js';
 import { type Output, Task } from './task.js';
 import type { Waiting } from './waiting.js';
@@ -115,13 +115,13 @@ export class Render {
   /** A view's own data on top of the globals. What is not a plain object stays what it is. */
   withGlobals(data: unknown): unknown {
     if (this.globals === undefined) return data;
-    if (data === undefined) return { ...this.globals };
+    if (data === undefined) return copyOf(this.globals);
     return isPlain(data) ? overlay(this.globals, data) : data;
   }
 
   /** `names`, to assign to: a copy that is this render's own, with `initial` added. */
   writableNames(initial?: Data): Data {
-    if (!this.ownNames) this.names = this.ownNames = { ...this.names };
+    if (!this.ownNames) this.names = this.ownNames = copyOf(this.names);
     return Object.assign(this.names, initial);
   }
 

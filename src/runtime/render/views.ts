@@ -5,10 +5,10 @@ import { didYouMean } from '../../common/suggest.js';
 import type { Data } from '../../common/values.js';
 import type { Warning } from '../../common/warnings.js';
 import { watchData } from '../js/rejections.js';
-import type { Catalog, View } from '../resolve/catalog.js';
+import { type Catalog, opaqueOutline, type View } from '../resolve/catalog.js';
 import { Finder, fromRoots } from '../resolve/finder.js';
 import { candidatePaths } from '../resolve/names.js';
-import { merge } from './data.js';
+import { combine, withShared } from './data.js';
 import { Frame } from './frame.js';
 import { LAYOUT_OPTION, readRequest, type RenderOptions } from './options.js';
 import { Render, type RenderSettings } from './render.js';
@@ -91,6 +91,11 @@ export class Views {
     return this.start(openString, source, data, options, true);
   }
 
+  /** Puts HTML that was made elsewhere, and is trusted, into the layout that the options or the default name. */
+  async renderLayout(html: string, data?: unknown, options?: RenderOptions): Promise<string> {
+    return this.start(openHtml, html, data, options, true);
+  }
+
   /** Forgets the compiled view of that name, or all of them. The next render reads the files again. */
   clearCache(name?: string): void {
     this.finder = new Finder(this.catalog);
@@ -129,10 +134,11 @@ export class Views {
       view = open(finder, subject, options.dialect);
 
       const globals = this.options.globals as Data | undefined;
-      const shared = options.locals ? merge(globals, options.locals as Data) : globals;
+      const shared = options.locals ? combine(globals, options.locals as Data) : globals;
       const render = new Render(finder, this.settings, shared, mayWait, options.layout);
       onRender?.(render);
-      return render.finish(new Frame(render, view, render.withGlobals(data ?? undefined)));
+      const own = options.locals ? withShared(data, shared!) : data;
+      return render.finish(new Frame(render, view, render.withGlobals(own ?? undefined)));
     } catch (error) {
       watchData(givenData);
       // Getters of the locals, and data that is a proxy, run before the view does.
@@ -149,6 +155,12 @@ function openString(finder: Finder, source: string, dialect: string | undefined)
   if (dialect === undefined) throw new TemplateError('OPTION', 'renderString needs the option "dialect"');
   if (typeof source !== 'string') throw new TemplateError('OPTION', 'renderString needs the source as a string');
   return finder.catalog.fromString(source, dialect);
+}
+
+function openHtml(_: Finder, html: string, dialect = ''): View {
+  if (typeof html !== 'string') throw new TemplateError('OPTION', 'renderLayout needs the HTML as a string');
+  const traits = { waits: false, keys: null, format: 'html', outline: opaqueOutline(html) } as const;
+  return { name: '(html)', path: undefined, dialect, ...traits, sites: [], body: () => html };
 }
 
 /** @internal The error for a dialect's name that is not among the known ones. */
