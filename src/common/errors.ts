@@ -33,7 +33,7 @@ export class TemplateError extends Error {
   declare status?: number;
   /** Kept from an error that the app's own code threw, for the framework's error handler. */
   declare statusCode?: number;
-  readonly #calls: string;
+  #calls: string;
 
   /** @internal By birth rather than by prototype, so that the drop-in APIs can make one a `SyntaxError` too. */
   static override [Symbol.hasInstance](value: unknown): boolean {
@@ -58,6 +58,12 @@ export class TemplateError extends Error {
       if (typeof status === 'number') this[key] = status;
     }
     this.locate(at ? [at] : []);
+  }
+
+  /** @internal Adds lines to `stack` alone, for what a log should show and a client should not see. */
+  annotate(notes: readonly string[]): this {
+    this.#calls = notes.map((note) => `\n    ${note}`).join('') + this.#calls;
+    return this.locate([]);
   }
 
   /** @internal Adds the places that led here, nearest first. An error that has no place yet takes the first. */

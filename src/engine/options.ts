@@ -5,6 +5,7 @@ import { checkedLoader, isLoader } from '../loaders/checked.js';
 import { isEncoding } from '../loaders/decode.js';
 import { fileLoader } from '../loaders/files.js';
 import type { Loader } from '../loaders/loader.js';
+import { PinnedLoader } from '../loaders/pinned.js';
 import { TemplateError } from '../common/errors.js';
 import { isRecord, option, type OptionTable, readOptions } from '../common/options.js';
 import { RUNTIME_OPTIONS, type RuntimeOptions, unknownDialect } from '../runtime/render/views.js';
@@ -93,13 +94,16 @@ export function readViewsOptions(given: ViewsOptions | undefined): {
   for (const ending of engines.keys()) extensions.set(ending, ending);
 
   const reload = options.reload ?? process.env.NODE_ENV !== 'production';
-  const loader = options.loader
-    ? checkedLoader(options.loader)
-    : fileLoader([options.root ?? 'views'].flat(), options.encoding!, reload);
+  const loader = loaderOf(options, reload);
   return {
     settings: { loader, languages, engines, extensions, escape: options.escape!, reload },
     runtime: { layout: options.layout, globals: options.globals, onWarning: options.onWarning },
   };
+}
+
+function loaderOf({ loader, root = 'views', encoding }: ViewsOptions, reload: boolean): Loader {
+  if (loader) return checkedLoader(loader);
+  return reload ? fileLoader([root].flat(), encoding!, true) : new PinnedLoader([root].flat(), encoding!);
 }
 
 function languagesOf(dialects: readonly Dialect[], options: DialectOptions): Map<string, Language> {

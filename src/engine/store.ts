@@ -10,6 +10,7 @@ import { viewOf } from '../compiler/targets/view.js';
 import type { Dialect } from '../dialects/dialect.js';
 import { loadLibrary } from '../loaders/libraries.js';
 import type { Loader } from '../loaders/loader.js';
+import { PinnedLoader } from '../loaders/pinned.js';
 import type { Catalog, View } from '../runtime/resolve/catalog.js';
 import { extensionOf, type ViewFile } from '../runtime/resolve/names.js';
 import { Dependencies, sourceOf } from './dependencies.js';
@@ -82,6 +83,8 @@ export class Store implements Catalog {
   }
 
   forget(path?: string): void {
+    const { loader } = this.settings;
+    if (loader instanceof PinnedLoader && loader.repin()) path = undefined;
     for (const entries of [this.files, this.strings]) {
       for (const [key, { dependencies }] of entries)
         if (path === undefined || dependencies.concern(path)) entries.delete(key);

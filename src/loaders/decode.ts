@@ -33,19 +33,34 @@ export function decode(bytes: Uint8Array, name: string, fallback = 'utf-8'): str
 
   let text: string;
   try {
-    text = decodeAs(encoding, bytes, true);
+    text = decodeAs(encoding, bytes);
   } catch (error) {
-    const [valid] = decodeAs(encoding, bytes, false).split('\ufffd', 1);
-    return fail(`the file is not valid ${encoding}: ${remedy}`, valid, error);
+    return fail(`the file is not valid ${encoding}: ${remedy}`, validStartOf(encoding, bytes), error);
   }
   return marked || !looksWide(text) ? text : fail(`the file seems to be UTF-16 without a byte order mark: ${remedy}`);
 }
 
-function decodeAs(encoding: string, bytes: Uint8Array, fatal: boolean): string {
-  const decoder = new TextDecoder(encoding, { fatal });
+function decodeAs(encoding: string, bytes: Uint8Array): string {
+  const decoder = new TextDecoder(encoding, { fatal: true });
   if (decoder.encoding === 'utf-8') return decoder.decode(bytes);
   // Except when it streams, Node 20 reads windows-1252 as Latin-1, and loses the euro sign and curly quotes.
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
+/** The text before the first invalid byte. A decoder does not say where it failed, so this finds out in two passes. */
+function validStartOf(encoding: string, bytes: Uint8Array): string {
+  const decodeInSteps = (start: number, step: number): { text: string; end: number } => {
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    let text = decoder.decode(bytes.subarray(0, start), { stream: true });
+    let end = start;
+    try {
+      for (; end < bytes.length; end += step) text += decoder.decode(bytes.subarray(end, end + step), { stream: true });
+    } catch {
+      // The invalid byte is in the step that starts at `end`.
+    }
+    return { text, end };
+  };
+  return decodeInSteps(decodeInSteps(0, 4096).end, 1).text;
 }
 
 /** Markup in UTF-16 is valid in most other encodings too, with a NUL beside each character. */

@@ -23,5 +23,7 @@ function find(name: string): unknown {
   const global = modules ? undefined : (globalThis as { _?: unknown })._;
   if (global !== undefined) return global;
   const remedy = modules ? `run "npm install ${name}"` : 'load it as the global "_"';
-  throw new TemplateError('MISSING_LIBRARY', `"_" is the package ${name}, which is missing: ${remedy}`);
+  // A bundle may hold lodash where no `require` finds it.
+  const other = name === 'lodash' ? `, or pass it as "_" in the option "imports"` : '';
+  throw new TemplateError('MISSING_LIBRARY', `"_" is the package ${name}, which is missing: ${remedy}${other}`);
 }

@@ -253,7 +253,9 @@ test('the Fastify adapter says what to install', () => {
 test('a template that needs a missing peer says what to install', () => {
   const program = `require('polyview').createViews().renderString('<%= _.size([]) %>', {}, { dialect: 'lodash' })
     .catch((error) => console.log(error.code, error.message));`;
-  expect(node(installed({ 'app.cjs': program }), ['app.cjs']).stdout).toMatch(/^MISSING_LIBRARY .*npm install lodash/);
+  expect(node(installed({ 'app.cjs': program }), ['app.cjs']).stdout).toMatch(
+    /^MISSING_LIBRARY .*npm install lodash.*"imports"/,
+  );
 });
 
 describe.each([

@@ -66,6 +66,12 @@ describe('encodings', () => {
 
   test.each([
     ['a legacy code page', Buffer.from('one\ncafé!', 'latin1'), /^a.us:2:4: .* not valid utf-8.* option "encoding"/],
+    ['a bad byte after a real U+FFFD', Buffer.from([...Buffer.from('\ufffd\n\n\né'), 0xff]), /^a.us:4:2: /],
+    [
+      'a bad byte far into a file',
+      Buffer.from([...Buffer.from('€\n'.repeat(5000)), 0x61, 0xe2, 0x61]),
+      /^a.us:5001:2: /,
+    ],
     ['UTF-16 without a mark', utf16('<p>Hi</p>'), /^a.us:1:1: .*UTF-16 without a byte order mark.*"encoding"/],
     ['UTF-16 cut short', utf16('\ufeffab').subarray(0, 5), /^a.us:1:2: .* not valid utf-16le/],
     ['UTF-32', Buffer.from([0xff, 0xfe, 0, 0, 0x41, 0, 0, 0]), /^a.us:1:1: .*UTF-32/],

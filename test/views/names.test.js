@@ -157,6 +157,45 @@ describe('links', () => {
     symlinkSync('../two', root);
     expect(await views.render('parts/a')).toBe('2');
   });
+
+  describe.each(['current', 'current/views'])('with reload off and the root %s, after a deployment', (root) => {
+    async function deployed() {
+      const release = (n) => ({ a: `a${n}{{tem row}}`, b: `b${n}{{tem row}}`, row: `row${n}` });
+      const folder = folderOf();
+      for (const n of [1, 2]) {
+        const files = Object.entries(release(n)).map(([name, text]) => [`${name}.tem`, text]);
+        writeFiles(join(folder, root.replace('current', n)), Object.fromEntries(files));
+      }
+      symlinkSync('1', join(folder, 'current'));
+      const views = createViews({ root: join(folder, root), reload: false });
+      expect(await views.render('a')).toBe('a1row1');
+      rmSync(join(folder, 'current'));
+      symlinkSync('2', join(folder, 'current'));
+      return { folder, views };
+    }
+
+    test.each([undefined, 'b'])('views stay with their release until clearCache(%s)', async (name) => {
+      const { views } = await deployed();
+      expect(await views.render('b')).toBe('b1row1');
+      views.clearCache(name);
+      expect([await views.render('a'), await views.render('b')]).toEqual(['a2row2', 'b2row2']);
+    });
+
+    test('a release that is gone is an error that says what to do', async () => {
+      const { folder, views } = await deployed();
+      rmSync(join(folder, '1'), { recursive: true });
+      expect((await failureOf(views.render('b'))).message).toMatch(/the old one is gone: restart, or call clearCache/);
+    });
+  });
+
+  test('a root that does not exist has its path in the stack, and not in the message', async () => {
+    const [present, absent] = [folderOf({ 'page.us': '<%= include("row") %>' }), join(folderOf(), 'gone')];
+    for (const name of ['row', 'page']) {
+      const { stack, message } = await failureOf(createViews({ root: [present, absent] }).render(name));
+      expect(stack).toContain(`missing root: ${absent}\n`);
+      expect(message).toMatch(/^[^/]*row\/index\.\*\. The root folder "gone" does not exist\.$/);
+    }
+  });
 });
 
 describe.each(['C:\\site\\views', '\\\\server\\share\\views'])('on Windows, under %s', (root) => {

@@ -90,12 +90,13 @@ export function notFound(folders: Folders, name: string, asker: Asker, lookup: L
   const relative = [...new Set(paths.slice(0, isFullPath ? 1 : undefined).map((path) => pathInRoots(roots, path)!))];
   const tried = relative.flatMap((path) => (extensionOf(extensions, path) ? [path] : [`${path}.*`, `${path}/index.*`]));
   const shown = isAbsolute(spelt) ? relative[0]! : name;
-  const missing = roots.find((root) => folders.list(root) === undefined);
-  const hint = hintFor(folders, paths) || (missing ? ` The root folder "${baseOf(missing)}" does not exist.` : '');
+  const missing = roots.filter((root) => folders.list(root) === undefined);
+  const hint =
+    hintFor(folders, paths) || (missing.length > 0 ? ` The root folder "${baseOf(missing[0]!)}" does not exist.` : '');
   return new TemplateError(
     'VIEW_NOT_FOUND',
     `cannot find the view ${quote(shown)}. Tried ${clip(tried.join(', '))}.${hint}`,
-  );
+  ).annotate(missing.map((root) => `missing root: ${root}`));
 }
 
 /** The error for a name or a link that leads out of the roots. It gives away no folder of the server's. */
