@@ -1,164 +1,85 @@
-import { existsSync } from 'node:fs';
-import type { IncomingMessage, ServerResponse } from 'node:http';
-import { extname, resolve, sep } from 'node:path';
-import { LiveReload } from '../src/dev/live-reload.js';
-import { createViews, type Views } from '../src/index.js';
-import { type AdapterOptions, dialectIn, extensionIn, type Setup, setUp } from './options.js';
+import { TemplateError, type Views } from '../src/index.js';
+import { hasOtherEngine, ourEngines } from './express/lookup.js';
+import { followResponses, settle } from './express/responses.js';
+import { Site } from './express/site.js';
+import type { App, Callback, ExpressApp, ExpressEngine, Folders } from './express/types.js';
+import { type AdapterOptions, isInstance } from './options.js';
 
-export type { AdapterOptions };
+export type { AdapterOptions, ExpressApp, ExpressEngine };
 
-type Callback = (error: Error | null, html?: string) => void;
+/** By the app that `expressViews` was called on. */
+const sites = new WeakMap<App, Site>();
 
-/** A function for `app.engine`. */
-export type ExpressEngine = (path: string, data: object, callback: Callback) => void;
-
-/** What polyview uses of an Express app. */
-export interface ExpressApp {
-  locals: object;
-  get(setting: string): unknown;
-  engine(extension: string, engine: ExpressEngine): unknown;
-  render(name: string, data?: object, callback?: Callback): void;
-}
-
-/** An app with what it has beyond its declared type. */
-interface App extends ExpressApp {
-  engines: Record<string, ExpressEngine | undefined>;
-  handle(request: Request, response: Response, done: unknown): void;
-}
-
-interface Request extends IncomingMessage {
-  baseUrl?: string;
-  next(error: unknown): void;
-}
-
-interface Response extends ServerResponse {
-  render(name: string, data?: object, callback?: Callback): void;
-  send(html: string): void;
-}
-
-type Folders = string | string[];
-
-/** The class in an app's `view` setting, which finds a file and calls its engine as a method. */
-type ViewClass = new (name: string, options: object) => { path?: string };
-
-/** How many names are remembered as ours or another engine's. Names may come from URLs. */
-const MOST_NAMES = 5000;
-
-const ourEngines = new WeakSet<ExpressEngine>();
+/** The apps whose `render` is polyview's. */
+const adopted = new WeakSet<App>();
 
 /** The views as an engine, for `app.engine('dot', expressEngine(views))`. Express then finds the files. */
 export function expressEngine(views: Views): ExpressEngine {
-  return (path, data, callback) => settle(views.render(path, data), callback);
+  return (path, data, callback) => settle(views.render(path, data), data, callback);
 }
 
 /**
- * Has `res.render` and `app.render` use polyview, and returns the views. `root` defaults to the app's `views` setting
- * as it stands at this call. Views of other engines render as before.
+ * Has `res.render` and `app.render` use polyview, in an app and in those that are mounted in it, and returns the views.
+ * `root` defaults to the app's `views` setting. Views of other engines render as before.
  */
 export function expressViews(expressApp: ExpressApp, options: AdapterOptions = {}): Views {
-  const app = expressApp as App;
-  const setup = setUp(options, { root: app.get('views') as Folders });
-  const { views } = setup;
-  const engine = inheritedEngine(setup);
+  const app = checked(expressApp);
+  const site = new Site(app, options);
+  sites.set(app, site);
+
+  const engine: ExpressEngine = function (this: { root?: Folders } | undefined, path, data, callback) {
+    expressEngine(this?.root ? site.viewsIn(this.root) : site.views)(path, data, callback);
+  };
   ourEngines.add(engine);
-  for (const extension of views.extensions.keys()) if (!hasForeignEngine(app, extension)) app.engine(extension, engine);
-
-  // Express's own lookup knows one extension and no confinement, and its cache grows with every name.
-  const renderAsBefore = app.render.bind(app);
-  const isForeign = remembering(!views.reload, (name: string) => belongsToOtherEngine(app, views, name));
-  app.render = (name, given, last) => {
-    if (typeof name === 'string' && isForeign(name)) return renderAsBefore(name, given, last);
-    const data = typeof given === 'function' ? undefined : (given as { _locals?: object } | undefined);
-    const dialect = dialectIn(app.get('view engine'), views);
-    settle(
-      views.render(name, { ...app.locals, ...data?._locals, ...data }, dialect ? { dialect } : undefined),
-      typeof given === 'function' ? (given as Callback) : last!,
-    );
-  };
-
-  if (setup.liveReload) addLiveReload(app, new LiveReload(views));
-  return views;
-}
-
-/** As in Express 4, what the callback throws comes back to it as an error. */
-function settle(html: Promise<string>, callback: Callback): void {
-  html.then((page) => callback(null, page)).catch(callback);
-}
-
-/** The engine that mounted apps inherit. One with a `views` folder of its own gets it in front of the parent's roots. */
-function inheritedEngine({ views, madeWith }: Setup): ExpressEngine {
-  if (!madeWith || madeWith.loader) return expressEngine(views);
-  const viewsIn = remembering(true, (folders: Folders) =>
-    createViews({ ...madeWith, root: [folders, views.roots].flat() }),
-  );
-  return function (this: { root?: Folders } | undefined, path, data, callback) {
-    expressEngine(this?.root ? viewsIn(this.root) : views)(path, data, callback);
-  };
-}
-
-function hasForeignEngine(app: App, extension: string): boolean {
-  const engine = app.engines[extension];
-  return typeof engine === 'function' && !ourEngines.has(engine);
-}
-
-/** Whether Express would have rendered a name without polyview. */
-function belongsToOtherEngine(app: App, views: Views, name: string): boolean {
-  const defaultEngine = app.get('view engine');
-  const spelt = extname(name);
-  const extension = spelt || extensionIn(defaultEngine);
-  const isOurs = (ending: string): boolean =>
-    ending === extension ? !hasForeignEngine(app, ending) : name.endsWith(ending);
-  if (extension === '' || [...views.extensions.keys()].some(isOurs)) return false;
-  if (spelt && hasForeignEngine(app, spelt)) return true;
-
-  // Express takes an unknown extension for the name of a module and loads it, so it is asked only about real files.
-  // A class such as that of Nunjucks, which has no `lookup`, finds its files in its own way.
-  const View = app.get('view') as ViewClass;
-  const root = app.get('views') as Folders;
-  if (spelt && 'lookup' in View.prototype && !isFileIn(root, name)) return false;
-  try {
-    return Boolean(new View(name, { defaultEngine, root, engines: app.engines }).path);
-  } catch {
-    return false;
+  for (const extension of site.views.extensions.keys()) {
+    if (!hasOtherEngine(app, extension)) app.engine(extension, engine);
   }
+
+  adopt(app);
+  // Express keeps no list of mounted apps, so those that were mounted earlier are met when they render a response.
+  followResponses(app, site.live, adopt);
+  return site.views;
 }
 
-function isFileIn(folders: Folders, name: string): boolean {
-  return [folders].flat().some((folder) => {
-    const path = resolve(folder, name);
-    return path.startsWith(resolve(folder) + sep) && existsSync(path);
-  });
+function checked(app: ExpressApp): App {
+  if (typeof (app as App | undefined)?.engines === 'object' && typeof app.render === 'function') return app as App;
+  const hint = 'getHttpAdapter' in Object(app) ? ': in NestJS, pass app.getHttpAdapter().getInstance()' : '';
+  throw new TemplateError('OPTION', `the first argument of expressViews must be an Express app${hint}`);
 }
 
-function remembering<Key, Answer>(enabled: boolean, decide: (key: Key) => Answer): (key: Key) => Answer {
-  if (!enabled) return decide;
-  const answers = new Map<Key, Answer>();
-  return (key) => {
-    let answer = answers.get(key);
-    if (answer === undefined) {
-      if (answers.size >= MOST_NAMES) answers.clear();
-      answers.set(key, (answer = decide(key)));
-    }
-    return answer;
+/** That of an app, or of the nearest app above it that has one. */
+function siteOf(app: App): Site | undefined {
+  return sites.get(app) ?? (Object.hasOwn(app, 'parent') ? siteOf(app.parent!) : undefined);
+}
+
+/** Replaces an app's `render`. Express's own knows one extension and no confinement, and caches every name. */
+function adopt(app: App): void {
+  if (adopted.has(app) || !siteOf(app)) return;
+  adopted.add(app);
+  const isExpress4 = Object.hasOwn(app, 'lazyrouter');
+  const renderAsBefore = app.render.bind(app);
+
+  app.render = (asked, given, last) => {
+    const lookup = siteOf(app)?.lookupFor(app);
+    const name = lookup ? lookup.nameFor(asked) : null;
+    if (!lookup || name === null) return renderAsBefore(asked, given, last);
+
+    const [data, callback] = typeof given === 'function' ? [undefined, given as Callback] : [given, last];
+    if (typeof callback !== 'function') throw new TemplateError('OPTION', 'app.render needs a callback');
+    const locals = (data as { _locals?: object } | undefined)?._locals;
+    const html = isInstance(data)
+      ? lookup.views.render(name, data, { ...lookup.options, locals: { ...app.locals, ...locals } })
+      : lookup.views.render(name, { ...app.locals, ...locals, ...data }, lookup.options);
+
+    const done: Callback = (...outcome) =>
+      lookup.isMissingElsewhere(asked, outcome[0]) ? renderAsBefore(asked, given, last) : callback(...outcome);
+    settle(html, data, done, isExpress4);
   };
-}
 
-/** Goes in front of the router: `app.use` would come after earlier routes, and fix the router's settings too soon. */
-function addLiveReload(app: App, live: LiveReload): void {
-  const handle = app.handle.bind(app);
-  app.handle = (request, response, done) => {
-    const visit = live.visit(request, request.baseUrl ?? '');
-    if (visit.answer(response)) return;
-
-    const respond: Callback = (error, html) =>
-      error ? request.next(error) : response.send(visit.withScript(html!, response.getHeader('content-type')));
-    response.render = (name, given, last) => {
-      const [data, callback = respond] = typeof given === 'function' ? [{}, given as Callback] : [given, last];
-      (Object.getPrototypeOf(response) as Response).render.call(response, name, data, (error, html) => {
-        if (error) visit.showInPlaceOfServerError(error, response);
-        callback(error, html);
-      });
-    };
-    handle(request, response, done);
+  const use = app.use.bind(app);
+  app.use = (...args) => {
+    const result = use(...args);
+    for (const child of args.flat(Infinity) as App[]) if (child?.parent === app) adopt(child);
+    return result;
   };
 }

@@ -1,7 +1,7 @@
 import type { Middleware, ParameterizedContext } from 'koa';
 import { LiveReload, type Visit } from '../src/dev/live-reload.js';
 import type { RenderOptions, Views } from '../src/index.js';
-import { type AdapterOptions, setUp } from './options.js';
+import { type AdapterOptions, isInstance, setUp } from './options.js';
 
 export type { AdapterOptions };
 
@@ -20,16 +20,16 @@ export function koaViews(options: AdapterOptions = {}): Middleware & { views: Vi
   const live = liveReload ? new LiveReload(views) : undefined;
 
   const middleware: Middleware = (ctx, next) => {
-    const visit = live?.visit(ctx.req, mountPathOf(ctx));
-    if (visit?.answer(ctx.res)) {
+    const visit = live?.visit(ctx.req, ctx.res, mountPathOf(ctx));
+    if (visit?.answer(ctx.originalUrl)) {
       ctx.respond = false;
       return Promise.resolve();
     }
 
     const { render, renderToString } = ctx;
     const toString: typeof renderToString = (name, data, given) => {
-      const html = views.render(name, data, withState(ctx, given));
-      return visit ? html.catch((error: unknown) => fail(ctx, error, visit)) : html;
+      const html = views.render(name, data, withState(ctx, data, given));
+      return visit ? visit.follow(html) : html;
     };
     ctx.renderToString = toString;
     ctx.render = (name, data, given) => toString(name, data, given).then((html) => respond(ctx, html, visit));
@@ -39,20 +39,34 @@ export function koaViews(options: AdapterOptions = {}): Middleware & { views: Vi
   return Object.assign(middleware, { views });
 }
 
-function withState({ state }: ParameterizedContext, options: RenderOptions | undefined): RenderOptions | undefined {
-  // Without locals, no options are checked and the data is not copied.
-  if (!options) return Object.keys(state).length === 0 ? undefined : { locals: state };
-  return { ...options, locals: Object.hasOwn(options, 'locals') ? { ...state, ...options.locals } : state };
+function withState(
+  { state }: ParameterizedContext,
+  data: unknown,
+  options: RenderOptions | undefined,
+): RenderOptions | undefined {
+  // Without locals, no options are checked and plain data is not copied.
+  if (!options && Object.keys(state).length === 0 && !isInstance(data) && !isInstance(state)) return undefined;
+  return { ...options, locals: options && Object.hasOwn(options, 'locals') ? { ...state, ...options.locals } : state };
 }
 
+/** Makes a rendered page the response. */
 function respond(ctx: ParameterizedContext, html: string, visit: Visit | undefined): void {
-  if (!ctx.res.hasHeader('content-type')) ctx.set('Content-Type', 'text/html; charset=utf-8');
-  ctx.body = visit ? visit.withScript(html, ctx.type) : html;
+  if (!hasChosenType(ctx)) ctx.set('Content-Type', 'text/html; charset=utf-8');
+  ctx.body = visit ? visit.withScript(html) : html;
 }
 
-function fail(ctx: ParameterizedContext, error: unknown, visit: Visit): never {
-  visit.showInPlaceOfServerError(error, ctx.res);
-  throw error;
+/** Whether the app has set a type. Koa sets one too, for a body that the page is about to replace. */
+function hasChosenType(ctx: ParameterizedContext): boolean {
+  return ctx.res.hasHeader('content-type') && ctx.type !== inferredTypeOf(ctx.body);
+}
+
+/** The type that Koa gives a body, unless that is HTML. */
+function inferredTypeOf(body: unknown): string | undefined {
+  if (body === undefined || body === null) return undefined;
+  if (typeof body === 'string') return /^\s*</.test(body) ? undefined : 'text/plain';
+  const isStream = typeof (body as { pipe?: unknown }).pipe === 'function' || body instanceof ReadableStream;
+  const isBytes = isStream || Buffer.isBuffer(body) || body instanceof Blob || body instanceof Response;
+  return isBytes ? 'application/octet-stream' : 'application/json';
 }
 
 /** What koa-mount has taken off the front of the path. */

@@ -9,8 +9,10 @@ export type AdapterOptions = ((ViewsOptions & { views?: undefined }) | { views: 
 /** What an adapter's options stand for. */
 export interface Setup {
   readonly views: Views;
-  /** The options that the views were made with; `undefined` for views that existed already. */
-  readonly madeWith: ViewsOptions | undefined;
+  /** Whether the views existed already, and so are not the adapter's to close. */
+  readonly isShared: boolean;
+  /** Makes views with the same options and other roots; `undefined` for views that are shared or have a loader. */
+  readonly withRoots: ((roots: readonly string[]) => Views) | undefined;
   readonly liveReload: boolean;
 }
 
@@ -22,15 +24,24 @@ export function setUp(given: AdapterOptions, defaults: Pick<ViewsOptions, 'root'
   }
   if (shared !== undefined) {
     checkShared(shared, rest);
-    return { views: shared, madeWith: undefined, liveReload: liveReload && shared.reload };
+    return { views: shared, isShared: true, withRoots: undefined, liveReload: liveReload && shared.reload };
   }
 
   const options: ViewsOptions = ownOptions(rest);
   const { root, reload } = ownOptions(defaults);
   if (options.loader === undefined) options.root ??= root;
   options.reload ??= reload;
-  const views = createViews(options);
-  return { views, madeWith: options, liveReload: liveReload && views.reload };
+  const make = (roots = options.root): Views => createViews({ ...options, root: roots });
+  const views = make();
+  const withRoots = options.loader === undefined ? make : undefined;
+  return { views, isShared: false, withRoots, liveReload: liveReload && views.reload };
+}
+
+/** Whether data is an instance of a class, whose getters and methods a copy would lose. An array does not count. */
+export function isInstance(data: unknown): boolean {
+  if (typeof data !== 'object' || data === null || Array.isArray(data)) return false;
+  const prototype = Object.getPrototypeOf(data) as object | null;
+  return prototype !== Object.prototype && prototype !== null && !Object.hasOwn(prototype, 'isPrototypeOf');
 }
 
 /** A copy of some options that inherits nothing, so that no addition to `Object.prototype` is taken for one. */

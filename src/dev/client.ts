@@ -1,3 +1,18 @@
+/** Where a page gets its script. */
+export const SCRIPT_PATH = '/__polyview/client.js';
+
+/** Where that script listens. */
+export const EVENTS_PATH = '/__polyview/events';
+
+/** All that live reload serves. */
+export const OWN_PATHS: readonly string[] = [SCRIPT_PATH, EVENTS_PATH];
+
+/** Which of those a URL asks for, below any prefix. */
+export function ownPathOf(url: string): string | undefined {
+  const [path] = url.split('?', 1);
+  return OWN_PATHS.find((own) => path!.endsWith(own));
+}
+
 /**
  * The script in each page. It listens only while the page is visible, since browsers allow six connections to a host,
  * and it reconnects by itself, since `EventSource` gives up on a proxy's error. A form is never sent a second time.

@@ -2,106 +2,117 @@ import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import { TemplateError } from '../common/errors.js';
 import type { Views } from '../runtime/render/views.js';
 import { Channel, type Member } from './channel.js';
-import { addToPage, CLIENT_SCRIPT } from './client.js';
+import { addToPage, EVENTS_PATH, ownPathOf, SCRIPT_PATH } from './client.js';
 import { errorPage, escapeHtml } from './error-page.js';
+import { nonceOf } from './nonce.js';
+import { replaceResponse, uncached } from './responses.js';
 
-const SCRIPT_PATH = '/__polyview/client.js';
-const EVENTS_PATH = '/__polyview/events';
-
-/** The paths that `Visit.answer` serves. */
-export const OWN_PATHS: readonly string[] = [SCRIPT_PATH, EVENTS_PATH];
+/** Whatever holds a response's headers until they are sent. */
+interface HeaderSource {
+  getHeader(name: string): unknown;
+}
 
 /** Live reload for one app or scope. It watches from the first request until the server or the views are closed. */
 export class LiveReload implements Member {
-  readonly roots: readonly string[];
+  readonly roots: Set<string>;
   readonly channels = new Set<Channel>();
   private closed = false;
 
   constructor(views: Views) {
-    this.roots = views.roots;
+    this.roots = new Set(views.roots);
     views.onClose(() => this.close());
   }
 
-  /** Starts on a request. `base` is the path at which the app is mounted. */
-  visit(request: IncomingMessage, base: string): Visit {
-    if (this.closed) return new Visit(request, base, undefined);
+  /** Watches some more folders. */
+  watch(roots: readonly string[]): void {
+    for (const root of roots) this.roots.add(root);
+    for (const channel of this.channels) channel.join(this);
+  }
+
+  /** Starts on a request, unless live reload has ended. `base` is the path at which the app is mounted. */
+  visit(request: IncomingMessage, response: ServerResponse, base: string): Visit | undefined {
+    if (this.closed) return undefined;
     // An injected request has no server whose closing would stop a watcher, so only its event stream starts one.
     const { server } = request.socket as { server?: Server };
-    const channel = server ? Channel.of(server) : new Channel();
-    if (server ? server.listening : request.url?.includes(EVENTS_PATH)) channel.join(this);
-    return new Visit(request, base, channel);
+    const channel = server ? Channel.of(server) : new Channel(undefined);
+    if (server ? server.listening : ownPathOf(request.url!) === EVENTS_PATH) channel.join(this);
+    return new Visit(request, response, base, channel);
   }
 
   /** Ends the watchers and the event streams, for good. */
-  async close(): Promise<void> {
+  close(): void {
     this.closed = true;
-    await Promise.all([...this.channels].map((channel) => channel.leave(this)));
+    for (const channel of this.channels) channel.leave(this);
   }
 }
 
-/** What live reload does for one request. Without a channel, that is nothing. */
+/** What live reload does for one request. */
 export class Visit {
   /** Taken before anything is rendered, so that a save during a render still refreshes the page. */
-  private readonly version: string | undefined;
+  private readonly version: string;
+  private hasFailed = false;
 
   constructor(
     private readonly request: IncomingMessage,
+    private readonly response: ServerResponse,
     private readonly base: string,
-    private readonly channel: Channel | undefined,
+    private readonly channel: Channel,
   ) {
-    this.version = channel?.version;
-  }
-
-  /** Takes over the response if the request is for the script or the events, and tells whether it did. */
-  answer(response: ServerResponse, path = this.request.url!.split('?', 1)[0]!): boolean {
-    const { channel, request } = this;
-    if (!channel || request.method !== 'GET' || !OWN_PATHS.includes(path)) return false;
-    // The script waits too, so that a page which has loaded misses no save.
-    void channel.ready().then(() => {
-      if (response.headersSent) return;
-      if (path === EVENTS_PATH)
-        channel.listen(response, new URLSearchParams(request.url!.split('?')[1]).get('version'));
-      else response.writeHead(200, uncached('text/javascript', CLIENT_SCRIPT)).end(CLIENT_SCRIPT);
-    });
-    return true;
-  }
-
-  /** A response's body with the script, if it is a whole page of HTML. */
-  withScript(html: string, contentType: unknown = 'text/html'): string {
-    if (this.version === undefined || !/^text\/html\b/i.test(String(contentType))) return html;
-    // Two slashes at the start would name another host.
-    const src = escapeHtml((this.base + SCRIPT_PATH).replace(/^[/\\]*/, '/'));
-    const data = `data-version="${this.version}" data-method="${this.request.method}"`;
-    return addToPage(html, `<script src="${src}" ${data}></script>`);
+    this.version = channel.version;
   }
 
   /**
-   * The page to send for a failed render, once the app's error handler has chosen a status. There is none where the
-   * app has made something other than a server error of it, or the client wants no HTML.
+   * Takes over the response if the request is for the script or the events, and tells whether it did.
+   *
+   * @param originalUrl what the client asked for, before any rewrite
    */
-  errorPage(error: unknown, status: number): { html: string; headers: Record<string, string> } | undefined {
+  answer(originalUrl: string | undefined): boolean {
+    return this.channel.answer(this.request, this.response, originalUrl);
+  }
+
+  /** A body that is about to be sent, with the script if it is a whole page of HTML. */
+  withScript(body: string, headers: HeaderSource = this.response): string {
+    if (!/^text\/html\b/i.test(String(headers.getHeader('content-type') ?? 'text/html'))) return body;
+    const policies = ['content-security-policy', 'content-security-policy-report-only'];
+    const nonce = nonceOf(
+      body,
+      policies.map((name) => headers.getHeader(name)),
+    );
+    const page = addToPage(body, this.scriptTag(nonce));
+
+    // A validator of the app's own does not cover the script, whose old version would have the page reload for ever.
+    if (page !== body && (headers.getHeader('etag') || headers.getHeader('last-modified'))) {
+      delete this.request.headers['if-none-match'];
+      delete this.request.headers['if-modified-since'];
+    }
+    return page;
+  }
+
+  /** The outcome of a render. The first failure is shown, if the app goes on to answer with a server error. */
+  follow(html: Promise<string>): Promise<string> {
+    return html.catch((error: unknown) => {
+      this.show(error);
+      throw error;
+    });
+  }
+
+  private show(error: unknown): void {
     const wantsHtml = /text\/html|\*\/\*/.test(this.request.headers.accept ?? '*/*');
-    if (!this.channel || !(error instanceof TemplateError) || status < 500 || !wantsHtml) return undefined;
-    const html = this.withScript(errorPage(error));
-    const policy = { 'content-security-policy': "default-src 'self'; style-src 'unsafe-inline'" };
-    return { html, headers: { ...uncached('text/html', html), ...policy } };
+    if (this.hasFailed || !(error instanceof TemplateError) || !wantsHtml) return;
+    this.hasFailed = true;
+    replaceResponse(this.response, (status) => {
+      if (status < 500) return undefined;
+      const html = addToPage(errorPage(error), this.scriptTag(undefined));
+      const policy = { 'content-security-policy': "default-src 'self'; style-src 'unsafe-inline'" };
+      return { html, headers: { ...uncached('text/html', html), ...policy } };
+    });
   }
 
-  /** Sends `errorPage` when the response ends, for frameworks that have no hook after their error handlers. */
-  showInPlaceOfServerError(error: unknown, response: ServerResponse): void {
-    const end = response.end.bind(response) as (...args: unknown[]) => ServerResponse;
-    response.end = (...args: unknown[]) => {
-      const page = response.headersSent ? undefined : this.errorPage(error, response.statusCode);
-      if (!page) return end(...args);
-      response.statusCode = 500;
-      for (const name of ['etag', 'content-encoding']) response.removeHeader(name);
-      for (const [name, value] of Object.entries(page.headers)) response.setHeader(name, value);
-      return end(page.html, ...args.filter((arg) => typeof arg === 'function'));
-    };
+  private scriptTag(nonce: string | undefined): string {
+    const [forwarded = ''] = /^(?:\/[\w.~%-]+)+/.exec(String(this.request.headers['x-forwarded-prefix'])) ?? [];
+    // Two slashes at the start would name another host.
+    const src = escapeHtml((forwarded + this.base + SCRIPT_PATH).replace(/^[/\\]*/, '/'));
+    const data = `data-version="${this.version}" data-method="${this.request.method}"`;
+    return `<script src="${src}" ${data}${nonce ? ` nonce="${nonce}"` : ''}></script>`;
   }
-}
-
-function uncached(type: string, body: string): Record<string, string> {
-  const length = String(Buffer.byteLength(body));
-  return { 'content-type': `${type}; charset=utf-8`, 'content-length': length, 'cache-control': 'no-store' };
 }

@@ -1,7 +1,8 @@
 import { asTemplateError, TemplateError } from '../common/errors.js';
 import type { Source } from '../common/location.js';
 import { baseOf } from '../common/paths.js';
-import { isObject } from '../common/values.js';
+import { type Data, isObject, ownProperty } from '../common/values.js';
+import type { Frame } from '../runtime/render/frame.js';
 import { eagerly } from '../runtime/render/waiting.js';
 import { opaqueOutline, type View } from '../runtime/resolve/catalog.js';
 import type { ViewFile } from '../runtime/resolve/names.js';
@@ -43,9 +44,11 @@ export function foreignView(
     body: (frame, data) =>
       eagerly((done, fail) => {
         const failed = (error: unknown): void => fail(explain(error, source, roots));
-        // Such engines take their options from the data, so the caller's must not get through.
-        const options = { settings: { views: [...roots], 'view cache': cache }, cache, filename: file.path };
         try {
+          // Such engines take their options from the data, so the caller's must not get through.
+          const ofApp = expressSettingsOf(frame);
+          const settings = { __proto__: ofApp, ...ofApp, views: [...roots], 'view cache': cache };
+          const options = { settings, cache, filename: file.path };
           const given = { ...frame.render.names, ...(isObject(data) && data), ...options };
           const result = engine(file.path, given, (error, html) => (error ? failed(error) : done(String(html ?? ''))));
           if (result instanceof Promise) result.catch(failed);
@@ -54,6 +57,16 @@ export function foreignView(
         }
       }),
   };
+}
+
+/**
+ * The settings of the Express app that renders a page, where engines look for `view options`. They are known by the
+ * class in `view`, since no JSON or query string can hold a function.
+ */
+function expressSettingsOf(frame: Frame): Data | null {
+  if (frame.parent) return expressSettingsOf(frame.parent);
+  const candidates = [frame.data, frame.render.names].map((data) => ownProperty(data, 'settings'));
+  return candidates.filter(isObject).find((settings) => typeof ownProperty(settings, 'view') === 'function') ?? null;
 }
 
 /** An engine's failure with the line that it names, and without its excerpt or any absolute path. */

@@ -9,6 +9,23 @@ import { ADAPTERS, HOSTS } from './hosts.js';
 
 const SHELL = { 'shell.tem': '<main>{{yield}}</main>' };
 
+class User {
+  #name = 'Ann';
+  get name() {
+    return this.#name;
+  }
+  greet() {
+    return `Hi ${this.#name}`;
+  }
+}
+
+class Helpers {
+  #mark = '!';
+  shout(text) {
+    return text + this.#mark;
+  }
+}
+
 /** `name` is rendered, by default `page`. A row with `ownLookup` does not hold where Express finds the files. */
 const PAGES = [
   { title: 'escapes data', files: { 'page.dot': '<p>{{!it.x}}</p>' }, data: { x: '<é>' }, html: '<p>&#60;é&#62;</p>' },
@@ -253,6 +270,25 @@ describe.each(HOSTS)('$label', ({ start, findsFiles }) => {
 
 describe.each(ADAPTERS)('$label', ({ start }) => {
   const views = createViews({ loader: memoryLoader({ 'page.dot': 'a' }) });
+
+  test.each([undefined, { layout: 'shell' }])('keeps instances whole, with the options %j', async (renderOptions) => {
+    const files = {
+      'page.dot': "{{=it.name}} {{=it.greet()}} {{=it.local}} {{=it.shout('a')}} {{=include('row')}}{{it.seen = 1;}}",
+      'row.us': '<%= name %> <%= local %> <%= shout("b") %>',
+      'shell.us': '<%= body %> <%= greet() %>',
+    };
+    const data = new User();
+    const options = { loader: memoryLoader(files), layout: 'shell', globals: new Helpers() };
+    const { page } = await start(options, { data, locals: { local: 'L', name: 'hidden' }, renderOptions });
+    await page('page').expect(200, 'Ann Hi Ann L a! Ann L b! Hi Ann');
+    expect(data.seen).toBeUndefined();
+  });
+
+  test('gives an instance the globals where there are no locals', async () => {
+    const loader = memoryLoader({ 'page.dot': '{{=it.name}} {{=it.site}}' });
+    const { page } = await start({ loader, globals: { site: 'S' } }, { data: new User() });
+    await page('page').expect(200, 'Ann S');
+  });
 
   test('serves views from memory', async () => {
     const { page } = await start({ loader: memoryLoader({ 'page.tem': 'a' }) });

@@ -36,6 +36,27 @@ test("renders the plugin's raw templates and functions", async () => {
   expect(await failureOf(app.view({ raw: '{{= 1}}' }))).toMatchObject({ code: 'OPTION' });
 });
 
+const SHELLS = { 'main.dot': '[{{=content()}}{{=it.local}}]', 'other.us': '(<%= body %>)' };
+
+test.each([
+  ['source in the dialect of viewExt', { raw: '{{= it.x}}' }, undefined, '[&lt;L]'],
+  ['source in another dialect', { raw: '<%- x %>' }, { dialect: 'underscore' }, '[&lt;L]'],
+  ['source in a buffer', { raw: Buffer.from('é') }, { layout: false }, 'é'],
+  ['empty source', { raw: '' }, undefined, '[L]'],
+  ['a function in the default layout', ({ x, local }) => x + local, undefined, '[<LL]'],
+  ['a function in a layout of its own', async ({ x }) => x, { layout: 'other' }, '(<)'],
+  ['a function with options of its own', (_, { mode }) => mode, { layout: false, mode: 'm' }, 'm'],
+])('answers with %s', async (_, page, options, html) => {
+  const app = await appOf(SHELLS, { viewExt: 'tem', layout: 'main' });
+  app.get('/', (request, reply) => Object.assign(reply, { locals: { local: 'L' } }).view(page, { x: '<' }, options));
+  expect(await app.inject('/')).toMatchObject({ body: html, headers: { 'content-type': 'text/html; charset=utf-8' } });
+});
+
+test('keeps an instance beside defaultContext outside a request', async () => {
+  const app = await appOf({ 'a.dot': '{{=it.host}} {{=it.site}}' }, { defaultContext: { site: 'S' } });
+  expect(await promisify(app.view)('a', new URL('https://shop.example'))).toBe('shop.example S');
+});
+
 test('passes propertyName, asyncPropertyName, defaultContext, charset and the minifier through', async () => {
   const app = await appOf(
     { 'a.dot': '{{=it.a}} {{=it.b}} {{=it.c}}' },

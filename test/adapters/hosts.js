@@ -3,7 +3,7 @@
 //   /page?name=…     renders a view as the response, with the query's `status` and `type` set first
 //   /string?name=…   renders a view to a string, and sends that as JSON
 //
-// Both take their data and render options from `settings`. Every failure that reaches the app's handler is in `errors`.
+// Both take their data, locals, render options and headers from `settings`. Every failure that reaches the app's handler is in `errors`.
 
 import { once } from 'node:events';
 import fastifyView from '@fastify/view';
@@ -38,11 +38,11 @@ const statusOf = (error) => error.status ?? 500;
 const reportOf = ({ code, message }) => ({ code, message });
 
 function onExpress(express, install) {
-  return (options, { data, locals, renderOptions }, errors) => {
+  return (options, { data, locals, renderOptions, headers = {} }, errors) => {
     const app = express();
     install(app, options);
     const dataOf = () => (renderOptions ? withOptions(data(), renderOptions) : data());
-    app.use((req, res, next) => (Object.assign(res.locals, locals), next()));
+    app.use((req, res, next) => (Object.assign(res.set(headers).locals, locals), next()));
     app.get('/page', ({ query }, res) => {
       if (query.status) res.status(Number(query.status));
       if (query.type) res.type(query.type);
@@ -64,7 +64,7 @@ function byAppEngine(app, options) {
 }
 
 function onKoa(Koa) {
-  return (options, { data, locals, renderOptions }, errors) => {
+  return (options, { data, locals, renderOptions, headers = {} }, errors) => {
     const app = new Koa();
     app.use((ctx, next) =>
       next().catch((error) => {
@@ -76,6 +76,7 @@ function onKoa(Koa) {
     return app.use(async (ctx) => {
       const { name, status, type } = ctx.query;
       Object.assign(ctx.state, locals);
+      ctx.set(headers);
       if (status) ctx.status = Number(status);
       if (type) ctx.type = type;
       if (ctx.path === '/page') await ctx.render(name, data(), renderOptions);
@@ -85,10 +86,10 @@ function onKoa(Koa) {
 }
 
 function onFastify(install, method = 'view') {
-  return (options, { data, locals, renderOptions }, errors) => {
+  return (options, { data, locals, renderOptions, headers = {} }, errors) => {
     const app = Fastify();
     install(app, options);
-    app.addHook('preHandler', async (request, reply) => void Object.assign(reply.locals, locals));
+    app.addHook('preHandler', async (request, reply) => void Object.assign(reply.headers(headers).locals, locals));
     app.setErrorHandler((error, request, reply) => {
       errors.push(error);
       reply.code(statusOf(error)).send(reportOf(error));

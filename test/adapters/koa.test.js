@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream';
 import { memoryLoader } from 'polyview';
 import { koaViews } from 'polyview/koa';
 import { describe, expect, test } from 'vitest';
@@ -32,6 +33,20 @@ describe.each(KOA)('%s', (_, Koa) => {
       ctx.body = (await ctx.renderToString('a', [])) + (await ctx.renderToString('a', new Map()));
     });
     await get('/').expect('Array Map ');
+  });
+
+  test.each([
+    ['an object', () => ({ body: { a: 1 } }), 'text/html'],
+    ['text', () => ({ body: 'text' }), 'text/html'],
+    ['bytes', () => ({ body: Buffer.from('a') }), 'text/html'],
+    ['a stream', () => ({ body: Readable.from(['a']) }), 'text/html'],
+    ['text with a type of its own', () => ({ type: 'xml', body: 'text' }), 'xml'],
+    ['a type without a body', () => ({ type: 'json' }), 'application/json'],
+  ])('sends the page of an error handler after %s', async (_, earlier, type) => {
+    const handler = (ctx, next) => next().catch(() => ctx.render('a'));
+    const get = await serve(viewsOf('1'), handler, async (ctx) => Object.assign(ctx, earlier()).throw(500));
+    const { text, headers } = await get('/').buffer();
+    expect([text, headers['content-type']]).toEqual(['1', expect.stringContaining(type)]);
   });
 
   test('emits an uncaught failure once', async () => {

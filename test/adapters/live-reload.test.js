@@ -1,7 +1,5 @@
 import { execFile } from 'node:child_process';
-import { once } from 'node:events';
 import { renameSync, rmSync, symlinkSync } from 'node:fs';
-import { get as httpGet } from 'node:http';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
@@ -10,31 +8,13 @@ import { createViews, memoryLoader } from 'polyview';
 import { expressViews } from 'polyview/express';
 import { fastifyViews } from 'polyview/fastify';
 import { koaViews } from 'polyview/koa';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { folderOf, writeFiles } from '../support.js';
+import { LIVE, PAGE, SCRIPT, subscribe } from './events.js';
 import { ADAPTERS, EXPRESS, KOA, listen } from './hosts.js';
-
-const PAGE = '<!doctype html><html><body>page</body></html>';
-const SCRIPT = /<script src="([^"]*)\/client\.js" data-version="(\w+)" data-method="GET"><\/script>/;
-const LIVE = { reload: true, liveReload: true };
 
 /** Longer than the watcher waits for a burst to end. */
 const QUIET_MS = 400;
-
-const until = (check) => vi.waitFor(check, { timeout: 20_000 });
-
-/** Opens an event stream, as a page would. */
-async function subscribe(url, path = '/__polyview/events') {
-  const request = httpGet(url + path, { headers: { connection: 'keep-alive' } });
-  onTestFinished(() => request.destroy());
-  const [response] = await once(request, 'response');
-  expect(response.headers['content-type']).toBe('text/event-stream');
-  let text = '';
-  response.on('data', (chunk) => (text += chunk)).on('error', () => {});
-  const ended = new Promise((end) => response.on('end', end));
-  const reloads = () => text.split('data: reload\n\n').length - 1;
-  return { ended, reloads, reloaded: (count = 1) => until(() => expect(reloads()).toBe(count)) };
-}
 
 describe.each(ADAPTERS)('$label', ({ start }) => {
   const startWith = (files, settings) => start({ loader: memoryLoader(files), ...LIVE }, settings);
@@ -66,6 +46,7 @@ describe.each(ADAPTERS)('$label', ({ start }) => {
     const root = folderOf({ 'page.dot': PAGE });
     const { url } = await start({ root, ...LIVE });
     const streams = [await subscribe(url), await subscribe(url)];
+    expect(streams[0].headers['x-accel-buffering']).toBe('no');
     writeFiles(root, { 'page.dot': 'new' });
     for (const stream of streams) await stream.reloaded();
   });
@@ -180,6 +161,35 @@ describe('in any framework', () => {
     writeFiles(folder, { 'app/server.log': '', 'app/views-old/page.dot': '' });
     await sleep(QUIET_MS);
     expect(stream.reloads()).toBe(4);
+  });
+
+  describe.each(['dist/views/parts', 'dist/views', 'dist'])('after a build replaces %s', (replaced) => {
+    const ROW = 'dist/views/parts/row.dot';
+
+    test.each([
+      ['by removing it', (folder) => rmSync(join(folder, replaced), { recursive: true })],
+      ['by moving it away', (folder) => renameSync(join(folder, replaced), join(folder, 'old'))],
+    ])('%s, reloads go on', async (_, clear) => {
+      const folder = folderOf({ [ROW]: 'first' });
+      const stream = await subscribe((await start({ root: join(folder, 'dist/views'), ...LIVE })).url);
+      clear(folder);
+      writeFiles(folder, { [ROW]: 'built' });
+      await stream.reloaded();
+      writeFiles(folder, { [ROW]: 'saved again' });
+      await stream.reloaded(2);
+    });
+  });
+
+  test('follows a link above the root when it moves, and no link that leads in a circle', async () => {
+    const folder = folderOf({ '1/views/a.dot': '1', '2/views/a.dot': '2' });
+    symlinkSync('.', join(folder, '2/views/again'));
+    symlinkSync('1', join(folder, 'current'));
+    const stream = await subscribe((await start({ root: join(folder, 'current/views'), ...LIVE })).url);
+    symlinkSync('2', join(folder, 'next'));
+    renameSync(join(folder, 'next'), join(folder, 'current'));
+    await stream.reloaded();
+    writeFiles(folder, { '2/views/a.dot': 'saved' });
+    await stream.reloaded(2);
   });
 
   test('follows a root that is a link', async () => {
@@ -300,6 +310,11 @@ describe('a process', () => {
   }
 
   test.each(Object.entries(SERVERS))('ends once its %s server is closed', async (_, server) => {
+    expect(await run(server, { root: folderOf({ 'a.dot': '' }), ...LIVE })).toBeGreaterThan(0);
+  });
+
+  test("ends when a helper calls the server's original close", async () => {
+    const server = SERVERS.koa.replace('() => server.close()', 'server.close.bind(server)');
     expect(await run(server, { root: folderOf({ 'a.dot': '' }), ...LIVE })).toBeGreaterThan(0);
   });
 

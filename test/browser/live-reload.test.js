@@ -57,6 +57,19 @@ describe.each(ADAPTERS)('$label', ({ start }) => {
   });
 });
 
+test("refreshes under a policy of nonces with 'strict-dynamic'", async () => {
+  const options = optionsOf();
+  const app = express();
+  expressViews(app, { ...options, layout: 'bare' });
+  writeFiles(options.root, { 'bare.dot': '<!doctype html>{{=content()}}' });
+  const policy = "script-src 'nonce-c2VjcmV0' 'strict-dynamic'";
+  app.get('/', (req, res) => res.set('content-security-policy', policy).render('page'));
+  const { tab, problems } = await open((await listen(app)).url);
+  writeFiles(options.root, { 'row.lodash': 'second' });
+  await heading(tab, 'second');
+  expect(problems).toEqual([]);
+});
+
 test('loads a page once for a burst of saves, and never sends a form again', async () => {
   const options = optionsOf();
   const app = express();

@@ -1,0 +1,26 @@
+import type { RenderOptions, Views } from '../../src/index.js';
+import { ownOptions } from '../options.js';
+
+/** What @fastify/view renders: a view's name, a template's source, or a function from the data to HTML. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- each function types its data itself
+export type Page = string | { raw: string | Buffer } | ((data: any) => string | Promise<string>);
+
+/** Renders a page of any of those kinds, within its layout. */
+export function renderPage(views: Views, page: Page, data: unknown, options?: RenderOptions): Promise<string> {
+  if (typeof page === 'function') return renderFunction(views, page, data, options);
+  if (typeof page !== 'object' || page === null || !Object.hasOwn(page, 'raw')) {
+    return views.render(page as string, data, options);
+  }
+  return views.renderString(String(page.raw), data, options as RenderOptions & { dialect: string });
+}
+
+async function renderFunction(
+  views: Views,
+  page: (data: unknown, options?: object) => unknown,
+  data: unknown,
+  options: RenderOptions | undefined,
+): Promise<string> {
+  // Other options may be meant for the function.
+  const { layout, locals, dialect } = ownOptions(options ?? {});
+  return views.renderLayout(String(await page(data, options)), data, { layout, locals, dialect });
+}
