@@ -5,6 +5,7 @@
 import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { transformSync } from 'esbuild';
 import supertest from 'supertest';
 import { expect, onTestFinished, test } from 'vitest';
 import { startProgram } from '../program.js';
@@ -12,11 +13,13 @@ import { folderOf } from '../support.js';
 
 const project = fileURLToPath(new URL('../..', import.meta.url));
 
-/** Moves a program's server to a free port on loopback, which it prints. */
+/** Moves a program's server to a free port on loopback, which is all that it prints. */
 const PRELOAD = `const { Server } = require('node:net');
 const { listen } = Server.prototype;
+const print = process.stdout.write.bind(process.stdout);
+process.stdout.write = () => true;
 Server.prototype.listen = function () {
-  return listen.call(this, 0, '127.0.0.1', () => console.log(this.address().port));
+  return listen.call(this, 0, '127.0.0.1', () => print(this.address().port + '\\n'));
 };`;
 
 function serversOf(page) {
@@ -33,13 +36,17 @@ function serversOf(page) {
   return servers;
 }
 
+/** A program may be in TypeScript, with the decorators that NestJS uses. */
+const compiled = (program) =>
+  transformSync(program, { loader: 'ts', tsconfigRaw: { compilerOptions: { experimentalDecorators: true } } }).code;
+
 const patternOf = (text) => new RegExp(`^${text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replaceAll('…', '.*')}$`);
 
 const docs = readdirSync(join(project, 'docs')).map((page) => `docs/${page}`);
 const pages = [...readdirSync(project), ...docs].filter((page) => page.endsWith('.md'));
 
 test.each(pages.flatMap(serversOf))('$place', async ({ program, views, answers }) => {
-  const folder = folderOf({ ...views, 'app/app.mjs': program, 'preload.cjs': PRELOAD });
+  const folder = folderOf({ ...views, 'app/app.mjs': compiled(program), 'preload.cjs': PRELOAD });
   symlinkSync(join(project, 'node_modules'), join(folder, 'node_modules'), 'junction');
   mkdirSync(join(folder, 'app/node_modules'));
   symlinkSync(project, join(folder, 'app/node_modules/polyview'), 'junction');
