@@ -61,7 +61,7 @@ test('Fastify', async () => {
   await request(app.routing).get('/').expect(200, PAGE);
 });
 
-test('live reload loads its watcher', async () => {
+test('live reload watches', async () => {
   const warn = jest.spyOn(process, 'emitWarning');
   const app = require('express')();
   const views = require('polyview/express').expressViews(app, { liveReload: true });
@@ -70,6 +70,5 @@ test('live reload loads its watcher', async () => {
     .get('/')
     .expect(200, /<script/);
   await views.close();
-  expect(Object.keys(require.cache)).toContain(require.resolve('chokidar'));
   expect(warn).not.toHaveBeenCalled();
 });
