@@ -15,7 +15,7 @@ const adopted = new WeakSet<App>();
 
 /** The views as an engine, for `app.engine('dot', expressEngine(views))`. Express then finds the files. */
 export function expressEngine(views: Views): ExpressEngine {
-  return (path, data, callback) => settle(views.render(path, data), data, callback);
+  return (path, data, callback) => settle(views.renderPage(path, data), data, callback);
 }
 
 /**
@@ -67,13 +67,13 @@ function adopt(app: App): void {
     const [data, callback] = typeof given === 'function' ? [undefined, given as Callback] : [given, last];
     if (typeof callback !== 'function') throw new TemplateError('OPTION', 'app.render needs a callback');
     const locals = (data as { _locals?: object } | undefined)?._locals;
-    const html = isInstance(data)
-      ? lookup.views.render(name, data, { ...lookup.options, locals: { ...app.locals, ...locals } })
-      : lookup.views.render(name, { ...app.locals, ...locals, ...data }, lookup.options);
+    const page = isInstance(data)
+      ? lookup.views.renderPage(name, data, { ...lookup.options, locals: { ...app.locals, ...locals } })
+      : lookup.views.renderPage(name, { ...app.locals, ...locals, ...data }, lookup.options);
 
     const done: Callback = (...outcome) =>
       lookup.isMissingElsewhere(asked, outcome[0]) ? renderAsBefore(asked, given, last) : callback(...outcome);
-    settle(html, data, done, isExpress4);
+    settle(page, data, done, isExpress4);
   };
 
   const use = app.use.bind(app);

@@ -1,6 +1,7 @@
 import type { FastifyViewOptions } from '@fastify/view';
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply } from 'fastify';
 import { type RenderOptions, TemplateError } from '../src/index.js';
+import { isPageType, notePageType } from './content-type.js';
 import { type FastifyViewEngine, fastifyViewEngine } from './fastify/engine.js';
 import { addLiveReload } from './fastify/live-reload.js';
 import { type Page, renderPage } from './fastify/pages.js';
@@ -82,13 +83,15 @@ async function register(app: FastifyInstance, given: FastifyViewsOptions): Promi
    */
   const argumentsFor = (page: Page, data: unknown, reply?: FastifyReply): [page: unknown, data: unknown] => {
     const bypasses = isInstance(data) && typeof page !== 'function';
-    const render = (merged: object, given: RenderOptions | undefined): Promise<string> => {
+    const render = async (merged: object, given: RenderOptions | undefined): Promise<string> => {
       const asked = dialect ? { dialect, ...given } : given;
       const visit = reply && visitOf?.(reply);
-      const html = bypasses
+      const rendering = bypasses
         ? renderPage(views, page, data, { ...asked, locals: { ...ownOptions(asked ?? {}).locals, ...merged } })
         : renderPage(views, page, merged, asked);
-      return visit ? visit.follow(html) : html;
+      const { body, contentType } = await (visit ? visit.follow(rendering) : rendering);
+      if (reply) setType(reply, settings.charset ? contentType.replace('utf-8', settings.charset) : contentType);
+      return body;
     };
     return [render, bypasses ? undefined : data];
   };
@@ -112,6 +115,12 @@ async function register(app: FastifyInstance, given: FastifyViewsOptions): Promi
       return (this as unknown as Decorators)[theirs]!(...argumentsFor(page, data, this), asked);
     });
   }
+}
+
+/** Comes before the plugin, which takes every page for HTML. */
+function setType(reply: FastifyReply, type: string): void {
+  const present = reply.getHeader('content-type');
+  if (!present || isPageType(reply, present)) reply.header('content-type', notePageType(reply, type));
 }
 
 async function loadPlugin(): Promise<FastifyPluginAsync<FastifyViewOptions>> {

@@ -1,6 +1,7 @@
 import type { Middleware, ParameterizedContext } from 'koa';
 import { LiveReload, type Visit } from '../src/dev/live-reload.js';
-import type { RenderOptions, Views } from '../src/index.js';
+import type { Page, RenderOptions, Views } from '../src/index.js';
+import { isPageType, notePageType } from './content-type.js';
 import { type AdapterOptions, isInstance, setUp } from './options.js';
 
 export type { AdapterOptions };
@@ -27,12 +28,12 @@ export function koaViews(options: AdapterOptions = {}): Middleware & { views: Vi
     }
 
     const { render, renderToString } = ctx;
-    const toString: typeof renderToString = (name, data, given) => {
-      const html = views.render(name, data, withState(ctx, data, given));
-      return visit ? visit.follow(html) : html;
+    const pageOf = (name: string, data: unknown, given: RenderOptions | undefined): Promise<Page> => {
+      const page = views.renderPage(name, data, withState(ctx, data, given));
+      return visit ? visit.follow(page) : page;
     };
-    ctx.renderToString = toString;
-    ctx.render = (name, data, given) => toString(name, data, given).then((html) => respond(ctx, html, visit));
+    ctx.renderToString = (name, data, given) => pageOf(name, data, given).then(({ body }) => body);
+    ctx.render = (name, data, given) => pageOf(name, data, given).then((page) => respond(ctx, page, visit));
     // Middleware further up keeps its own views.
     return render === undefined ? next() : next().finally(() => Object.assign(ctx, { render, renderToString }));
   };
@@ -50,14 +51,15 @@ function withState(
 }
 
 /** Makes a rendered page the response. */
-function respond(ctx: ParameterizedContext, html: string, visit: Visit | undefined): void {
-  if (!hasChosenType(ctx)) ctx.set('Content-Type', 'text/html; charset=utf-8');
-  ctx.body = visit ? visit.withScript(html) : html;
+function respond(ctx: ParameterizedContext, { body, contentType }: Page, visit: Visit | undefined): void {
+  if (!hasChosenType(ctx)) ctx.set('Content-Type', notePageType(ctx, contentType));
+  ctx.body = visit ? visit.withScript(body) : body;
 }
 
 /** Whether the app has set a type. Koa sets one too, for a body that the page is about to replace. */
 function hasChosenType(ctx: ParameterizedContext): boolean {
-  return ctx.res.hasHeader('content-type') && ctx.type !== inferredTypeOf(ctx.body);
+  const type = ctx.res.getHeader('content-type');
+  return type !== undefined && !isPageType(ctx, type) && ctx.type !== inferredTypeOf(ctx.body);
 }
 
 /** The type that Koa gives a body, unless that is HTML. */

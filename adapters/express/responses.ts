@@ -1,6 +1,8 @@
 // What ties a render to the response that it is for: Express hands `app.render` and the engines only `res.locals`.
 
 import type { LiveReload, Visit } from '../../src/dev/live-reload.js';
+import type { Page } from '../../src/index.js';
+import { isHtml } from '../content-type.js';
 import type { App, Callback, Response } from './types.js';
 
 /** The key under which `res.locals` holds its response. It is not enumerable, so no template sees it. */
@@ -39,17 +41,26 @@ export function followResponses(app: App, live: LiveReload | undefined, onRender
  * @param data as Express passed it on
  * @param isExpress4 that version calls a callback that throws again, with the error
  */
-export function settle(html: Promise<string>, data: unknown, callback: Callback, isExpress4 = false): void {
+export function settle(render: Promise<Page>, data: unknown, callback: Callback, isExpress4 = false): void {
   const locals = (data as { _locals?: { [RESPONSE]?: Response } } | undefined)?._locals;
   const response = locals?.[RESPONSE];
-  const outcome = (response && visits.get(response)?.follow(html)) ?? html;
-  const succeed = (page: string): void => callback(null, page);
+  const outcome = (response && visits.get(response)?.follow(render)) ?? render;
+  const succeed = (page: Page): void => {
+    if (response && !isHtml(page)) intercept(response, 'send', (sent) => withType(response, page, sent));
+    callback(null, page.body);
+  };
   // For a response that is not followed, as with a plain engine, the callback is the only way to the error handler.
   const callsAgain = isExpress4 || (locals !== undefined && response === undefined);
   (callsAgain ? outcome.then(succeed).catch(callback) : outcome.then(succeed, callback)).catch((error: unknown) => {
     if (response) response.req.next(error);
     else process.emitWarning('the callback of a render threw', { detail: (error as Error)?.stack ?? String(error) });
   });
+}
+
+/** The type is set only once the page is sent, since a route may as well render a mail and answer with something else. */
+function withType(response: Response, { body, contentType }: Page, args: unknown[]): unknown[] {
+  if (args[0] === body && !response.hasHeader('content-type')) response.setHeader('Content-Type', contentType);
+  return args;
 }
 
 /** The script goes in at `res.send`: after wrappers of `res.render`, such as minifiers, and before the ETag is made. */

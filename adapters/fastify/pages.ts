@@ -1,17 +1,19 @@
-import type { RenderOptions, Views } from '../../src/index.js';
+import type { Page as Rendered, RenderOptions, Views } from '../../src/index.js';
 import { ownOptions } from '../options.js';
 
 /** What @fastify/view renders: a view's name, a template's source, or a function from the data to HTML. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- each function types its data itself
 export type Page = string | { raw: string | Buffer } | ((data: any) => string | Promise<string>);
 
+const asHtml = (body: string): Rendered => ({ body, contentType: 'text/html; charset=utf-8' });
+
 /** Renders a page of any of those kinds, within its layout. */
-export function renderPage(views: Views, page: Page, data: unknown, options?: RenderOptions): Promise<string> {
-  if (typeof page === 'function') return renderFunction(views, page, data, options);
+export function renderPage(views: Views, page: Page, data: unknown, options?: RenderOptions): Promise<Rendered> {
+  if (typeof page === 'function') return renderFunction(views, page, data, options).then(asHtml);
   if (typeof page !== 'object' || page === null || !Object.hasOwn(page, 'raw')) {
-    return views.render(page as string, data, options);
+    return views.renderPage(page as string, data, options);
   }
-  return views.renderString(String(page.raw), data, options as RenderOptions & { dialect: string });
+  return views.renderString(String(page.raw), data, options as RenderOptions & { dialect: string }).then(asHtml);
 }
 
 async function renderFunction(

@@ -89,8 +89,8 @@ export class Visit {
   }
 
   /** The outcome of a render. The first failure is shown, if the app goes on to answer with a server error. */
-  follow(html: Promise<string>): Promise<string> {
-    return html.catch((error: unknown) => {
+  follow<Result>(render: Promise<Result>): Promise<Result> {
+    return render.catch((error: unknown) => {
       this.show(error);
       throw error;
     });

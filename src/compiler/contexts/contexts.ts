@@ -1,4 +1,4 @@
-import type { AnyNode, CallExpression } from 'acorn';
+import type { CallExpression } from 'acorn';
 import { FORMATS } from '../../common/formats.js';
 import { type Context, START } from '../../runtime/html/context.js';
 import type { Outline } from '../../runtime/resolve/catalog.js';

@@ -58,7 +58,7 @@ export function dropped<Value>(frame: Frame, value: Value): Value {
 export function joined<Value>(value: Value): Value {
   if (!(value instanceof Promise || (Array.isArray(value) && value.length > 0 && value[0] instanceof Promise)))
     return value;
-  kept(value);
+  void kept(value);
   throw new TemplateError(
     'ASYNC',
     'a promise cannot be joined into a string: await it, or print it in a tag of its own',
