@@ -2,7 +2,7 @@
 // there is one of each class, as a value and as a type.
 
 import { readFileSync } from 'node:fs';
-import { posix } from 'node:path';
+import { dirname, posix, resolve } from 'node:path';
 import { parseSync } from 'rolldown/utils';
 
 /** As in Node's `require` of an ES module, an export of this name is all that `require` gives. */
@@ -74,11 +74,22 @@ function typeAliases(file) {
     const names = parameters.params.map((parameter) => parameter.name.name);
     return `  type ${name}${source.slice(parameters.start, parameters.end)} = all.${name}<${names.join(', ')}>;`;
   };
-  return parseSync(file, source).program.body.flatMap(({ type, exportKind, declaration, specifiers }) => {
+  const { body } = parseSync(file, source).program;
+  return body.flatMap(({ type, exportKind, declaration, specifiers }) => {
     if (type !== 'ExportNamedDeclaration') return [];
-    const isType = (specifier) => exportKind === 'type' || specifier?.exportKind === 'type';
+    const isType = ({ exportKind: own, local }) =>
+      exportKind === 'type' || own === 'type' || isImportedClass(local.name, file, body);
     if (!declaration) return specifiers.filter(isType).map(({ exported }) => alias(exported.name));
     const declaresType = /^(?:TSInterface|TSTypeAlias|Class)Declaration$/.test(declaration.type);
     return declaresType ? [alias(declaration.id.name, declaration.typeParameters)] : [];
   });
+}
+
+/** Whether a name that a file's statements import is a class. */
+function isImportedClass(name, file, body) {
+  const imports = body.filter(({ type }) => type === 'ImportDeclaration');
+  const from = imports.find(({ specifiers }) => specifiers.some(({ local }) => local.name === name))?.source.value;
+  if (!from) return false;
+  const source = readFileSync(resolve(dirname(file), from.replace(/\.js$/, '.ts')), 'utf8');
+  return source.includes(`export class ${name} `);
 }

@@ -29,7 +29,7 @@ underscore.templateSettings.escape = /@(\\w+)/g;
 tem.cmd('box', (_, args, context) => (context.push(']'), '[' + args.trim()));
 yatl.bind('inside', '$n', (value) => String(value));
 chibiprint.render.commands.hi = (base, vars, word) => base + String(vars[word]);
-const compiler: meta.Compiler = new meta.Compiler();
+const compiler = new meta.Compiler();
 compiler.registerFunction('twice', { renderer: (_, args) => args.join() + ' * 2', minArgs: 1, maxArgs: 1 });
 compiler.registerFunction('round', meta.TranspiledFunction('Math.round', 1, 1));
 oli.Compiler.nodes.NilLiteral = (node, memory) => memory.nil ?? node.value;
@@ -68,7 +68,7 @@ test('each API is typed as it behaves, by import and by require', () => {
   const heads = (line) => Object.entries(MODULES).map(line).join('\n');
   const folder = appOf({
     'a.mts': `${heads(([name, path]) => `import ${name} from 'polyview/${path}';`)}\nconst Template = mojo;${CALLS}`,
-    'b.cts': `${heads(([name, path]) => `import ${name} = require('polyview/${path}');`)}\nconst Template = mojo.default;${CALLS}`,
+    'b.cts': `${heads(([name, path]) => `import ${name} = require('polyview/${path}');`)}\nconst Template = mojo.default;${CALLS}\nconst typed: meta.Compiler = compiler;`,
   });
   const modules = join(import.meta.dirname, '../../node_modules');
   const flags = ['--strict', '--module', 'nodenext', '--lib', 'es2023', '--types', 'node', '--skipLibCheck'];

@@ -170,6 +170,11 @@ describe('a page is the same as with no waiting', () => {
       'a<% await tick().then(() => { %>b<% }) %>c<% await new Promise((go) => setTimeout(() => { %>d<% go() })) %>',
       'abcd',
     ],
+    [
+      'us',
+      '<% const m = mixin(async () => { await 0 %>f(<%- n %>)<% }) %><script><%= m() %></script>',
+      '<script>f(1)</script>',
+    ],
     // try
     [
       'tmpl',

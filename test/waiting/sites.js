@@ -43,31 +43,37 @@ const { nodes } = fc.letrec((tie) => ({
 const view = fc.record({ dialect: fc.constantFrom(...Object.keys(DIALECTS)), nodes, hasLayout: fc.boolean() });
 
 /** The views of a site, and for each id how many turns it waits (0 for none) and whether it fails. */
-export const site = fc.record({
-  views: fc.array(view, { minLength: PARTS + 1, maxLength: PARTS + 1 }),
-  turns: fc.array(fc.nat(3), { minLength: 12, maxLength: 12 }),
-  failing: fc.uniqueArray(id, { maxLength: 2 }),
-});
+export const site = fc
+  .record({
+    views: fc.array(view, { minLength: PARTS + 1, maxLength: PARTS + 1 }),
+    turns: fc.array(fc.nat(3), { minLength: 12, maxLength: 12 }),
+    failing: fc.uniqueArray(id, { maxLength: 2 }),
+  })
+  // Each slot that is printed into a slot doubles the page.
+  .filter(({ views }) => JSON.stringify(views).length < 2500);
 
 /** A site's files. Without `waits`, they are the same but for the words `async` and `await`. */
 export function filesOf({ views }, waits) {
   const files = { 'shell.tem': '[{{yield a}}|{{yield}}|{{yield b}}]' };
   views.forEach(({ dialect, nodes, hasLayout }, index) => {
     const layout = hasLayout && index % 2 === 0 ? DIALECTS[dialect].value('layout("shell")') : '';
-    const text = layout + sourceOf(nodes, dialect, index, true);
+    // As anywhere in JavaScript, an async function sees what its own view assigns while it waits.
+    const mayAssign = index === 0 && !/"(?:block|mixin)"/.test(JSON.stringify(nodes));
+    const text = layout + sourceOf(nodes, { dialect, index, mayAssign }, true);
     files[`v${index}.${dialect}`] = waits ? text : text.replace(/\b(?:await|async) /g, '      ');
   });
   return files;
 }
 
 /** @param mayAwait false inside a callback */
-function sourceOf(nodes, dialect, index, mayAwait) {
+function sourceOf(nodes, view, mayAwait) {
+  const { dialect, index, mayAssign } = view;
   const { value, code, data } = DIALECTS[dialect];
   const get = (node) => `${data('get')}(${node.id})`;
   const one = (node) => {
     // A view includes only those after it, so that none recurs.
     const part = node.part > index ? `include("v${node.part}")` : '"leaf"';
-    const inside = (awaits = mayAwait) => sourceOf(node.inside, dialect, index, awaits);
+    const inside = (awaits = mayAwait) => sourceOf(node.inside, view, awaits);
     switch (node.type) {
       case 'text':
         return `<i>${node.id}</i>\n`;
@@ -120,7 +126,7 @@ function sourceOf(nodes, dialect, index, mayAwait) {
         // The includes of each round must see that round's number.
         return (
           code('for (const round of [1, 2]) {') +
-          (index === 0 && mayAwait ? code(`${data('n')} = round;`) : '') +
+          (mayAssign && mayAwait ? code(`${data('n')} = round;`) : '') +
           inside() +
           code('}')
         );

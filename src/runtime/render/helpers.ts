@@ -6,6 +6,7 @@ import { type Block, capture } from './blocks.js';
 import type { Frame } from './frame.js';
 import { keep, recording } from './keep.js';
 import type { Printer } from './print.js';
+import { later } from './waiting.js';
 
 /** The functions that templates can call without declaring them. */
 export const HELPER_NAMES: ReadonlySet<string> = new Set([
@@ -71,10 +72,11 @@ export class Helpers {
   /** What a block prints, followed by what it returns. */
   private run(block: Block, args: unknown[]): string {
     const { frame, escape } = this;
+    const print = (returned: unknown): string => (returned === undefined ? '' : escape(returned, frame));
     try {
       return capture(frame, 'mixins', () => {
         const returned = block(...args);
-        const html = returned === undefined ? '' : escape(returned, frame);
+        const html = isPromise(returned) ? later(frame, returned, print) : print(returned);
         frame.output.text += html;
       });
     } catch (error) {
