@@ -51,6 +51,7 @@ export function limitCases(dialect) {
   const { output, block, text, list, include, layout, nested } = SYNTAX[dialect];
   return {
     'more than 16 MiB': () => text('x'.repeat(16 * 1024 * 1024 + 1)),
+    'too many tags': () => list(Array(Math.floor(16e6 / (output.length + 1))).fill(output)),
     ...(block && { 'nested blocks': () => block[0].repeat(DEPTH) + output + block[1].repeat(DEPTH) }),
     ...Object.fromEntries(Object.entries(nested).map(([things, nest]) => [`nested ${things}`, () => nest(DEPTH)])),
     ...(include && {

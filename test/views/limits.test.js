@@ -38,6 +38,11 @@ describe.each(HTML_DIALECTS)('$name', ({ name, extension, page, means, join }) =
     expect((await renderPage(join(Array(3000).fill(page('§'))))).match(/¤/g)).toHaveLength(3000);
   });
 
+  test('a template may not have a quarter of a million tags', async () => {
+    const error = await failureOf(renderPage(join(Array(250_000).fill(page('§')))));
+    expect(error).toMatchObject({ code: 'LIMIT', reason: expect.stringMatching(/more than \d+,000 /) });
+  });
+
   test.runIf(name in CONDITIONS)('conditions nest 250 levels deep, but not 300 or 20,000', async () => {
     const [open, close] = CONDITIONS[name];
     const nested = (depth) => renderPage(open.repeat(depth) + page('§') + close.repeat(depth));
@@ -112,6 +117,18 @@ describe('in a heap of 256 MB', () => {
   test.each(['dot', 'zkt', 'tmpl', 'yatl'])('a .%s file of 15 MiB renders', async (extension) => {
     const text = LINE.repeat((15 * MIB) / LINE.length);
     expect(await outcomeOf({ [`page.${extension}`]: extension === 'yatl' ? JSON.stringify(text) : text })).toBe('true');
+  });
+
+  test('thousands of functions that print compile', async () => {
+    const functions = '<% var f = function () { %><%- "a".repeat(3000) %><% }; f() %>'.repeat(4000);
+    expect(await outcomeOf({ 'page.us': functions })).toBe('true');
+  });
+
+  test.each([
+    ['us', '<%-a%>\n'.repeat(2_000_000), '50001'],
+    ['chibi', '{$a}'.repeat(50_000), '1'],
+  ])('a .%s file whose tags would not fit is refused', async (extension, source, line) => {
+    expect(await outcomeOf({ [`page.${extension}`]: source })).toBe(line);
   });
 
   test('an error is located among millions of lines', async () => {

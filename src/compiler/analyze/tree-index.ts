@@ -1,12 +1,14 @@
 import type { AnyNode, CallExpression, Function as FunctionNode } from 'acorn';
+import { INTERNAL_PREFIX } from '../../runtime/js/scope.js';
 import { PRINTED_NEXT } from '../ir/generated.js';
 import type { OutputNode } from '../ir/nodes.js';
+import { PARENT } from '../parse/acorn.js';
 import type { Parsed } from '../parse/parse.js';
 import { childrenOf, isFunction, methodOf } from '../parse/syntax-tree.js';
 
 /** A template's syntax tree, for looking upwards and for finding nodes by their kind. */
 export interface TreeIndex {
-  /** Every node, in the order of the source. A run's own call is left out: its expressions follow its statement. */
+  /** Every node, in the order of the source. The names of generated code are left out, and so is a run's own call. */
   readonly nodes: readonly AnyNode[];
   readonly calls: readonly CallExpression[];
   /** The node that holds one. All operands of `a + b + c` have the same parent. */
@@ -19,11 +21,14 @@ export interface TreeIndex {
   readonly outputs: ReadonlyMap<AnyNode, OutputNode>;
 }
 
+type Child = AnyNode & { [PARENT]?: AnyNode };
+
+const parentOf: TreeIndex['parentOf'] = (node: Child) => node[PARENT];
+
 /** Goes through a tree once. */
 export function indexTree({ tree, printOf }: Parsed): TreeIndex {
   const nodes: AnyNode[] = [];
   const calls: CallExpression[] = [];
-  const parents = new Map<AnyNode, AnyNode>();
   const values = new Map<OutputNode, AnyNode>();
   let printedNext: AnyNode | undefined;
 
@@ -39,19 +44,26 @@ export function indexTree({ tree, printOf }: Parsed): TreeIndex {
         printedNext = undefined;
       });
     for (const child of print?.expressions ?? childrenOf(node)) {
-      parents.set(child, node);
+      if (!print && isInternal(child)) continue;
+      (child as Child)[PARENT] = node;
       visit(child);
     }
   };
   visit(tree);
 
   const functionOf: TreeIndex['functionOf'] = (node) => {
-    let parent = parents.get(node);
-    while (parent && !isFunction(parent)) parent = parents.get(parent);
+    let parent = parentOf(node);
+    while (parent && !isFunction(parent)) parent = parentOf(parent);
     return parent;
   };
   const outputs = new Map(Array.from(values, ([output, expression]) => [expression, output]));
-  return { nodes, calls, parentOf: (node) => parents.get(node), functionOf, values, outputs };
+  return { nodes, calls, parentOf, functionOf, values, outputs };
+}
+
+/** Whether a node is a name of generated code, or a member of one. Those are half the tree in some dialects. */
+function isInternal(node: AnyNode): boolean {
+  if (node.type === 'MemberExpression') return !node.computed && isInternal(node.object);
+  return node.type === 'Identifier' && node.name.startsWith(INTERNAL_PREFIX);
 }
 
 /** Whether a node calls the function of some name. */

@@ -26,7 +26,7 @@ export interface Variables {
   readonly scopes: ReadonlyMap<AnyNode, Scope>;
   /** The scope of the view's function. */
   readonly root: Scope;
-  /** The objects from which a key is read, and nothing more, as `a` is in `a.key`. */
+  /** The variables from which a key is read, and nothing more, as `a` is in `a.key`. */
   readonly keyReads: ReadonlyMap<AnyNode, string>;
   /** Every identifier that the code uses, and `this`. */
   readonly mentioned: ReadonlySet<string>;
@@ -100,7 +100,7 @@ class VariableFinder implements Variables {
       case 'MemberExpression':
         this.visit(node.object, scope);
         if (node.computed) this.visit(node.property, scope);
-        else this.keyReads.set(node.object, (node.property as Identifier).name);
+        else if (this.references.has(node.object)) this.keyReads.set(node.object, (node.property as Identifier).name);
         return;
       case 'ThisExpression':
         this.mentioned.add('this');
@@ -172,6 +172,7 @@ class VariableFinder implements Variables {
         return this.visit(node.body, inner);
       }
       case 'BlockStatement':
+        return this.visitChildren(node, node.body.some(mayDeclare) ? new Scope(scope, 'block') : scope);
       case 'ForStatement':
         return this.visitChildren(node, new Scope(scope, 'block'));
       case 'StaticBlock':
@@ -274,6 +275,11 @@ class VariableFinder implements Variables {
   private fail(code: 'SYNTAX' | 'LIMIT', reason: string, node: AnyNode): never {
     throw new TemplateError(code, reason, this.parsed.code.locate(node.start));
   }
+}
+
+/** Whether a statement may declare a name in its block. Most blocks have none, and so need no scope. */
+function mayDeclare({ type }: AnyNode): boolean {
+  return /Declaration$|^(?:Labeled|If)Statement$/.test(type);
 }
 
 function parametersOf({ parameters }: Program, at: Location): AnyNode[] {

@@ -1,14 +1,26 @@
 // Acorn, through its interface for plugins, made fit for hostile prototypes and for long templates.
 
 import { type IfStatement, type Options, Parser, type Program as Tree, type TokenType, tokTypes } from 'acorn';
+import { MAX_SYNTAX_NODES } from '../../common/limits.js';
+
+/** The key under which analysis notes a node's parent. A map of them would take a fifth of a compiler's memory. */
+export const PARENT = Symbol('parent');
 
 /** Acorn takes what a node inherits, such as `body` or `optional`, for its own. These inherit nothing. */
 class BareNode {
   type = '';
   end = 0;
+  [PARENT]?: unknown = undefined;
   constructor(readonly start: number) {}
 }
 Object.setPrototypeOf(BareNode.prototype, null);
+
+/** Thrown at the position at which a tree outgrows the limit. */
+export class TreeTooLarge extends Error {
+  constructor(readonly pos: number) {
+    super('the syntax tree is too large');
+  }
+}
 
 /** The members that acorn's types leave out. */
 interface Internals {
@@ -28,6 +40,7 @@ const Acorn = Parser as unknown as new (options: Options, text: string) => Parse
 
 class TemplateParser extends Acorn {
   readonly chains: IfStatement[][] = [];
+  private nodes = 0;
   private isGuarded = false;
   /** An operation that was just read, and with which acorn is about to call `parseExprOp` again. */
   private operation: unknown = undefined;
@@ -40,10 +53,11 @@ class TemplateParser extends Acorn {
   }
 
   startNode(): BareNode {
-    return new BareNode(this.start);
+    return this.startNodeAt(this.start);
   }
 
   startNodeAt(start: number): BareNode {
+    if (++this.nodes > MAX_SYNTAX_NODES) throw new TreeTooLarge(start);
     return new BareNode(start);
   }
 

@@ -1,8 +1,9 @@
 import { type Expression, type Options, type Token, tokTypes } from 'acorn';
 import { asTemplateError, TemplateError } from '../../common/errors.js';
+import { tooMuchCode } from '../../common/limits.js';
 import { INTERNAL_PREFIX } from '../../runtime/js/scope.js';
-import { parseScript, type Script } from './acorn.js';
 import { js, type Snippet } from '../ir/snippet.js';
+import { parseScript, type Script, TreeTooLarge } from './acorn.js';
 
 /** Acorn reads its options with `in`, so each is spelt out: nothing may come from `Object.prototype`. */
 const OPTIONS = {
@@ -79,6 +80,7 @@ export function isParameterList(list: unknown): list is string {
 }
 
 function explain(error: unknown, code: Snippet, options: Options): TemplateError {
+  if (error instanceof TreeTooLarge) return tooMuchCode(code.locate(error.pos));
   if (!(error instanceof SyntaxError)) return asTemplateError(error, 'SYNTAX', code.at);
   const position = (error as SyntaxError & { pos: number }).pos;
   const reason = error.message.replace(/ \(\d+:\d+\)$/, '');

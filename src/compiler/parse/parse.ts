@@ -1,5 +1,6 @@
 import type { AnyNode, CallExpression, Expression, Program as Tree } from 'acorn';
 import { TemplateError } from '../../common/errors.js';
+import { MAX_NODES, tooMuchCode } from '../../common/limits.js';
 import type { Location, Source } from '../../common/location.js';
 import { ASYNC_IF_NEEDED, FRAME, internal, runtime, SETTLED } from '../ir/generated.js';
 import {
@@ -18,6 +19,7 @@ import { js, type Piece, quote, Snippet } from '../ir/snippet.js';
 import type { Script } from './acorn.js';
 import { withShortChains } from './else-if.js';
 import { parseEitherWay, parseJavaScript } from './javascript.js';
+
 /** The text and output between two pieces of code. */
 export type Run = readonly (TextNode | OutputNode)[];
 
@@ -50,6 +52,7 @@ const COMPOSE = internal('compose');
 
 /** Joins a program's nodes into one piece of JavaScript, and parses that. */
 export function parse(source: Source, program: Program): Parsed {
+  if (program.nodes.length > MAX_NODES) throw tooMuchCode(program.nodes[MAX_NODES]!.at);
   const skeleton = new Skeleton();
   for (const node of program.nodes) skeleton.add(node);
   const joined = skeleton.finish({ source, offset: 0 });

@@ -71,7 +71,7 @@ export function squeeze(source: Snippet): Snippet {
 export function readTags(source: Snippet, syntax: Syntax, unit: Unit): Builder {
   const builder = new Builder({ condition: '}', loop: LOOP_END });
   const { outputs } = syntax;
-  const sigils = [...spansOf(source.text, [...outputs.map(([shape]) => shape), syntax.conditional, syntax.iterate])];
+  const sigils = [...spansOf(source, [...outputs.map(([shape]) => shape), syntax.conditional, syntax.iterate])];
   let next = 0;
   let done = 0;
 
@@ -102,7 +102,7 @@ export function readTags(source: Snippet, syntax: Syntax, unit: Unit): Builder {
     }
   };
 
-  for (const [{ start, end, parts }] of spansOf(mask(source.text, sigils), [syntax.evaluate])) {
+  for (const [{ start, end, parts }] of spansOf(source, [syntax.evaluate], mask(source.text, sigils))) {
     readTo(start, builder.text, readSigil);
     const [from, to] = parts.at(0) ?? [start, start];
     const code: Piece[] = [source.slice(from, from)];

@@ -1,5 +1,5 @@
 import { TemplateError } from '../../common/errors.js';
-import { MAX_DEPTH, tooDeep } from '../../common/limits.js';
+import { MAX_DEPTH, MAX_TAGS, tooDeep, tooMany } from '../../common/limits.js';
 import { type Location, positionOf } from '../../common/location.js';
 import { isRecord } from '../../common/options.js';
 import { isPlain, ownProperty } from '../../common/values.js';
@@ -7,6 +7,9 @@ import { Snippet } from '../../compiler/ir/snippet.js';
 
 /** One level of a template takes several of JSON. The dialects count their own levels; this only guards the stack. */
 const DEEPEST = 5 * MAX_DEPTH;
+
+/** Likewise, one tag takes several values. */
+const MOST_VALUES = 4 * MAX_TAGS;
 
 const BLANKS = /[ \t\r\n]*/y;
 const WORD = /[\p{L}\p{N}_$.+-]+/uy;
@@ -84,6 +87,7 @@ export function readJson(source: Snippet): Json {
 class Reader {
   private readonly text: string;
   private position = 0;
+  private values = 0;
 
   constructor(private readonly source: Snippet) {
     this.text = source.text;
@@ -98,17 +102,18 @@ class Reader {
   /** @param opener the position of the innermost open bracket */
   private value(depth: number, opener: number | undefined): Json {
     const first = this.peek();
+    if (++this.values > MOST_VALUES) throw tooMany('values', this.locate(), MOST_VALUES);
     if (first === '"') return this.string();
     if (first === '[' || first === '{') return this.container(depth + 1);
     const word = this.match(WORD);
     if (!SCALAR.test(word)) throw this.unexpected('a value', opener);
-    const json = new Json(JSON.parse(word), this.place());
+    const json = new Json(JSON.parse(word), this.locate());
     this.position += word.length;
     return json;
   }
 
   private container(depth: number): Json {
-    if (depth > DEEPEST) throw tooDeep('nodes', [], this.place());
+    if (depth > DEEPEST) throw tooDeep('nodes', [], this.locate());
     const opener = this.position++;
     const closer = this.text[opener] === '[' ? ']' : '}';
     const members = new Map<string | number, Json>();
@@ -123,7 +128,7 @@ class Reader {
       closer === ']'
         ? Array.from(members.values(), (member) => member.value)
         : Object.fromEntries(Array.from(members, ([key, member]) => [key, member.value]));
-    return new Json(value, this.place(opener), members);
+    return new Json(value, this.locate(opener), members);
   }
 
   private key(opener: number): Json {
@@ -144,7 +149,7 @@ class Reader {
     }
     const end = this.position++;
     const value: unknown = JSON.parse(this.text.slice(start, this.position));
-    return new Json(value, this.place(start), this.source.slice(start + 1, end));
+    return new Json(value, this.locate(start), this.source.slice(start + 1, end));
   }
 
   /** The next character that is not white space. */
@@ -164,7 +169,7 @@ class Reader {
     return pattern.test(this.text) ? this.text.slice(this.position, pattern.lastIndex) : '';
   }
 
-  private place(position = this.position): Location {
+  private locate(position = this.position): Location {
     return this.source.locate(position)!;
   }
 
@@ -185,12 +190,12 @@ class Reader {
     }
     const found = this.match(WORD) || String.fromCodePoint(next);
     const isStray = opener !== undefined && found === (this.text[opener] === '[' ? '}' : ']');
-    const hint = isStray ? `: the "${this.text[opener]}" of line ${positionOf(this.place(opener)).line} is open` : '';
+    const hint = isStray ? `: the "${this.text[opener]}" of line ${positionOf(this.locate(opener)).line} is open` : '';
     return this.invalid(`expected ${expected}, but found ${found === '"' ? 'a string' : describe(found)}${hint}`);
   }
 
   private invalid(reason: string, position?: number): TemplateError {
-    return new TemplateError('SYNTAX', `invalid JSON: ${reason}`, this.place(position));
+    return new TemplateError('SYNTAX', `invalid JSON: ${reason}`, this.locate(position));
   }
 }
 

@@ -1,5 +1,6 @@
-import type { Snippet } from '../../compiler/ir/snippet.js';
+import { MAX_TAGS, tooMany } from '../../common/limits.js';
 import type { Location } from '../../common/location.js';
+import type { Snippet } from '../../compiler/ir/snippet.js';
 
 type Range = readonly [start: number, end: number];
 
@@ -67,17 +68,26 @@ export function between(opener: RegExp | string, closer: RegExp | string, least 
   };
 }
 
-/** The tags of some shapes in a text, from left to right, each with the index of its shape. The first shape wins a tie. */
-export function* spansOf(text: string, shapes: readonly (Shape | null)[]): Generator<[span: Span, shape: number]> {
+/**
+ * The tags of some shapes in some source, from left to right, each with the index of its shape. The first shape wins a tie.
+ *
+ * @param text what is searched in place of the source's own text
+ */
+export function* spansOf(
+  source: Snippet,
+  shapes: readonly (Shape | null)[],
+  text = source.text,
+): Generator<[span: Span, shape: number]> {
   const finders = shapes.map((shape) => shape?.(text));
   const next = finders.map((find) => find?.(0));
-  for (let position = 0; ;) {
+  for (let position = 0, count = 1; ; count++) {
     let first = -1;
     for (let index = 0; index < next.length; index++) {
       if (next[index] && next[index]!.start < position) next[index] = finders[index]!(position);
       if (next[index] && (first === -1 || next[index]!.start < next[first]!.start)) first = index;
     }
     if (first === -1) return;
+    if (count > MAX_TAGS) throw tooMany('tags', source.locate(next[first]!.start));
     position = next[first]!.end;
     yield [next[first]!, first];
   }
@@ -93,7 +103,7 @@ export function tagAt(source: Snippet, { start, end, parts }: Span): Tag {
 export function scan(source: Snippet, rules: readonly Rule[], text: (text: Snippet) => void): void {
   const shapes = rules.map(([shape]) => shape);
   let done = 0;
-  for (const [span, rule] of spansOf(source.text, shapes)) {
+  for (const [span, rule] of spansOf(source, shapes)) {
     if (span.start > done) text(source.slice(done, span.start));
     const tag = tagAt(source, span);
     rules[rule]![1](tag, ...tag.parts);

@@ -1,3 +1,4 @@
+import { MAX_TAGS, tooMany } from '../../common/limits.js';
 import { didYouMean } from '../../common/suggest.js';
 import { memberOf } from '../../common/values.js';
 import type { Snippet } from '../../dialect.js';
@@ -27,6 +28,7 @@ export class Parser {
   private readonly paths = new Map<string, Binding>();
   private readonly reader: Reader;
   private readonly lastBrace: number;
+  private tags = 0;
 
   constructor(
     source: Snippet,
@@ -92,6 +94,7 @@ export class Parser {
 
   private tag(): Expression {
     const opener = { text: '#{', at: this.reader.at };
+    if (++this.tags > MAX_TAGS) throw tooMany('tags', opener.at);
     this.reader.position += opener.text.length;
     return this.enclosed(opener, '}', () => this.optional('}'));
   }

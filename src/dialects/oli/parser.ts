@@ -1,4 +1,4 @@
-import { MAX_DEPTH, tooDeep } from '../../common/limits.js';
+import { MAX_DEPTH, MAX_TAGS, tooDeep, tooMany } from '../../common/limits.js';
 import type { Source } from '../../common/location.js';
 import { isBase, valueOf } from './entries.js';
 import {
@@ -46,6 +46,7 @@ export function parseOli(source: Source): Document {
  */
 class Parser {
   private depth = 0;
+  private statements = 0;
   private openBraces = 0;
   /** Where the last list of attributes broke off. It explains the colon that the text in its place then runs into. */
   private brokenAttributes: { start: number; offset: number; expected: string[] } | undefined = undefined;
@@ -67,6 +68,7 @@ class Parser {
   }
 
   private statement(setting: Setting): Statement {
+    if (++this.statements > MAX_TAGS) throw tooMany('entries', this.reader.locationOf(this.reader.offset));
     return this.entry() ?? this.value(setting);
   }
 

@@ -13,6 +13,9 @@ type Case = readonly [test: Piece | undefined, write: () => void, at?: Location]
 /** A browser takes `<script/>` for a start tag, and all that follows for its text. */
 const RAW_TEXT_ELEMENTS = /^(?:script|style|textarea|title|iframe|noscript)$/i;
 
+/** Joining copies the code, which must not take quadratic time. */
+const LONGEST_JOINED = 1000;
+
 const NO_INDENT: Indent = { variable: undefined, text: '' };
 
 /** Turns items into nodes. */
@@ -38,7 +41,7 @@ export class Writer {
       );
       this.siblings(items, STYLES.page, { variable, text: '' });
     }
-    return joinTexts(this.nodes.flatMap((node) => (typeof node === 'function' ? node() : node)));
+    return compact(this.nodes.flatMap((node) => (typeof node === 'function' ? node() : node)));
   }
 
   private add(nodes: readonly (Node | Pending)[]): void {
@@ -273,11 +276,14 @@ function kindsIn(items: readonly Item[], kinds = new Set<Kind>()): Set<Kind> {
   return kinds;
 }
 
-function joinTexts(nodes: readonly Node[]): Node[] {
+/** A reference makes much code, so neighbouring nodes of one kind are joined to save memory. */
+function compact(nodes: readonly Node[]): Node[] {
   const joined: Node[] = [];
   for (const node of nodes) {
     const last = joined.at(-1);
     if (node.type === 'text' && last?.type === 'text') joined[joined.length - 1] = text(last.text + node.text, last.at);
+    else if (node.type === 'code' && last?.type === 'code' && last.code.text.length < LONGEST_JOINED)
+      joined[joined.length - 1] = code(js`${last.code}\n${node.code}`, last.at);
     else joined.push(node);
   }
   return joined;
