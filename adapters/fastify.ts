@@ -72,7 +72,7 @@ async function register(app: FastifyInstance, given: FastifyViewsOptions): Promi
   const settings: PluginSettings = ownOptions(Object.fromEntries(entries.filter(([key]) => NOT_OURS.has(key))));
   const options = Object.fromEntries(entries.filter(([key]) => !NOT_OURS.has(key)));
   const reload = settings.production === undefined ? undefined : !settings.production;
-  const { views, isShared, liveReload } = setUp(options, { reload });
+  const { views, isShared, liveReload } = setUp(options, { reload }, settings.options);
   if (!isShared) app.addHook('onClose', () => views.close());
   const visitOf = liveReload ? addLiveReload(app, views) : undefined;
   const dialect = dialectIn(settings.viewExt, views);

@@ -1,4 +1,5 @@
 import { createViews, TemplateError, type Views, type ViewsOptions } from '../src/index.js';
+import { withEjsSetting } from './ejs-settings.js';
 
 /** What every adapter takes: the options of `createViews`, or views that exist already. */
 export type AdapterOptions = ((ViewsOptions & { views?: undefined }) | { views: Views }) & {
@@ -12,12 +13,20 @@ export interface Setup {
   /** Whether the views existed already, and so are not the adapter's to close. */
   readonly isShared: boolean;
   /** Makes views with the same options and other roots; `undefined` for views that are shared or have a loader. */
-  readonly withRoots: ((roots: readonly string[]) => Views) | undefined;
+  readonly withRoots: ((roots: readonly string[], ejsSetting: unknown) => Views) | undefined;
   readonly liveReload: boolean;
 }
 
-/** Checks an adapter's options. `defaults` apply to views that are made here, its `root` only without a loader. */
-export function setUp(given: AdapterOptions, defaults: Pick<ViewsOptions, 'root' | 'reload'> = {}): Setup {
+/**
+ * Checks an adapter's options. `defaults` apply to views that are made here, its `root` only without a loader.
+ *
+ * @param ejsSetting the framework's setting in which EJS found its options
+ */
+export function setUp(
+  given: AdapterOptions,
+  defaults: Pick<ViewsOptions, 'root' | 'reload'> = {},
+  ejsSetting?: unknown,
+): Setup {
   const { views: shared, liveReload = false, ...rest } = ownOptions(given);
   if (typeof liveReload !== 'boolean') {
     throw new TemplateError('OPTION', 'the option "liveReload" of polyview must be true or false');
@@ -31,7 +40,8 @@ export function setUp(given: AdapterOptions, defaults: Pick<ViewsOptions, 'root'
   const { root, reload } = ownOptions(defaults);
   if (options.loader === undefined) options.root ??= root;
   options.reload ??= reload;
-  const make = (roots = options.root): Views => createViews({ ...options, root: roots });
+  const make = (roots = options.root, setting = ejsSetting): Views =>
+    createViews({ ...withEjsSetting(options, setting), root: roots });
   const views = make();
   const withRoots = options.loader === undefined ? make : undefined;
   return { views, isShared: false, withRoots, liveReload: liveReload && views.reload };

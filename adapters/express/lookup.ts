@@ -25,6 +25,7 @@ export class Lookup {
   readonly options: RenderOptions | undefined;
   private readonly folders: Folders;
   private readonly defaultEngine: unknown;
+  private readonly viewOptions: unknown;
   private readonly names = new Map<string, string | null>();
 
   /** @param searchesFirst whether the app's folder is searched before the roots, which are another app's */
@@ -35,13 +36,19 @@ export class Lookup {
   ) {
     this.folders = app.get('views') as Folders;
     this.defaultEngine = app.get('view engine');
+    this.viewOptions = app.get('view options');
     const dialect = dialectIn(this.defaultEngine, views);
     this.options = dialect ? { dialect } : undefined;
   }
 
   /** Whether the app's settings are still those that this was made for. */
   isCurrent(): boolean {
-    return this.folders === this.app.get('views') && this.defaultEngine === this.app.get('view engine');
+    const { app } = this;
+    return (
+      this.folders === app.get('views') &&
+      this.defaultEngine === app.get('view engine') &&
+      this.viewOptions === app.get('view options')
+    );
   }
 
   /** The name to give the views, or `null` where Express would have rendered the name without polyview. */

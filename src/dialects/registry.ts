@@ -3,6 +3,7 @@ import { chinstrap } from './chinstrap/chinstrap.js';
 import type { Dialect } from './dialect.js';
 import { dot } from './dot/dot.js';
 import { dot2 } from './dot/dot2.js';
+import { ejs } from './ejs/ejs.js';
 import { ktl } from './ktl.js';
 import { lodash } from './lodash.js';
 import { meta } from './meta/meta.js';
@@ -21,6 +22,7 @@ export const DIALECTS = {
   chinstrap,
   dot,
   dot2,
+  ejs,
   ktl,
   lodash,
   meta,

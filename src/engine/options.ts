@@ -97,7 +97,12 @@ export function readViewsOptions(given: ViewsOptions | undefined): {
   const loader = loaderOf(options, reload);
   return {
     settings: { loader, languages, engines, extensions, escape: options.escape!, reload },
-    runtime: { layout: options.layout, globals: options.globals, onWarning: options.onWarning },
+    runtime: {
+      layout: options.layout,
+      layoutKey: options.layoutKey,
+      globals: options.globals,
+      onWarning: options.onWarning,
+    },
   };
 }
 

@@ -1,11 +1,11 @@
 import type { AnyNode, CallExpression } from 'acorn';
 import type { Location } from '../../common/location.js';
 import { HELPER_NAMES } from '../../runtime/render/helpers.js';
-import { USUAL_LOOKUP } from '../../runtime/resolve/names.js';
+import { type Lookup, USUAL_LOOKUP } from '../../runtime/resolve/names.js';
 import { runtime } from '../ir/generated.js';
-import type { CompositionNode, Program, Target } from '../ir/nodes.js';
+import type { CompositionNode, OwnHelper, Program, Target } from '../ir/nodes.js';
 import type { Parsed } from '../parse/parse.js';
-import { literalString, unwrap } from '../parse/syntax-tree.js';
+import { literalEnding, literalString, unwrap } from '../parse/syntax-tree.js';
 import type { Reference } from './scopes.js';
 import type { TreeIndex } from './tree-index.js';
 import type { Variables } from './variables.js';
@@ -25,6 +25,8 @@ export interface Composition {
   readonly composings: ReadonlyMap<CallExpression, Composing>;
   /** The callees that mean a helper, unless the data has a function of that name. */
   readonly helpers: ReadonlyMap<AnyNode, string>;
+  /** Those of them that mean a dialect's own. `helpers` has the name of the helper that each acts as. */
+  readonly ownHelpers: ReadonlyMap<AnyNode, { readonly helper: OwnHelper; readonly lookup: Lookup }>;
   /** Whether a function's output is captured, rather than printed where it is called. */
   isBlock(this: void, node: AnyNode): boolean;
 }
@@ -52,6 +54,16 @@ export function findComposition(
     if (isHelperCall(reference, program)) helpers.set(node, reference.name);
   }
 
+  const ownHelpers = new Map<AnyNode, { helper: OwnHelper; lookup: Lookup }>();
+  for (const call of program.ownHelpers.size > 0 ? index.calls : []) {
+    const callee = unwrap(call.callee);
+    const reference = variables.references.get(callee);
+    const helper = reference && program.ownHelpers.get(reference.name);
+    if (!helper || reference.scope.resolve(reference.name).declaredIn) continue;
+    helpers.set(callee, helper.actsAs);
+    ownHelpers.set(callee, { helper, lookup: helper.lookup(literalEnding(call.arguments.at(0))) });
+  }
+
   const composings = new Map<CallExpression, Composing>();
   const blocks = new Set<AnyNode>();
   for (const call of index.calls) {
@@ -71,11 +83,12 @@ export function findComposition(
     }
     if (type === undefined) continue;
     const asks = type === 'include' || type === 'layout';
-    const target = asks ? { literal: literalString(call.arguments.at(0)) ?? null, lookup: USUAL_LOOKUP } : null;
+    const lookup = ownHelpers.get(unwrap(call.callee))?.lookup ?? USUAL_LOOKUP;
+    const target = asks ? { literal: literalString(call.arguments.at(0)) ?? null, lookup } : null;
     composings.set(call, { type, target, at: code.locate(call.start)! });
   }
 
-  return { composings, helpers, isBlock: (node) => blocks.has(node) };
+  return { composings, helpers, ownHelpers, isBlock: (node) => blocks.has(node) };
 }
 
 /** The view that a node asks for, if it asks for one. */

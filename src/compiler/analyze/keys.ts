@@ -11,6 +11,7 @@ export function keysTouched(program: Program, variables: Variables, { composings
   const { parameters, bareNames, locals } = program;
   const handles = ['this', 'arguments', FRAME, DATA];
   for (const [name, code] of locals) if (code.includes(DATA) || code.includes(FRAME)) handles.push(name);
+  for (const name of program.ownHelpers.keys()) if (program.imports.has(name)) handles.push(name);
   if (evals || handles.some((name) => mentioned.has(name)) || !/^[\w$]+$/.test(parameters)) return null;
 
   const [read, used] = [new Set<string>(), new Set<string>()];

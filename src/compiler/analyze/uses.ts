@@ -44,10 +44,14 @@ export function findPartUses(
     return methodOf(call) === 'join' ? call : undefined;
   };
 
+  /** Whether the call at hand is of a dialect's own helper, whose result is text to a tag that escapes. */
+  let isText = false;
+
   const useOf = (node: AnyNode, isJoined: boolean): PartUse => {
     const output = outputs.get(node);
     const parent = parentOf(node)!;
     if (output && isCallOf(PRINTED_NEXT, parent)) return isJoined ? USED : PASSED;
+    if (isText && output?.format.role === 'escaping') return USED;
     if (output && !isJoined) return { kind: 'printed', output };
     if (output)
       return unit.escapes(output.format) || output.format.escaper !== null ? USED : { kind: 'joined', output };
@@ -65,6 +69,7 @@ export function findPartUses(
           ? useOf(parent, true)
           : USED;
       case 'AwaitExpression':
+        return isText && useOf(parent, isJoined).kind === 'used' ? USED : passed;
       case 'ExpressionStatement':
         return passed;
       case 'ArrayExpression':
@@ -105,17 +110,20 @@ export function findPartUses(
       for (const [node, reference] of variables.references)
         if (!byName.get(reference.name)?.push(node)) byName.set(reference.name, [node]);
     }
-    if (!asked.has(name))
-      asked.set(name, false).set(
-        name,
+    const key = `${isText} ${name}`;
+    if (!asked.has(key))
+      asked.set(key, false).set(
+        key,
         (byName.get(name) ?? []).every((node) => useOf(node, false).kind !== 'used'),
       );
-    return asked.get(name)!;
+    return asked.get(key)!;
   };
 
   const uses = new Map<AnyNode, PartUse>();
-  for (const call of index.calls)
+  for (const call of index.calls) {
+    isText = composition.ownHelpers.has(unwrap(call.callee));
     if (helperOf(call) === 'include' || helperOf(call) === 'content') uses.set(call, useOf(call, false));
+  }
   return uses;
 }
 

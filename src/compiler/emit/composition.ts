@@ -1,5 +1,6 @@
 // The code for includes, layouts, slots and blocks.
 
+import type { AnyNode, CallExpression } from 'acorn';
 import { USUAL_LOOKUP } from '../../runtime/resolve/names.js';
 import { targetOf } from '../analyze/composition.js';
 import { usesPrintedHelper } from '../analyze/uses.js';
@@ -8,6 +9,7 @@ import { FRAME, frame, HELPERS, PRINTED_HELPERS, runtime } from '../ir/generated
 import { type CompositionNode, printStyle } from '../ir/nodes.js';
 import { quote } from '../ir/snippet.js';
 import type { Unit } from '../ir/unit.js';
+import { unwrap } from '../parse/syntax-tree.js';
 
 /** What goes around the operands of a composition node, to make a call of the `Frame`. */
 export function aroundOperands(node: CompositionNode, unit: Unit): [before: string, after: string] {
@@ -30,16 +32,27 @@ export function aroundOperands(node: CompositionNode, unit: Unit): [before: stri
   }
 }
 
+/** Code for the object that has the helper of some name, at one call of it. */
+export function helpersAt(view: Planned, call: AnyNode, name: string): string {
+  const own = view.composition.ownHelpers.get(unwrap((call as CallExpression).callee ?? call));
+  const isPrinted = usesPrintedHelper(view, call);
+  if (!own) return isPrinted ? PRINTED_HELPERS : HELPERS;
+  const gives = isPrinted ? 'output' : view.partUses.get(call)?.kind === 'passed' ? 'value' : 'text';
+  return `{ ${name}: ${own.helper.code(view.unit.constant(quote(own.lookup)), gives)} }`;
+}
+
 /** The declarations of the helpers that a view calls. */
 export function declareHelpers(view: Planned): string {
   const { program, unit, composition, partUses } = view;
-  const printed = [...partUses.keys()].filter((call) => usesPrintedHelper(view, call)).length;
+  const { helpers, ownHelpers } = composition;
+  const isShared = (call: AnyNode): boolean => !ownHelpers.has(unwrap((call as CallExpression).callee));
+  const printed = [...partUses.keys()].filter((call) => isShared(call) && usesPrintedHelper(view, call)).length;
   const declare = (name: string, kind: string): string => {
     const escape = unit.printer(
       printStyle('escaping', { blank: 'nullish', prefer: 'toString', entities: program.entities }),
     );
     return `const ${name} = new ${kind}(${FRAME}, ${escape});`;
   };
-  const kept = composition.helpers.size > printed ? declare(HELPERS, runtime.Helpers) : '';
+  const kept = helpers.size - ownHelpers.size > printed ? declare(HELPERS, runtime.Helpers) : '';
   return kept + (printed > 0 ? declare(PRINTED_HELPERS, runtime.PrintedHelpers) : '');
 }

@@ -32,7 +32,9 @@ const [GIVEN, PINNED] = [internal('given'), internal('pinned')];
 export function emit(view: Planned, awaiting?: Planned): string {
   const { unit } = view;
   unit.site({ source: view.source, offset: 0 });
-  const body = awaiting ? eitherFunction(view, awaiting) : viewFunction(view);
+  const { receiver } = view.program;
+  const unbound = awaiting ? eitherFunction(view, awaiting) : viewFunction(view);
+  const body = receiver === null ? unbound : `(${unbound}).bind(${receiver})`;
   const constants = [...unit.constants].map(([code, name]) => `const ${name} = ${code};\n`).join('');
   return `function (${RUNTIME}, ${HOST}) {\n${constants}return ${body};\n}`;
 }

@@ -11,28 +11,15 @@ import type {
 import { type Location, positionOf } from '../../common/location.js';
 import type { Reference, Scope } from '../analyze/scopes.js';
 import { isLoopBody, standingOf } from '../analyze/tree-index.js';
-import { usesPrintedHelper } from '../analyze/uses.js';
 import type { Variables } from '../analyze/variables.js';
 import type { Planned } from '../contexts/contexts.js';
-import {
-  BUFFER,
-  FRAME,
-  frame,
-  HELPERS,
-  internal,
-  OUTPUT,
-  PRINTED_HELPERS,
-  PRINTED_NEXT,
-  runtime,
-  SETTLED,
-  VARS,
-} from '../ir/generated.js';
+import { BUFFER, FRAME, frame, internal, OUTPUT, PRINTED_NEXT, runtime, SETTLED, VARS } from '../ir/generated.js';
 import type { CompositionNode } from '../ir/nodes.js';
 import { quote } from '../ir/snippet.js';
-import { MADE_ASYNC, type Print } from '../parse/parse.js';
+import { MADE_ASYNC, type Print, type Run } from '../parse/parse.js';
 import { childrenOf, isFunction, methodOf } from '../parse/syntax-tree.js';
-import { aroundOperands } from './composition.js';
-import { appending, aroundJoined, literalsOf, REREADING } from './runs.js';
+import { aroundOperands, helpersAt } from './composition.js';
+import { appending, appendingInOrder, aroundJoined, literalsOf, REREADING } from './runs.js';
 import { evalScope, helperCallee, referenceCode } from './variables.js';
 import {
   type Around,
@@ -82,6 +69,8 @@ class Rewriter {
   private holder: (AnyNode & FunctionNode) | undefined = undefined;
   /** The variable of the innermost `catch` in it, if any. */
   private caught: string | undefined = undefined;
+  /** How many `try` blocks lie around this point. */
+  private tries = 0;
   private readonly literals: ReadonlyMap<AnyNode, string>;
 
   constructor(private readonly view: Planned) {
@@ -229,7 +218,15 @@ class Rewriter {
     });
     const scope = this.variables.scopes.get(statement);
     const buffer = scope && this.isOwnBuffer(scope) ? view.program.buffer : BUFFER;
-    writer.skipTo(statement.end, appending(buffer, view.termsOf(run), values));
+    const code = view.program.printsInOrder
+      ? appendingInOrder(buffer, view.termsOf(run), values, (index) => this.mayInterrupt(run[index]!))
+      : appending(buffer, view.termsOf(run), values);
+    writer.skipTo(statement.end, code);
+  }
+
+  /** Whether working out a part of a run may print, as a call may, or throw to a `catch` of the template's. */
+  private mayInterrupt(part: Run[number]): boolean {
+    return this.tries > 0 || (part.type === 'output' && /[(`]/.test(part.code.text));
   }
 
   /** Whether the template has declared a variable of its own under the buffer's name, to which its text then goes. */
@@ -246,8 +243,10 @@ class Rewriter {
   private try(node: TryStatement): void {
     const { writer, caught } = this;
     const { block, handler, finalizer } = node;
+    this.tries++;
     if (this.view.waits.attempts.has(node)) this.within(block, aroundAttempt(this.isTask));
     else this.visit(block);
+    this.tries--;
     if (handler) {
       if (handler.param) this.visit(handler.param);
       this.caught = handler.param?.type === 'Identifier' ? handler.param.name : undefined;
@@ -269,10 +268,7 @@ class Rewriter {
     const { view } = this;
     if (reference.name === view.program.buffer && !this.isOwnBuffer(reference.scope)) return BUFFER;
     if (!view.composition.helpers.has(node)) return referenceCode(reference, view.program, () => this.locate(node));
-    return helperCallee(
-      reference,
-      usesPrintedHelper(view, standingOf(node, view.index)[1]!) ? PRINTED_HELPERS : HELPERS,
-    );
+    return helperCallee(reference, helpersAt(view, standingOf(node, view.index)[1]!, reference.name));
   }
 
   private property(node: AnyNode, isValue: boolean): void {
@@ -340,7 +336,7 @@ class Rewriter {
   private return(node: AnyNode, argument: AnyNode | null | undefined): void {
     const [before, after] = this.holder
       ? [`${frame.resume}(${CALLER}, (`, '))']
-      : [`(${BUFFER} = ${runtime.returned}((`, `), ${BUFFER}))`];
+      : [`(${BUFFER} = ${runtime.returned}((`, `)${this.view.program.returnsOutput ? '' : ' ?? ""'}, ${BUFFER}))`];
     if (!argument) return this.writer.replace(node.start, node.end, `return ${before}undefined${after};`);
     this.wrap(argument, [` ${before}`, after], () => this.visit(argument));
   }

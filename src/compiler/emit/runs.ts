@@ -21,6 +21,23 @@ export function appending(buffer: string, terms: readonly Term[], expressions: r
   return `${statement};`;
 }
 
+/** The same, where an output that `interrupts` is worked out only once all before it has been added. */
+export function appendingInOrder(
+  buffer: string,
+  terms: readonly Term[],
+  expressions: readonly string[],
+  interrupts: (index: number) => boolean,
+): string {
+  let [code, done] = ['', 0];
+  terms.forEach((term, index) => {
+    if (!term.some((piece) => typeof piece === 'number' && interrupts(piece))) return;
+    const value = term.map((piece) => (typeof piece === 'number' ? expressions[piece] : piece)).join('');
+    code += `${appending(buffer, terms.slice(done, index), expressions)}{ const ${VALUE} = ${value}; ${buffer} += ${VALUE}; }`;
+    done = index + 1;
+  });
+  return code + appending(buffer, terms.slice(done), expressions);
+}
+
 /** Code for one of `Program.printers`, which prints each of its arguments wherever it is called. */
 export function printingFunction({ unit, program }: Planned, style: PrintStyle): string {
   const printed = `${unit.printer(style)}(${VALUE}${program.hasHelpers ? `, ${FRAME}` : ''})`;

@@ -41,7 +41,7 @@ function freeHolder({ name, use }: Reference, program: Program, at: () => Locati
   const writable = `${render.writableNames}()`;
   if (use === 'write' || use === 'delete') return writable;
 
-  const imported = program.imports.get(name)?.(at());
+  const imported = program.imports.get(name)?.(at(), use);
   const mayBeMissing = imported === undefined && (use === 'typeof' || program.missingNames === 'undefined');
   // A module cannot spell a variable `await`, and nor can a function that waits.
   const global = name === 'await' ? (mayBeMissing ? 'globalThis.await' : `${runtime.globalNamed}("await")`) : undefined;

@@ -2,6 +2,7 @@ import type { Location } from '../../common/location.js';
 import type { Conversion } from '../../runtime/escape/conversion.js';
 import { type Entities, HTML_ENTITIES } from '../../runtime/escape/entities.js';
 import type { Lookup } from '../../runtime/resolve/names.js';
+import type { Use } from '../analyze/scopes.js';
 import { BUFFER, DATA } from './generated.js';
 import { type Piece, Snippet } from './snippet.js';
 
@@ -112,6 +113,21 @@ export type CompositionNode = IncludeNode | LayoutNode | SlotNode | BlockNode;
 /** What every dialect lowers to. All that is printed between two pieces of code makes one statement. */
 export type Node = TextNode | OutputNode | CodeNode | CompositionNode;
 
+/** A function of a dialect's own that does the work of the helper `include` or `layout`, by that dialect's rules. */
+export interface OwnHelper {
+  readonly actsAs: 'include' | 'layout';
+  /** Where a call's name is looked for. `ending` is as much of the name's end as the template spells out. */
+  lookup(ending: string): Lookup;
+  /** Code for the function at one call, given the code for that call's lookup. */
+  code(lookup: string, gives: Gives): string;
+}
+
+/**
+ * What an `OwnHelper` that includes is to give: `output` that a raw tag prints at once, a `value` that is passed on
+ * whole, or for all else, an escaping tag too, the `text` as a plain string.
+ */
+export type Gives = 'output' | 'value' | 'text';
+
 /** A template as a dialect hands it to the compiler: its nodes, and the names that its code can use. */
 export interface Program {
   readonly nodes: readonly Node[];
@@ -127,14 +143,22 @@ export interface Program {
   readonly locals: ReadonlyMap<string, string>;
   /** The locals that are functions which print each of their arguments, with the print style in which they do. */
   readonly printers: ReadonlyMap<string, PrintStyle>;
-  /** Names that are found after all others but JavaScript's globals. Each gives the code for a use at some location. */
-  readonly imports: ReadonlyMap<string, (at: Location) => string>;
+  /** Names that are found after all others but JavaScript's globals. Each gives the code for a use at some location, if it serves such a use. */
+  readonly imports: ReadonlyMap<string, (at: Location, use: Use) => string | undefined>;
+  /** By name. As with any helper, a function of that name in the data wins. */
+  readonly ownHelpers: ReadonlyMap<string, OwnHelper>;
   /** Whether it is a view, with the helpers and with promises that print. The drop-in APIs' programs have neither. */
   readonly hasHelpers: boolean;
   /** The variable under which the template's code sees the output so far. By default it has none. */
   readonly buffer: string;
   /** Whether `await` is always the keyword. Otherwise it is that only where it cannot be a variable. */
   readonly awaits: boolean;
+  /** Code for `this`, which is worked out once, outside any render. By default `this` is the data. */
+  readonly receiver: string | null;
+  /** Whether what stands before a value is printed before that value is worked out, which may print too, or throw. */
+  readonly printsInOrder: boolean;
+  /** Whether a `return` without a value gives the output so far, rather than nothing. */
+  readonly returnsOutput: boolean;
 }
 
 // The builders below fill in every key, so that nothing added to `Object.prototype` can pass for a setting.
@@ -150,9 +174,13 @@ export function program(nodes: readonly Node[], settings: Partial<Omit<Program, 
     locals: new Map(),
     printers: new Map(),
     imports: new Map(),
+    ownHelpers: new Map(),
     hasHelpers: true,
     buffer: BUFFER,
     awaits: false,
+    receiver: null,
+    printsInOrder: false,
+    returnsOutput: true,
     ...settings,
   };
 }

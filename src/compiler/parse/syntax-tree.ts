@@ -48,6 +48,14 @@ export function literalString(given: AnyNode | undefined): string | undefined {
   return isPlain ? (node.quasis[0]!.value.cooked ?? undefined) : undefined;
 }
 
+/** As much of the end of a string as an expression spells out: `.svg` in `name + '.svg'`. */
+export function literalEnding(given: AnyNode | undefined): string {
+  const node = given && unwrap(given);
+  if (node?.type === 'TemplateLiteral') return node.quasis.at(-1)!.value.cooked ?? '';
+  if (node?.type === 'BinaryExpression' && node.operator === '+') return literalEnding(node.right);
+  return literalString(node) ?? '';
+}
+
 /** The name of the method that a call calls, as in `a.name()`. */
 export function methodOf(node: AnyNode | undefined): string | undefined {
   const callee = node?.type === 'CallExpression' ? node.callee : undefined;

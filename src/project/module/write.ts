@@ -10,7 +10,7 @@ import { keptSloppy } from './sloppy.js';
 /** The text of the module for some views that have no obstacles. See `Build`. */
 export function moduleFor(project: Project): string {
   const { views, inlinedOnly, store } = project;
-  const { layout = false, globals = {} } = project.runtime;
+  const { layout = false, layoutKey, globals = {} } = project.runtime;
   // A name may lead from one root to another, so they keep their relative paths. What lies above them all is left out.
   const top = folderAbove(store.roots);
   const builtPath = (path: string): string => joinPath('/(built)', pathInRoots([top], path) ?? path);
@@ -47,6 +47,7 @@ format: ${FORMAT},
 roots: ${quote(store.roots.map(builtPath))},
 extensions: ${quote([...store.extensions])},
 layout: ${quote(layout)},
+layoutKey: ${quote(layoutKey)},
 globals: ${objectCode(written)},
 needs: ${quote(needs)},
 libraries: { ${libraries.map((name, index) => `${quote(name)}: __$library${index}`).join(', ')} },

@@ -3,7 +3,7 @@ import type { OutputFormat } from '../../common/formats.js';
 import type { Location, Source } from '../../common/location.js';
 import { readOptions } from '../../common/options.js';
 import { baseOf } from '../../common/paths.js';
-import type { Data } from '../../common/values.js';
+import { type Data, ownProperty } from '../../common/values.js';
 import { overlay } from '../render/data.js';
 import { RUNTIME_OPTIONS, type RuntimeOptions, Views } from '../render/views.js';
 import {
@@ -60,6 +60,8 @@ export interface Build {
   readonly extensions: readonly (readonly [extension: string, dialect: string])[];
   /** The defaults of the run-time options. */
   readonly layout: string | false;
+  /** From format 2. */
+  readonly layoutKey?: string | undefined;
   readonly globals: Readonly<Record<string, unknown>>;
   /** The globals that could not be written, and so must be given. */
   readonly needs: readonly string[];
@@ -85,7 +87,9 @@ export function builtViews(build: Build, given?: RuntimeOptions): Views {
   }
   const hasDefaults = Object.keys(build.globals).some(isMissing);
   const globals = hasDefaults ? overlay(build.globals, (options.globals ?? {}) as Data) : options.globals;
-  return new Views(new BuiltCatalog(build), { ...options, layout: options.layout ?? build.layout, globals }, false);
+  const layout = options.layout ?? build.layout;
+  const layoutKey = options.layoutKey ?? (ownProperty(build, 'layoutKey') as string | undefined);
+  return new Views(new BuiltCatalog(build), { ...options, layout, layoutKey, globals }, false);
 }
 
 class BuiltCatalog implements Catalog {

@@ -10,6 +10,7 @@ import { Finder, fromRoots } from '../resolve/finder.js';
 import { candidatePaths } from '../resolve/names.js';
 import { combine, withShared } from './data.js';
 import { Frame } from './frame.js';
+import { layoutNamedIn } from './layout-key.js';
 import { LAYOUT_OPTION, readRequest, type RenderOptions } from './options.js';
 import { Render, type RenderSettings } from './render.js';
 import { Warnings, warnProcess } from './warnings.js';
@@ -18,6 +19,8 @@ import { Warnings, warnProcess } from './warnings.js';
 export interface RuntimeOptions {
   /** The default layout. None if absent. */
   layout?: string | false | undefined;
+  /** The key of the data or the locals that names a layout in place of the default, or with `false` none. Off if absent. */
+  layoutKey?: string | undefined;
   /** Data for every view. */
   globals?: object | undefined;
   /** Hears of a refused value or the like, once for each location. With `reload` on, the default warns the process. */
@@ -27,6 +30,7 @@ export interface RuntimeOptions {
 /** @internal */
 export const RUNTIME_OPTIONS: OptionTable<RuntimeOptions> = {
   layout: LAYOUT_OPTION,
+  layoutKey: option.of(undefined, 'the name of a key', (value) => typeof value === 'string' && value !== ''),
   globals: option.record(undefined),
   onWarning: option.function(undefined),
 };
@@ -135,7 +139,12 @@ export class Views {
 
       const globals = this.options.globals as Data | undefined;
       const shared = options.locals ? combine(globals, options.locals as Data) : globals;
-      const render = new Render(finder, this.settings, shared, mayWait, options.layout);
+      const { layoutKey } = this.options;
+      const settings =
+        layoutKey === undefined || options.layout !== undefined
+          ? this.settings
+          : { ...this.settings, layout: layoutNamedIn([data, shared], layoutKey, this.settings.layout) };
+      const render = new Render(finder, settings, shared, mayWait, options.layout);
       onRender?.(render);
       const own = options.locals ? withShared(data, shared!) : data;
       return render.finish(new Frame(render, view, render.withGlobals(own ?? undefined)));

@@ -2,6 +2,7 @@ import { TemplateError } from '../../common/errors.js';
 import { FORMATS } from '../../common/formats.js';
 import { baseOf, folderOf, isAbsolute, joinPath, pathInRoots } from '../../common/paths.js';
 import { didYouMean } from '../../common/suggest.js';
+import { ownProperty } from '../../common/values.js';
 
 /** The files in which names are looked up. */
 export interface Folders {
@@ -30,6 +31,10 @@ export interface Lookup {
   readonly folder: string | null;
   /** An extension that the template itself spells. It is tried first and, if unknown, read in the asker's dialect. */
   readonly extension: string | null;
+  /** What a file's name may start with, as `_` in `_row` for `row`. Such a file is tried first. */
+  readonly prefix?: string;
+  /** Whether a name that starts with `./` or `../` is tried from the roots too. */
+  readonly triesRoots?: boolean;
 }
 
 /** The usual rules alone. */
@@ -125,9 +130,11 @@ export function candidatePaths(
     paths = [fullPath(roots, name), ...(name.startsWith('/') ? fromRoots(name) : [])];
   } else {
     const first = lookup.folder === null ? [] : fromRoots(`${lookup.folder}/${name}`);
-    const onlyBeside = /^\.\.?\//.test(name) && beside.length > 0;
+    const onlyBeside = /^\.\.?\//.test(name) && beside.length > 0 && !ownProperty(lookup, 'triesRoots');
     paths = [...first, ...beside, ...(onlyBeside ? [] : fromRoots(name))];
   }
+  const prefix = ownProperty(lookup, 'prefix') as string | undefined;
+  if (prefix) paths = paths.flatMap((path) => [joinPath(folderOf(path), prefix + baseOf(path)), path]);
   const inside = new Set(paths.filter((path) => pathInRoots(roots, path) !== undefined));
   if (inside.size === 0) throw outsideRoots(name);
   return [...inside];

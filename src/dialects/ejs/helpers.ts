@@ -1,0 +1,44 @@
+// The functions that EJS and ejs-mate give a template. Their work is done in the runtime's file for this dialect.
+
+import { type Program, quote, type Unit } from '../../dialect.js';
+import type { Lookup, OwnHelper } from '../kit/composition.js';
+import { FRAME, runtime } from '../kit/javascript.js';
+
+/** A file of any type that a template names is EJS. A name without an extension means an `.ejs` file first. */
+function extensionIn(ending: string): string {
+  return /(?<![/\\])\.\w+$/.exec(ending)?.[0] ?? '.ejs';
+}
+
+function including(work: string, rules: Pick<Lookup, 'prefix'>): OwnHelper {
+  return {
+    actsAs: 'include',
+    lookup: (ending) => ({ folder: null, extension: extensionIn(ending), triesRoots: true, ...rules }),
+    code: (lookup, gives) => `(name, data) => ${work}(${FRAME}, ${lookup}, ${quote(gives)}, name, data)`,
+  };
+}
+
+const include = including(runtime.ejs.include, {});
+
+const layout: OwnHelper = {
+  actsAs: 'layout',
+  lookup: () => ({ folder: '', extension: null }),
+  code: (lookup) => `(name, data) => ${runtime.ejs.chooseLayout}(${FRAME}, ${lookup}, name, data)`,
+};
+
+/** `Program.ownHelpers`. */
+export const OWN_HELPERS: Program['ownHelpers'] = new Map([
+  ['include', include],
+  ['partial', including(runtime.ejs.partial, { prefix: '_' })],
+  ['layout', layout],
+]);
+
+const BLOCK = `(name, html) => ${runtime.ejs.block}(${FRAME}, name, html)`;
+
+/** `Program.imports`. A page of plain EJS may test with `typeof` whether its data has `block` or `blocks`. */
+export function importsOf(unit: Unit): Program['imports'] {
+  return new Map<string, NonNullable<ReturnType<Program['imports']['get']>>>([
+    ['include', () => include.code(unit.constant(quote(include.lookup(''))), 'text')],
+    ['block', (_, use) => (use === 'call' ? BLOCK : undefined)],
+    ['blocks', (_, use) => (use === 'read' ? `${runtime.ejs.blocksOf}(${FRAME})` : undefined)],
+  ]);
+}
