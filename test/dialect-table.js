@@ -78,6 +78,12 @@ export const HTML_DIALECTS = [
   { name: 'lodash', extension: '.lodash', page: withTag('<%- v %>'), means: percent },
   { name: 'mojo', extension: '.tmpl', page: withTag('<%= v %>'), means: helpers((code) => `<%= await ${code} %>`) },
   {
+    name: 'ejs',
+    extension: '.ejs',
+    page: withTag('<%= v %>'),
+    means: helpers((code) => `<%- ${code} %>`, `<% contentFor('head', () => { %><%= v %><% }) %>`),
+  },
+  {
     name: 'chibiprint',
     extension: '.chibi',
     page: withTag('{$v}'),

@@ -4,9 +4,12 @@ import { dirname, join } from 'node:path';
 import { createViews, memoryLoader, TemplateError } from 'polyview';
 import { expect, onTestFinished } from 'vitest';
 
+/** The dialects that claim no extension by themselves, for the tables that list all dialects. */
+export const OPT_IN = { '.ejs': 'ejs' };
+
 /** Views over templates in memory. */
 export function viewsOf(files, options) {
-  return createViews({ loader: memoryLoader(files), ...options });
+  return createViews({ loader: memoryLoader(files), extensions: OPT_IN, ...options });
 }
 
 /** Renders the first of some files. */

@@ -44,8 +44,11 @@ export const etaPreloaded = {
   layout: (name, page) => eta.layout(`@${name}`, page),
 };
 
-export const ejs = {
-  ...embedded('.ejs', '=', '-'),
+export const ejs = embedded('.ejs', '=', '-');
+
+/** For EJS itself, in its quickest settings. It has no layouts. */
+export const ejsStrict = {
+  ...ejs,
   data: 'it.',
   // With a leading slash, EJS does not ask the disk whether the file exists.
   include: (name, variable) => `<%- include('/${name}', { ${variable} }) %>`,

@@ -54,6 +54,7 @@ export const SYNTAX = {
   underscore: embedded('.us', '-'),
   lodash: embedded('.lodash', '-'),
   mojo: embedded('.tmpl', '=', '<%# '),
+  ejs: { ...embedded('.ejs', '=', '<%# '), include: (name) => `<%- include('${name}') %>` },
   chibiprint: usual({
     extension: '.chibi',
     tag: ['{!? $missing include ', 'other', '}'],

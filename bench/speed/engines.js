@@ -29,7 +29,7 @@ const polyview = (dialect, reload = false) => ({
   language: { ...text, ...tree }[dialect],
   async open(root) {
     const { createViews } = await import('polyview');
-    const views = createViews({ root, reload });
+    const views = createViews({ root, reload, extensions: { '.ejs': 'ejs' } });
     return (name) => (data) => views.renderSync(name, data);
   },
 });
@@ -69,7 +69,7 @@ const art = {
 
 const ejs = {
   name: 'EJS',
-  language: text.ejs,
+  language: text.ejsStrict,
   open(root, cache = true) {
     const engine = require('ejs');
     return (name) => {
@@ -149,7 +149,7 @@ const ejsUncached = {
   },
 };
 
-export const MAIN_DIALECTS = ['dot', 'tem', 'lodash', 'mojo'];
+export const MAIN_DIALECTS = ['dot', 'tem', 'lodash', 'mojo', 'ejs'];
 const OTHER_DIALECTS = 'dot2 zokugun ktl chinstrap underscore chibiprint meta oml yatl ongine'.split(' ');
 
 const ours = (dialects, reload) => dialects.map((dialect) => polyview(dialect, reload));

@@ -144,6 +144,9 @@ describe('option values that reach generated code', () => {
     ['zokugun', (text) => ({ inlineVariables: { [text]: 1 } })],
     ['underscore', (text) => ({ variable: text })],
     ['lodash', (text) => ({ variable: text })],
+    ['ejs', (text) => ({ localsName: text })],
+    ['ejs', (text) => ({ outputFunctionName: text })],
+    ['ejs', (text) => ({ destructuredLocals: [text] })],
     ['lodash', (text) => ({ imports: { [text]: 1 } })],
   ])('names are checked: %s, %s', async (dialect, optionsOf) => {
     for (const text of BREAKOUTS) {

@@ -20,6 +20,7 @@ const CONDITIONS = {
   underscore: ['<% if (v) { %>', '<% } %>'],
   lodash: ['<% if (v) { %>', '<% } %>'],
   mojo: ['<% if (v) { %>', '<% } %>'],
+  ejs: ['<% if (v) { %>', '<% } %>'],
   meta: ["#{v and '", "'}"],
   oml: ['if v:\n', '\nend'],
   yatl: ['{"$if":["v",', ']}'],

@@ -56,6 +56,8 @@ export const ejs: Dialect<EjsOptions> = {
       },
     });
 
+    endCode();
+
     const usesContext = context !== undefined && /\bthis\b/.test(source.text);
     return builder.finish(
       program(builder.nodes, {
