@@ -9,7 +9,10 @@ import { DATA, SYNTAX } from './syntax.js';
 
 /** Gives the processor time of a first render, and its outcome: `ok`, the code of a `TemplateError`, or `crash`. */
 async function attempt(dialect, source) {
-  const views = createViews({ loader: memoryLoader({ [`page${SYNTAX[dialect].extension}`]: source }), extensions: { '.ejs': 'ejs' } });
+  const views = createViews({
+    loader: memoryLoader({ [`page${SYNTAX[dialect].extension}`]: source }),
+    extensions: { '.ejs': 'ejs' },
+  });
   globalThis.gc();
   const start = CLOCKS.cpu();
   try {

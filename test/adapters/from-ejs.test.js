@@ -39,16 +39,20 @@ describe.each(EXPRESS)('%s', (_, express) => {
     const files = {
       'parts/head.ejs': '<!doctype html>\r\n<title><%= title %> | <%= site %></title>\r\n<%- include("nav") -%>\r\n',
       'parts/nav.ejs': '<% if (locals.user) { %><a title="<%= user %>"><%= typeof admin %></a><% } %>',
-      'items/index.ejs': '<%- include("../parts/head") %>\n  <%_ items.forEach((item) => { _%>\n<%- include("row", { item }) %><% }) %>',
+      'items/index.ejs':
+        '<%- include("../parts/head") %>\n  <%_ items.forEach((item) => { _%>\n<%- include("row", { item }) %><% }) %>',
       'items/row.ejs': '<li><%= item %>',
     };
     const pages = [['items', { items: ['<', null] }], ['parts/head.ejs']];
-    expect(await responsesOf(files, pages, moveIn())).toEqual(await responsesOf(files, pages, withEngine(ejs.__express)));
+    expect(await responsesOf(files, pages, moveIn())).toEqual(
+      await responsesOf(files, pages, withEngine(ejs.__express)),
+    );
   });
 
   describe('"view options"', () => {
     const [files, pages] = [{ 'page.ejs': '  <?= it.title ?> <%= 1 %>' }, [['page']]];
-    const setting = (app) => app.set('view options', { delimiter: '?', localsName: 'it', rmWhitespace: true, pretty: 1 });
+    const setting = (app) =>
+      app.set('view options', { delimiter: '?', localsName: 'it', rmWhitespace: true, pretty: 1 });
 
     test('reach the dialect, whenever they are set', async () => {
       const before = await responsesOf(files, pages, setting, withEngine(ejs3.__express));
@@ -76,7 +80,8 @@ describe.each(EXPRESS)('%s', (_, express) => {
   });
 
   const MATE = {
-    'layout.ejs': '<html><title><%= block("title") %></title><%- block("head") %><%- locals.blocks.foot %><%- body %></html>',
+    'layout.ejs':
+      '<html><title><%= block("title") %></title><%- block("head") %><%- locals.blocks.foot %><%- body %></html>',
     'layouts/inner.ejs': '<% layout("layout") %><main><%- partial("menu") %><%- body %></main>',
     'layouts/_menu.ejs': '<nav><%= user %></nav>',
     'layouts/menu.ejs': 'not this one',
@@ -102,7 +107,10 @@ describe.each(EXPRESS)('%s', (_, express) => {
 
   test("ejs-mate's _layoutFile", async () => {
     const files = { ...MATE, 'layout.ejs': '<html><%- block("head") %><%- body %></html>' };
-    const pages = [undefined, false, 'layouts/inner'].map((name) => ['shop/plain', name === undefined ? {} : { _layoutFile: name }]);
+    const pages = [undefined, false, 'layouts/inner'].map((name) => [
+      'shop/plain',
+      name === undefined ? {} : { _layoutFile: name },
+    ]);
     pages.push(['shop/page'], ['shop/none']);
     const always = (app) => (app.locals._layoutFile = true);
     const before = await responsesOf(files, pages, always, withEngine(ejsMate));
@@ -111,9 +119,11 @@ describe.each(EXPRESS)('%s', (_, express) => {
 
   test.each([false, true])('express-ejs-layouts, extracting: %s', async (extracts) => {
     const files = {
-      'layout.ejs': '<html><%- locals.meta %><%- locals.style %><%- defineContent("side") %>|<%- body %>|<%- locals.script %></html>',
+      'layout.ejs':
+        '<html><%- locals.meta %><%- locals.style %><%- defineContent("side") %>|<%- body %>|<%- locals.script %></html>',
       'other.ejs': '<h1><%= title %></h1><%- side %><%- body %>',
-      'page.ejs': '<meta name="a" content="<%= title %>"><style>p{}</style><p><%= user %><script>f("<%= site %>")</script>\n<%- include("side") %>',
+      'page.ejs':
+        '<meta name="a" content="<%= title %>"><style>p{}</style><p><%= user %><script>f("<%= site %>")</script>\n<%- include("side") %>',
       'side.ejs': '<%- contentFor("side") %>\n<aside><%= title %></aside>',
       'plain.ejs': '<%= title %>',
     };
@@ -129,11 +139,22 @@ describe.each(EXPRESS)('%s', (_, express) => {
 });
 
 test('@fastify/view with EJS, its options and a layout', async () => {
-  const root = folderOf({ 'page.ejs': '<?- include("part") ?>', 'part.ejs': '<?= title ?>', 'shell.ejs': '<main><?- body ?></main>' });
+  const root = folderOf({
+    'page.ejs': '<?- include("part") ?>',
+    'part.ejs': '<?= title ?>',
+    'shell.ejs': '<main><?- body ?></main>',
+  });
   const responseOf = async (plugin, options) => {
-    const app = Fastify().register(plugin, { root, layout: 'shell.ejs', options: { delimiter: '?', filename: join(root, 'page.ejs') }, ...options });
+    const app = Fastify().register(plugin, {
+      root,
+      layout: 'shell.ejs',
+      options: { delimiter: '?', filename: join(root, 'page.ejs') },
+      ...options,
+    });
     const { headers, body } = await app.get('/', (_, reply) => reply.view('page.ejs', { title: TITLE })).inject('/');
     return [headers['content-type'], body];
   };
-  expect(await responseOf(fastifyViews, { extensions })).toEqual(await responseOf(fastifyView, { engine: { ejs: ejs7 } }));
+  expect(await responseOf(fastifyViews, { extensions })).toEqual(
+    await responseOf(fastifyView, { engine: { ejs: ejs7 } }),
+  );
 });

@@ -239,3 +239,32 @@ describe('polyview/runtime', () => {
     expect(error).toMatchObject({ code: 'BUILD', message: expect.stringContaining('run "polyview build" again') });
   });
 });
+
+describe('the dialect ejs', () => {
+  const given = { extensions: { '.ejs': 'ejs' }, layoutKey: 'shell' };
+  const files = {
+    'polyview.config.mjs': `export default ${JSON.stringify(given)}`,
+    'views/page.ejs': `<% layout('shell'); block('head', include('a.css')) %><script><%- include(name + '.js') %></script><%- partial('row') %>`,
+    'views/a.css': 'p { top: <%= 1 %> }',
+    'views/call.js': 'f(<%= name %>)',
+    'views/_row.ejs': '<%= await name %>',
+    'views/shell.ejs': '<style><%- blocks.head %></style><%- body %>',
+  };
+
+  test('is built, with the files that it includes and with layoutKey', async () => {
+    const folder = appOf(files);
+    expect(polyview(folder, ['build', 'views', '-o', 'views.mjs', '--config', 'polyview.config.mjs']).stderr).toBe('');
+    const { default: build } = await import(join(folder, 'views.mjs'));
+    expect(await build().render('page', { name: 'call' })).toBe(
+      '<style>p { top: 1 }</style><script>f("call")</script>call',
+    );
+    expect(await build().render('_row', { name: 1, shell: 'shell' })).toBe('<style></style>1');
+    expect(await build({ layoutKey: 'other' }).render('_row', { name: 1, shell: 'shell' })).toBe('1');
+  });
+
+  test('is checked for names that lead nowhere', () => {
+    const folder = appOf({ ...files, 'views/bad.ejs': `<% layout('no') %>\n<%- include('nor') + partial('none') %>` });
+    const { status, stdout, stderr } = polyview(folder, ['check', 'views', '--config', 'polyview.config.mjs']);
+    expect([status, (stdout + stderr).match(/^\S*bad\.ejs:\d+:\d+/gm)?.length]).toEqual([1, 3]);
+  });
+});

@@ -34,7 +34,11 @@ const AS_IN_EJS = [
   ['what a try printed before it failed', '<% try { %>b<%= 1 %>c<%= nope %>d<% } catch { %>e<% } %>', 'b1ce'],
   ['locals', '<%= locals.a %><%= locals.nope %><% locals.b = 1 %><%= b %>', '&lt;1'],
   ['a var that the data has', '<% var a = a || 1, b = b || 2 %><%- a + b %>', '<2'],
-  ['names that are not defined', '<%= [typeof block, typeof blocks, typeof layout] %>', 'undefined,undefined,undefined'],
+  [
+    'names that are not defined',
+    '<%= [typeof block, typeof blocks, typeof layout] %>',
+    'undefined,undefined,undefined',
+  ],
   ["a template's own partial", '<% const partial = (b) => b %><%= partial(1) %>', '1'],
   ['the names of generated code', 'b<% __append(escapeFn(a)); __output += __output.length %>', 'b&lt;5'],
   ['a return with a value', 'b<% return "c" %>d', 'c'],
@@ -46,6 +50,7 @@ const AS_IN_EJS = [
   ['destructuredLocals', '<%= a %><%= b %>', '&lt;', { destructuredLocals: ['a', 'b'] }],
   ['destructuredLocals in strict', '<%= a %><%= b %>', '&lt;', { strict: true, destructuredLocals: ['a', 'b'] }],
   ['outputFunctionName', 'b<% echo(a); echo(null) %>c<%= echo(1) %>', 'b<c1', { outputFunctionName: 'echo' }],
+  ['that function as a callback', '<% list.forEach(echo) %>', '12', { outputFunctionName: 'echo' }],
   ['context', '<%= this.b %><% list.forEach(() => { %><%= this.b %><% }) %>', '111', { context: { b: 1 } }],
   ['escape', '<%= a %><%= null %><%= 0 %>', '(<)(null)', { escape: (value) => (value === 0 ? null : `(${value})`) }],
 ];
@@ -69,16 +74,40 @@ const SITES = [
   ['a leading slash', { 'x/page.ejs': '<%- include("/b") %>', 'x/b.ejs': '1', 'b.ejs': '2' }, '2'],
   ['.ejs before other views', { 'page.ejs': '<%- include("b") %>', 'b.dot': '1', 'b.ejs': '2' }, '2'],
   ['a file of another type', { 'page.ejs': '<%- include("b.css") %>', 'b.css': 'i{top:<%= list[0] %>}' }, 'i{top:1}'],
-  ['a computed name that spells its type', { 'page.ejs': '<%- include(`${list[0]}.svg`) %>', '1.svg': '<svg/>' }, '<svg/>'],
+  [
+    'a computed name that spells its type',
+    { 'page.ejs': '<%- include(`${list[0]}.svg`) %>', '1.svg': '<svg/>' },
+    '<svg/>',
+  ],
   ['data on top', { 'page.ejs': '<%- include("b", { c: 1 }) %>', 'b.ejs': '<%= a + locals.c %>' }, '&lt;1'],
   ['a list as data', { 'page.ejs': '<%- include("b", list) %>', 'b.ejs': '<%= a + locals[1] %>' }, '&lt;2'],
-  ['data that an include assigns to', { 'page.ejs': '<%- include("b") + a %>', 'b.ejs': '<% var a = 1; locals.c = 2 %>' }, '<'],
-  ['variables, which it does not see', { 'page.ejs': '<% var c = 1 %><%- include("b") %>', 'b.ejs': '<%= typeof c %>' }, 'undefined'],
+  [
+    'data that an include assigns to',
+    { 'page.ejs': '<%- include("b") + a %>', 'b.ejs': '<% var a = 1; locals.c = 2 %>' },
+    '<',
+  ],
+  [
+    'variables, which it does not see',
+    { 'page.ejs': '<% var c = 1 %><%- include("b") %>', 'b.ejs': '<%= typeof c %>' },
+    'undefined',
+  ],
   ['an include that is not printed', { 'page.ejs': '<% include("b") %>', 'b.ejs': '1' }, ''],
   ['an include in an escaping tag', { 'page.ejs': '<%= include("b") %>', 'b.ejs': '<b><%= a %>' }, '&lt;b&gt;&amp;lt;'],
-  ['the same by a variable', { 'page.ejs': '<% const c = include("b") %><%= c %><%- c %>', 'b.ejs': '<b>' }, '&lt;b&gt;<b>'],
-  ['its result as a string', { 'page.ejs': '<%- [typeof include("b"), include("b") === "", include("b") || 1] %>', 'b.ejs': '' }, 'string,true,1'],
-  ['include as a value', { 'page.ejs': '<% const f = include %><%- typeof f + f("b") %>', 'b.ejs': '<%= a %>' }, 'function&lt;'],
+  [
+    'the same by a variable',
+    { 'page.ejs': '<% const c = include("b") %><%= c %><%- c %>', 'b.ejs': '<b>' },
+    '&lt;b&gt;<b>',
+  ],
+  [
+    'its result as a string',
+    { 'page.ejs': '<%- [typeof include("b"), include("b") === "", include("b") || 1] %>', 'b.ejs': '' },
+    'string,true,1',
+  ],
+  [
+    'include as a value',
+    { 'page.ejs': '<% const f = include %><%- typeof f + f("b") %>', 'b.ejs': '<%= a %>' },
+    'function&lt;',
+  ],
   ['a return without a value', { 'page.ejs': '(<%- include("b") %>)', 'b.ejs': 'c<% if (a) return %>d' }, '()'],
 ];
 
@@ -163,12 +192,15 @@ test.each([
   expect([error.code, error.message]).toEqual([code, expect.stringContaining(message)]);
 });
 
-test.each([{ delimiter: '' }, { localsName: 'a;b' }, { destructuredLocals: ['1'] }, { outputFunctionName: 'if' }, { includer() {} }])(
-  'the options %o are refused',
-  async (ejs) => {
-    expect((await failureOf(() => viewsOf({}, { dialects: { ejs } }))).code).toBe('OPTION');
-  },
-);
+test.each([
+  { delimiter: '' },
+  { localsName: 'a;b' },
+  { destructuredLocals: ['1'] },
+  { outputFunctionName: 'if' },
+  { includer() {} },
+])('the options %o are refused', async (ejs) => {
+  expect((await failureOf(() => viewsOf({}, { dialects: { ejs } }))).code).toBe('OPTION');
+});
 
 test('it reads no file unless an extension is mapped to it', async () => {
   expect((await failureOf(render({ 'page.ejs': 'a' }, {}, { extensions: {} }))).code).toBe('VIEW_NOT_FOUND');

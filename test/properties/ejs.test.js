@@ -16,7 +16,12 @@ const data = fc.record({ a: value, b: value, list: fc.array(value, { maxLength: 
 const WHITE = [' ', '  ', '\t', '\n', '\n', '\r\n', '\r', '\u2028'];
 const text = several(one(...WHITE, ...'a"\'\\`&é-_', '<b>', '<script>', '% ', '<%%', '%%>', ' %>', '-%>', '_%>'), 4);
 const plain = one('a', 'b', 'locals.a', 'locals.c', 'list[0]', 'a || b', 'a ?\n b : "<"', 'typeof x', '[a, b]', 'a, b');
-const included = one('include("part")', 'include("part", { a: b })', 'include("./part.ejs").trim()', 'a + include("part")');
+const included = one(
+  'include("part")',
+  'include("part", { a: b })',
+  'include("./part.ejs").trim()',
+  'a + include("part")',
+);
 const close = one('%>', '%>', '-%>', '_%>');
 const code = (statements) => spelt`${one('<%', '<%_')} ${statements} ${close}`;
 const fixed = (statements) => code(fc.constant(statements));
@@ -47,7 +52,13 @@ function templates(expression) {
 const assignsThenIncludes = (page) => / (?:var a|b) = /.test(page) && page.includes('include(');
 
 test('generated templates', { timeout: 0 }, async () => {
-  const sites = fc.tuple(templates(fc.oneof(plain, plain, included)), templates(plain), data, fc.boolean(), one('%', '?'));
+  const sites = fc.tuple(
+    templates(fc.oneof(plain, plain, included)),
+    templates(plain),
+    data,
+    fc.boolean(),
+    one('%', '?'),
+  );
   const property = fc.asyncProperty(sites, async ([page, part, given, rmWhitespace, delimiter]) => {
     const [source, template] = [page, part].map((file) => file.replaceAll('%', delimiter));
     const options = { rmWhitespace, delimiter };
@@ -57,7 +68,9 @@ test('generated templates', { timeout: 0 }, async () => {
     // EJS 3 trims around `<%_` and `_%>` only where they are spelt so, and takes an empty include for none.
     const oracles = [delimiter === '%' && template !== '' && ejs3, !assignsThenIncludes(page) && ejs7].filter(Boolean);
     for (const ejs of oracles) {
-      const theirs = await outcomeOf(() => ejs.render(source, { ...given }, { ...options, includer: () => ({ template }) }));
+      const theirs = await outcomeOf(() =>
+        ejs.render(source, { ...given }, { ...options, includer: () => ({ template }) }),
+      );
       expect(ours.html).toBe(theirs.html);
     }
   });

@@ -4,15 +4,17 @@ import { createViews, memoryLoader } from 'polyview';
 import { describe, expect, test } from 'vitest';
 import { CASES, dataOf, dialectsOf } from '../cases.js';
 import { HTML_DIALECTS } from '../dialect-table.js';
-import { failureOf, folderOf, viewsOf } from '../support.js';
+import { failureOf, folderOf, OPT_IN, viewsOf } from '../support.js';
 
 const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
 const mapFiles = (files, save) => Object.fromEntries(Object.entries(files).map(([name, text]) => [name, save(text)]));
 
 const outcomeOf = (options, dialect, row) =>
-  (async () => createViews({ ...options, dialects: dialectsOf(dialect, row) }).render(row.entry, dataOf(row)))().catch(
-    ({ code, file, line, column }) => ({ code, file, line, column }),
-  );
+  (async () =>
+    createViews({ extensions: OPT_IN, ...options, dialects: dialectsOf(dialect, row) }).render(
+      row.entry,
+      dataOf(row),
+    ))().catch(({ code, file, line, column }) => ({ code, file, line, column }));
 
 const ENCODINGS = [
   ['UTF-8 with a byte order mark', (text) => `\ufeff${text}`],
@@ -52,7 +54,9 @@ describe.each([...HTML_DIALECTS, OLI])('$name', ({ name, extension, page }) => {
 
   test.each(['NFC', 'NFD'])('a name with spaces and accents, stored in %s', async (form) => {
     const root = folderOf({ [`mes vues/été à Noël${extension}`.normalize(form)]: source });
-    expect(await createViews({ root }).render('mes vues/été à Noël', { v: 1 })).toBe(await expected());
+    expect(await createViews({ extensions: OPT_IN, root }).render('mes vues/été à Noël', { v: 1 })).toBe(
+      await expected(),
+    );
   });
 
   test('an extension in capitals', async () => {
@@ -64,13 +68,15 @@ describe.each([...HTML_DIALECTS, OLI])('$name', ({ name, extension, page }) => {
 
   test('a legacy code page is an error until it is named', async () => {
     const root = folderOf({ [`page${extension}`]: Buffer.from(source.replace('€', '\x80'), 'latin1') });
-    const error = await failureOf(createViews({ root }).render('page'));
+    const error = await failureOf(createViews({ extensions: OPT_IN, root }).render('page'));
     expect(error).toMatchObject({
       code: 'ENCODING',
       file: `page${extension}`,
       reason: expect.stringContaining('"encoding"'),
     });
-    expect(await createViews({ root, encoding: 'windows-1252' }).render('page', { v: 1 })).toBe(await expected());
+    expect(await createViews({ extensions: OPT_IN, root, encoding: 'windows-1252' }).render('page', { v: 1 })).toBe(
+      await expected(),
+    );
   });
 
   test.each([
@@ -78,7 +84,7 @@ describe.each([...HTML_DIALECTS, OLI])('$name', ({ name, extension, page }) => {
     ['with a byte order mark', '\ufeff'],
     ['in UTF-16', utf16('')],
   ])('an empty file %s', async (_, content) => {
-    const html = createViews({ root: folderOf({ [`page${extension}`]: content }) }).render('page');
+    const html = createViews({ extensions: OPT_IN, root: folderOf({ [`page${extension}`]: content }) }).render('page');
     if (name === 'yatl' || name === 'ongine') expect((await failureOf(html)).message).toMatch(/:1:1: invalid JSON/);
     else expect(await html).toBe(name === 'oli' ? 'null' : '');
   });

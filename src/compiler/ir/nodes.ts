@@ -141,7 +141,7 @@ export interface Program {
   readonly missingNames: 'throw' | 'undefined';
   /** Variables of the engine's, each with the code of its first value. They behave as the template's own `var`s. */
   readonly locals: ReadonlyMap<string, string>;
-  /** The locals that are functions which print each of their arguments, with the print style in which they do. */
+  /** The functions that print, each with its print style. One that is a local prints each of its arguments. */
   readonly printers: ReadonlyMap<string, PrintStyle>;
   /** Names that are found after all others but JavaScript's globals. Each gives the code for a use at some location, if it serves such a use. */
   readonly imports: ReadonlyMap<string, (at: Location, use: Use) => string | undefined>;

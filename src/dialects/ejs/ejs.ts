@@ -29,7 +29,7 @@ export const ejs: Dialect<EjsOptions> = {
     });
     const bareNames = options._with && !options.strict;
     const printers = new Map([outputFunctionName ?? [], '__append'].flat().map((name) => [name, RAW]));
-    const locals = new Map([...printers.keys(), ...destructuredLocals].map((name) => [name, 'undefined']));
+    const locals = new Map(destructuredLocals.map((name) => [name, 'undefined']));
     if (bareNames) locals.set(localsName, DATA);
     if (source.text.includes('escapeFn')) locals.set('escapeFn', `(value) => ${unit.printer(escaping)}(value)`);
 
@@ -65,7 +65,7 @@ export const ejs: Dialect<EjsOptions> = {
         entities: ENTITIES,
         locals,
         printers,
-        imports: importsOf(unit),
+        imports: importsOf(unit, printers),
         ownHelpers: OWN_HELPERS,
         buffer: '__output',
         receiver: usesContext ? unit.value(context, 'the option "context"', source.at) : null,

@@ -2,7 +2,7 @@
 
 import { type Program, quote, type Unit } from '../../dialect.js';
 import type { Lookup, OwnHelper } from '../kit/composition.js';
-import { FRAME, runtime } from '../kit/javascript.js';
+import { FRAME, frame, runtime } from '../kit/javascript.js';
 
 /** A file of any type that a template names is EJS. A name without an extension means an `.ejs` file first. */
 function extensionIn(ending: string): string {
@@ -32,11 +32,19 @@ export const OWN_HELPERS: Program['ownHelpers'] = new Map([
   ['layout', layout],
 ]);
 
+type Import = NonNullable<ReturnType<Program['imports']['get']>>;
+
 const BLOCK = `(name, html) => ${runtime.ejs.block}(${FRAME}, name, html)`;
 
 /** `Program.imports`. A page of plain EJS may test with `typeof` whether its data has `block` or `blocks`. */
-export function importsOf(unit: Unit): Program['imports'] {
-  return new Map<string, NonNullable<ReturnType<Program['imports']['get']>>>([
+export function importsOf(unit: Unit, printers: Program['printers']): Program['imports'] {
+  // Only the first argument is printed, so that `list.forEach(echo)` prints no indexes.
+  const printing = [...printers].map(([name, style]): [string, Import] => [
+    name,
+    () => `(value) => { ${frame.output}.text += ${unit.printer(style)}(value, ${FRAME}); }`,
+  ]);
+  return new Map<string, Import>([
+    ...printing,
     ['include', () => include.code(unit.constant(quote(include.lookup(''))), 'text')],
     ['block', (_, use) => (use === 'call' ? BLOCK : undefined)],
     ['blocks', (_, use) => (use === 'read' ? `${runtime.ejs.blocksOf}(${FRAME})` : undefined)],
