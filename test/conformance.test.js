@@ -7,7 +7,10 @@ describe.each(CASES)('%s', (dialect, rows) => {
   test.each(rows)('$name', async (row) => {
     const dialects = dialectsOf(dialect, row);
     const render = () =>
-      createViews({ root: folderOf(row.files), escape: 'original', extensions: OPT_IN, dialects }).render(row.entry, dataOf(row));
+      createViews({ root: folderOf(row.files), escape: 'original', extensions: OPT_IN, dialects }).render(
+        row.entry,
+        dataOf(row),
+      );
 
     if (row.error) expect(await failureOf(render)).toMatchObject({ code: row.code, line: row.line });
     else if ('expectedJson' in row) expect(JSON.parse(await render())).toEqual(row.expectedJson);

@@ -92,6 +92,8 @@ describe.each(EXPRESS)('%s', (_, express) => {
 <%- partial('card') %><%- partial('parts/box') %><%- partial('./shared') %>`,
     'shop/card.ejs': '<p><%= title %></p>',
     'shop/parts/box/index.ejs': '[<%- partial("card") %>]',
+    'preview.ejs': '<textarea title="<%= body %>"><%= body %></textarea>',
+    'shop/source.ejs': '<% layout("preview") %><p class="a"><%= title %></p>',
     'shared.ejs': '<%= site %>',
     'shop/plain.ejs': '<%= title %>',
     'shop/default.ejs': '<% layout(true) %>a',
@@ -101,7 +103,7 @@ describe.each(EXPRESS)('%s', (_, express) => {
   };
 
   test('ejs-mate', async () => {
-    const pages = ['page', 'plain', 'default', 'dotted', 'none', 'indirect'].map((name) => [`shop/${name}`]);
+    const pages = ['page', 'plain', 'default', 'dotted', 'none', 'indirect', 'source'].map((name) => [`shop/${name}`]);
     expect(await responsesOf(MATE, pages, moveIn())).toEqual(await responsesOf(MATE, pages, withEngine(ejsMate)));
   });
 

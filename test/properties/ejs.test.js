@@ -35,7 +35,7 @@ function templates(expression) {
       spelt`<%${one('=', '-')}${one('', ' ', '\n')}${expression}${one('', ';', ' // note')} ${close}`,
       spelt`<%# note ${close}`,
       code(spelt`${one('var x', 'var a', 'b')} = (${expression})${one('', ';', ' // note')}`),
-      fixed('if (a)'),
+      spelt`${fixed('if (a)')}a`,
     );
     const block = fc.oneof(
       spelt`${code(spelt`if (${expression}) {`)}${body}${fixed('} else {')}${body}${fixed('}')}`,

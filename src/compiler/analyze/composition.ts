@@ -19,6 +19,12 @@ export interface Composing {
   readonly at: Location;
 }
 
+/** A call of a dialect's own helper. */
+export interface OwnCall {
+  readonly helper: OwnHelper;
+  readonly lookup: Lookup;
+}
+
 /** How a template uses includes, layouts, slots and blocks. */
 export interface Composition {
   /** By the call that stands for each. */
@@ -26,7 +32,7 @@ export interface Composition {
   /** The callees that mean a helper, unless the data has a function of that name. */
   readonly helpers: ReadonlyMap<AnyNode, string>;
   /** Those of them that mean a dialect's own. `helpers` has the name of the helper that each acts as. */
-  readonly ownHelpers: ReadonlyMap<AnyNode, { readonly helper: OwnHelper; readonly lookup: Lookup }>;
+  readonly ownHelpers: ReadonlyMap<AnyNode, OwnCall>;
   /** Whether a function's output is captured, rather than printed where it is called. */
   isBlock(this: void, node: AnyNode): boolean;
 }
@@ -54,7 +60,7 @@ export function findComposition(
     if (isHelperCall(reference, program)) helpers.set(node, reference.name);
   }
 
-  const ownHelpers = new Map<AnyNode, { helper: OwnHelper; lookup: Lookup }>();
+  const ownHelpers = new Map<AnyNode, OwnCall>();
   for (const call of program.ownHelpers.size > 0 ? index.calls : []) {
     const callee = unwrap(call.callee);
     const reference = variables.references.get(callee);

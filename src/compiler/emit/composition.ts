@@ -1,8 +1,8 @@
 // The code for includes, layouts, slots and blocks.
 
-import type { AnyNode, CallExpression } from 'acorn';
+import type { AnyNode } from 'acorn';
 import { USUAL_LOOKUP } from '../../runtime/resolve/names.js';
-import { targetOf } from '../analyze/composition.js';
+import { type OwnCall, targetOf } from '../analyze/composition.js';
 import { usesPrintedHelper } from '../analyze/uses.js';
 import type { Planned } from '../contexts/contexts.js';
 import { FRAME, frame, HELPERS, PRINTED_HELPERS, runtime } from '../ir/generated.js';
@@ -34,7 +34,7 @@ export function aroundOperands(node: CompositionNode, unit: Unit): [before: stri
 
 /** Code for the object that has the helper of some name, at one call of it. */
 export function helpersAt(view: Planned, call: AnyNode, name: string): string {
-  const own = view.composition.ownHelpers.get(unwrap((call as CallExpression).callee ?? call));
+  const own = ownHelperOf(view, call);
   const isPrinted = usesPrintedHelper(view, call);
   if (!own) return isPrinted ? PRINTED_HELPERS : HELPERS;
   const gives = isPrinted ? 'output' : view.partUses.get(call)?.kind === 'passed' ? 'value' : 'text';
@@ -45,8 +45,9 @@ export function helpersAt(view: Planned, call: AnyNode, name: string): string {
 export function declareHelpers(view: Planned): string {
   const { program, unit, composition, partUses } = view;
   const { helpers, ownHelpers } = composition;
-  const isShared = (call: AnyNode): boolean => !ownHelpers.has(unwrap((call as CallExpression).callee));
-  const printed = [...partUses.keys()].filter((call) => isShared(call) && usesPrintedHelper(view, call)).length;
+  const printed = [...partUses.keys()].filter(
+    (call) => !ownHelperOf(view, call) && usesPrintedHelper(view, call),
+  ).length;
   const declare = (name: string, kind: string): string => {
     const escape = unit.printer(
       printStyle('escaping', { blank: 'nullish', prefer: 'toString', entities: program.entities }),
@@ -55,4 +56,8 @@ export function declareHelpers(view: Planned): string {
   };
   const kept = helpers.size - ownHelpers.size > printed ? declare(HELPERS, runtime.Helpers) : '';
   return kept + (printed > 0 ? declare(PRINTED_HELPERS, runtime.PrintedHelpers) : '');
+}
+
+function ownHelperOf({ composition }: Planned, call: AnyNode): OwnCall | undefined {
+  return call.type === 'CallExpression' ? composition.ownHelpers.get(unwrap(call.callee)) : undefined;
 }

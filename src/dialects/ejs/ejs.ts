@@ -2,7 +2,7 @@ import { badTag, Builder, type Dialect, type Entities, js, program, type Snippet
 import { withoutSemicolon } from '../kit/code.js';
 import { DATA, isExpression, parseExpression } from '../kit/javascript.js';
 import { HTML_ENTITIES, printStyle } from '../kit/printing.js';
-import { importsOf, OWN_HELPERS } from './helpers.js';
+import { importsOf, OWN_HELPERS, withPageAsText } from './helpers.js';
 import { EJS_OPTIONS, type EjsOptions } from './options.js';
 import { readTags } from './tags.js';
 
@@ -52,11 +52,11 @@ export const ejs: Dialect<EjsOptions> = {
         refuseOldInclude(inside, opener);
         if (sigil !== '=' && sigil !== '-') return builder.statements(opener, inside);
         endCode();
-        builder.output(firstArgument(withoutSemicolon(inside)), sigil === '=' ? escaping : RAW);
+        const value = firstArgument(withoutSemicolon(inside));
+        if (sigil === '-') builder.output(value, RAW);
+        else builder.output(withPageAsText(value), escaping);
       },
     });
-
-    endCode();
 
     const usesContext = context !== undefined && /\bthis\b/.test(source.text);
     return builder.finish(

@@ -1,6 +1,6 @@
 // The functions that EJS and ejs-mate give a template. Their work is done in the runtime's file for this dialect.
 
-import { type Program, quote, type Unit } from '../../dialect.js';
+import { js, type Program, quote, type Snippet, type Unit } from '../../dialect.js';
 import type { Lookup, OwnHelper } from '../kit/composition.js';
 import { FRAME, frame, runtime } from '../kit/javascript.js';
 
@@ -31,6 +31,11 @@ export const OWN_HELPERS: Program['ownHelpers'] = new Map([
   ['partial', including(runtime.ejs.partial, { prefix: '_' })],
   ['layout', layout],
 ]);
+
+/** The value of an escaping tag. A layout's `body` is a string in EJS, so such a tag escapes it. */
+export function withPageAsText(value: Snippet): Snippet {
+  return /^(?:[\w$]+\.)?body$/.test(value.text) ? js`${runtime.ejs.pageAsText}(${FRAME}, ${value})` : value;
+}
 
 type Import = NonNullable<ReturnType<Program['imports']['get']>>;
 

@@ -4,7 +4,7 @@
 import { ownProperty } from '../../common/values.js';
 import { dataFor, keysOf, nameIn, rowOf, runCommand, variable, within, wordsIn } from '../dialects/chibiprint.js';
 import { autoCall, embed } from '../dialects/chinstrap.js';
-import { block, blocksOf, chooseLayout, include, partial } from '../dialects/ejs.js';
+import { block, blocksOf, chooseLayout, include, pageAsText, partial } from '../dialects/ejs.js';
 import { itemsOf, roundsOf, typed } from '../dialects/kit/checks.js';
 import { withoutStart } from '../dialects/kit/output.js';
 import { defined, inText } from '../dialects/kit/references.js';
@@ -65,7 +65,7 @@ export const SUPPORT = {
   ...{ defined, inText, itemsOf, ownProperty, roundsOf, typed, withoutStart },
   chibiprint: { dataFor, keysOf, nameIn, rowOf, runCommand, variable, within, wordsIn },
   chinstrap: { autoCall, embed },
-  ejs: { block, blocksOf, chooseLayout, include, partial },
+  ejs: { block, blocksOf, chooseLayout, include, pageAsText, partial },
   ktl: { absorb, givenData },
   meta: { dataBehind, valueAt },
   oli: { evaluate, heirOf, withValues },

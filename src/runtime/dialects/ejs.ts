@@ -37,6 +37,11 @@ export function chooseLayout(frame: Frame, lookup: Lookup, name: unknown, data: 
   host.layout(name === true ? 'layout' : (name as string) || false, extra, lookup);
 }
 
+/** The page of a layout as a plain string. Any other value stays as it is. */
+export function pageAsText({ page }: Frame, value: unknown): unknown {
+  return page !== '' && value === page ? page.html : value;
+}
+
 /** Pieces of HTML that print with a line break between them. */
 class Block {
   html: unknown[] = [];
