@@ -1,3 +1,5 @@
+import type { Use } from '../ir/nodes.js';
+
 /** For a kind of scope that never has such names. A long template has a scope for each of its blocks. */
 const NONE = new Set<string>();
 
@@ -62,9 +64,6 @@ export interface Resolution {
   readonly holders: string[];
   readonly declaredIn: Scope | undefined;
 }
-
-/** What code does with a name. An `update` reads it and then writes it. */
-export type Use = 'read' | 'call' | 'typeof' | 'write' | 'update' | 'delete';
 
 /** One use of a name. */
 export interface Reference {

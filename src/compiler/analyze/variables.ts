@@ -4,13 +4,13 @@ import { MAX_DEPTH } from '../../common/limits.js';
 import type { Location } from '../../common/location.js';
 import { INTERNAL_PREFIX } from '../../runtime/js/scope.js';
 import { SCOPE } from '../ir/generated.js';
-import type { Program } from '../ir/nodes.js';
+import type { Program, Use } from '../ir/nodes.js';
 import { Snippet } from '../ir/snippet.js';
 import type { Unit } from '../ir/unit.js';
 import { isIdentifier, parseJavaScript } from '../parse/javascript.js';
 import { isPrint, type Parsed } from '../parse/parse.js';
 import { childrenOf, isFunction, unwrap } from '../parse/syntax-tree.js';
-import { type Reference, Scope, type Use } from './scopes.js';
+import { type Reference, Scope } from './scopes.js';
 
 /** What counts towards the limit on nesting, where the template itself spells it. */
 const BRACKETS = new Set(['BlockStatement', 'ArrayExpression', 'ObjectExpression', 'ParenthesizedExpression']);

@@ -2,7 +2,6 @@ import type { Location } from '../../common/location.js';
 import type { Conversion } from '../../runtime/escape/conversion.js';
 import { type Entities, HTML_ENTITIES } from '../../runtime/escape/entities.js';
 import type { Lookup } from '../../runtime/resolve/names.js';
-import type { Use } from '../analyze/scopes.js';
 import { BUFFER, DATA } from './generated.js';
 import { type Piece, Snippet } from './snippet.js';
 
@@ -112,6 +111,9 @@ export type CompositionNode = IncludeNode | LayoutNode | SlotNode | BlockNode;
 
 /** What every dialect lowers to. All that is printed between two pieces of code makes one statement. */
 export type Node = TextNode | OutputNode | CodeNode | CompositionNode;
+
+/** What code does with a name. An `update` reads it and then writes it. */
+export type Use = 'read' | 'call' | 'typeof' | 'write' | 'update' | 'delete';
 
 /** A function of a dialect's own that does the work of the helper `include` or `layout`, by that dialect's rules. */
 export interface OwnHelper {
