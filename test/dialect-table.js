@@ -49,6 +49,19 @@ export const HTML_DIALECTS = [
   { name: 'dot', extension: '.dot', page: withTag('{{!it.v}}'), means: doT, spares: true },
   { name: 'dot2', extension: '.dot2', page: withTag('{{!it.v}}'), means: doT, spares: true },
   {
+    name: 'express-dot-engine',
+    extension: '.xdot',
+    page: withTag('[[!model.v]]'),
+    means: {
+      include: `[[=partial('part')]]`,
+      master: (inside) => `---\nlayout: shell\n---\n[[##body:${inside}#]]`,
+      page: '[[=content()]]',
+      slot: `[[=content('head')]]`,
+      addToSlot: `[[ contentFor('head', () => { ]][[!model.v]][[ }); ]]`,
+    },
+    spares: true,
+  },
+  {
     name: 'zokugun',
     extension: '.zkt',
     page: (html) => withTag('{{!it.v}}')(html).replaceAll('<!--', '<!--\n'),

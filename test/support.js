@@ -4,8 +4,8 @@ import { dirname, join } from 'node:path';
 import { createViews, memoryLoader, TemplateError } from 'polyview';
 import { expect, onTestFinished } from 'vitest';
 
-/** The dialects that claim no extension by themselves, for the tables that list all dialects. */
-export const OPT_IN = { '.ejs': 'ejs' };
+/** Extensions for the dialects that claim none. */
+export const OPT_IN = { '.ejs': 'ejs', '.xdot': 'express-dot-engine' };
 
 /** Views over templates in memory. */
 export function viewsOf(files, options) {

@@ -90,6 +90,18 @@ export const dot = {
 export const dot2 = { ...dot, extension: '.dot2' };
 export const zokugun = { ...dot, extension: '.zkt' };
 
+export const expressDotEngine = {
+  ...html,
+  extension: '.xdot',
+  data: 'model.',
+  value: (path) => `[[! ${path} ]]`,
+  when: (test, body) => `[[? ${test} ]]${join(body)}[[?]]`,
+  each: (variable, list, body) => `[[~ ${list} :${variable} ]]${join(body)}[[~]]`,
+  include: (name, variable) => `[[= partial('${name}.xdot', { ${variable} }) ]]`,
+  layout: (name, page) => `---\nlayout: ${name}.xdot\n---\n[[##body:${join(page)}#]]`,
+  content: '[[= layout.body ]]',
+};
+
 export const tem = {
   ...html,
   extension: '.tem',

@@ -26,10 +26,10 @@ const HANDLEBARS_OPTIONS = { knownHelpersOnly: true, assumeObjects: true, data: 
 const polyview = (dialect, reload = false) => ({
   name: `polyview ${dialect}`,
   ours: true,
-  language: { ...text, ...tree }[dialect],
+  language: { ...text, ...tree, 'express-dot-engine': text.expressDotEngine }[dialect],
   async open(root) {
     const { createViews } = await import('polyview');
-    const views = createViews({ root, reload, extensions: { '.ejs': 'ejs' } });
+    const views = createViews({ root, reload, extensions: { '.ejs': 'ejs', '.xdot': 'express-dot-engine' } });
     return (name) => (data) => views.renderSync(name, data);
   },
 });
@@ -150,7 +150,10 @@ const ejsUncached = {
 };
 
 export const MAIN_DIALECTS = ['dot', 'tem', 'lodash', 'mojo', 'ejs'];
-const OTHER_DIALECTS = 'dot2 zokugun ktl chinstrap underscore chibiprint meta oml yatl ongine'.split(' ');
+const OTHER_DIALECTS = [
+  ...'dot2 express-dot-engine zokugun ktl chinstrap underscore'.split(' '),
+  ...'chibiprint meta oml yatl ongine'.split(' '),
+];
 
 const ours = (dialects, reload) => dialects.map((dialect) => polyview(dialect, reload));
 const composing = [pug, eta, art, ejs, handlebars];

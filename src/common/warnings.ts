@@ -2,7 +2,14 @@ import { showPosition } from './errors.js';
 import { type Location, type Position, positionOf } from './location.js';
 
 /** What a warning is about. `docs/errors.md` gives the remedy for each. */
-export type WarningCode = 'REFUSED_URL' | 'REFUSED_MARKUP' | 'DROPPED_REJECTION' | 'SCRIPT_VALUE';
+export type WarningCode =
+  | 'REFUSED_URL'
+  | 'REFUSED_MARKUP'
+  | 'DROPPED_REJECTION'
+  | 'SCRIPT_VALUE'
+  | 'OTHER_DIALECT'
+  | 'UNDEFINED_DEFINE'
+  | 'UNUSED_TEXT';
 
 /** Something that a view's author should know, but that does not stop the page. */
 export interface Warning extends Position {

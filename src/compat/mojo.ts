@@ -1,6 +1,7 @@
 import { TemplateError } from '../common/errors.js';
 import { mojo, type MojoOptions } from '../dialects/mojo.js';
 import { HTML_ENTITIES } from '../runtime/escape/entities.js';
+import { isForeignSafeString } from '../runtime/output/safe.js';
 import { textPrinter } from '../runtime/render/print.js';
 import { NativeTemplate } from './kit/native.js';
 import { inContext } from './mojo/errors.js';
@@ -60,13 +61,13 @@ export const tmpl: (strings: readonly string[], ...substitutions: unknown[]) => 
 
 /** Escapes a value as `<%= … %>` does. A `SafeString` stays as it is. */
 export function xmlEscape(value: unknown): string {
-  return escapeXml(value);
+  return isForeignSafeString(value) ? String(value) : escapeXml(value);
 }
 
 function compile(text: string, name: string, escape: MojoOptions['escape']): TemplateFunction {
   let native: NativeTemplate<MojoOptions>;
   try {
-    native = new NativeTemplate(mojo, text, { escape }, { name });
+    native = new NativeTemplate(mojo, text, { escape: escape ?? xmlEscape }, { name });
   } catch (error) {
     throw inContext(error, name, text);
   }

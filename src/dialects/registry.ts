@@ -4,6 +4,7 @@ import type { Dialect } from './dialect.js';
 import { dot } from './dot/dot.js';
 import { dot2 } from './dot/dot2.js';
 import { ejs } from './ejs/ejs.js';
+import { expressDotEngine } from './express-dot-engine/express-dot-engine.js';
 import { ktl } from './ktl.js';
 import { lodash } from './lodash.js';
 import { meta } from './meta/meta.js';
@@ -23,6 +24,7 @@ export const DIALECTS = {
   dot,
   dot2,
   ejs,
+  'express-dot-engine': expressDotEngine,
   ktl,
   lodash,
   meta,

@@ -4,6 +4,7 @@ import type { Source } from '../common/location.js';
 import { baseOf, pathInRoots } from '../common/paths.js';
 import { Snippet } from '../compiler/ir/snippet.js';
 import type { Files } from '../compiler/link/files.js';
+import { loadLibrary } from '../loaders/libraries.js';
 import type { Loader } from '../loaders/loader.js';
 import { findFile, type Folders, type Lookup, USUAL_LOOKUP, type ViewFile } from '../runtime/resolve/names.js';
 
@@ -47,6 +48,10 @@ export class Dependencies implements Files {
   list(folder: string, pattern: RegExp): string[] {
     const ask = (): string[] => (this.loader.list(folder) ?? []).filter((name) => pattern.test(name)).sort();
     return this.track(ask, (names) => names.join('\0'));
+  }
+
+  library(name: string, user: string): unknown {
+    return loadLibrary(name, user);
   }
 
   /** A file, read once. */

@@ -12,9 +12,10 @@ import { loadLibrary } from '../loaders/libraries.js';
 import type { Loader } from '../loaders/loader.js';
 import { PinnedLoader } from '../loaders/pinned.js';
 import type { Catalog, View } from '../runtime/resolve/catalog.js';
-import { extensionOf, type ViewFile } from '../runtime/resolve/names.js';
+import { extensionOf, PLAIN, type ViewFile } from '../runtime/resolve/names.js';
 import { Dependencies, sourceOf } from './dependencies.js';
 import { type Engine, foreignView } from './foreign.js';
+import { plainLanguage } from './plain.js';
 
 /** A dialect with its checked options. */
 export interface Language {
@@ -93,7 +94,8 @@ export class Store implements Catalog {
 
   /** Compiles a template, without keeping it. */
   compile(source: Source, path: string | undefined, name: string, files = this.dependencies(name)): Compiled {
-    const language = this.settings.languages.get(name);
+    const { languages } = this.settings;
+    const language = name === PLAIN ? plainLanguage(source.name, languages) : languages.get(name);
     if (!language) throw new TemplateError('OPTION', `the engine for "${name}" renders only files`);
     const extension = path === undefined ? undefined : extensionOf(this.extensions, path);
     const format = extension === undefined ? 'html' : formatOf(path!, extension);

@@ -2,14 +2,18 @@ import { TemplateError } from '../common/errors.js';
 
 const loaded = new Map<string, unknown>();
 
-/** An optional peer, loaded on first use: from beside polyview, from the working folder, or in a browser from `_`. */
-export function loadLibrary(name: string): unknown {
+/**
+ * An optional peer, loaded on first use: from beside polyview, from the working folder, or in a browser from `_`.
+ *
+ * @param user what needs it, for the error; by default the variable `_`
+ */
+export function loadLibrary(name: string, user?: string): unknown {
   let library = loaded.get(name);
-  if (library === undefined) loaded.set(name, (library = find(name)));
+  if (library === undefined) loaded.set(name, (library = find(name, user)));
   return library;
 }
 
-function find(name: string): unknown {
+function find(name: string, user: string | undefined): unknown {
   // Not an import, so that a bundle for a browser holds no `node:` module.
   const modules = (globalThis as Partial<typeof globalThis>).process?.getBuiltinModule?.('node:module');
   for (const isBeside of modules ? [true, false] : []) {
@@ -20,6 +24,11 @@ function find(name: string): unknown {
       if ((error as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw error;
     }
   }
+  if (user !== undefined)
+    throw new TemplateError(
+      'MISSING_LIBRARY',
+      `${user} needs the package ${name}, which is missing: run "npm install ${name}"`,
+    );
   const global = modules ? undefined : (globalThis as { _?: unknown })._;
   if (global !== undefined) return global;
   const remedy = modules ? `run "npm install ${name}"` : 'load it as the global "_"';

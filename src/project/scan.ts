@@ -11,7 +11,16 @@ import { Store } from '../engine/store.js';
 import { loadLibrary } from '../loaders/libraries.js';
 import type { RuntimeOptions } from '../runtime/render/views.js';
 import { fromRoots } from '../runtime/resolve/finder.js';
-import { type Asker, extensionOf, findFile, notFound, USUAL_LOOKUP, type ViewFile } from '../runtime/resolve/names.js';
+import {
+  type Asker,
+  extensionOf,
+  findFile,
+  notFound,
+  PLAIN,
+  USUAL_LOOKUP,
+  type ViewFile,
+} from '../runtime/resolve/names.js';
+import { noViews } from './unread.js';
 
 /** A view that compiles. */
 export interface ProjectView {
@@ -32,14 +41,22 @@ export interface Project {
   readonly brokenLinks: readonly TemplateError[];
   /** The files that compile only within the views that inline them, such as one that calls its includer's mixins. */
   readonly inlinedOnly: readonly string[];
+  /** The files that were read for another view that compiles. */
+  readonly pasted: ReadonlySet<string>;
+  /** Those that are asked for by a literal name while rendering. */
+  readonly linked: ReadonlySet<string>;
+  /** The files that are neither a view nor a part of one. */
+  readonly unread: readonly string[];
   readonly store: Store;
   readonly runtime: RuntimeOptions;
 }
 
-/** Compiles every view under the roots, and all that they ask for by a literal name. */
+/** Compiles every view under the roots, and all that they ask for by a literal name. Throws if there is none. */
 export function scanProject(options: ViewsOptions): Project {
   const { settings, runtime } = readViewsOptions(options);
-  return new Scanner(new Store(settings), runtime).scan();
+  const project = new Scanner(new Store(settings), runtime).scan();
+  if (project.views.length + project.foreign.length + project.faults.length === 0) throw noViews(project);
+  return project;
 }
 
 class Scanner implements Project {
@@ -48,12 +65,12 @@ class Scanner implements Project {
   readonly faults: TemplateError[] = [];
   readonly brokenLinks: TemplateError[] = [];
   readonly inlinedOnly: string[] = [];
+  readonly pasted = new Set<string>();
+  readonly linked = new Set<string>();
+  unread: string[] = [];
   private paths: string[] = [];
   private readonly seen = new Set<string>();
   private readonly failures: { path: string | undefined; error: TemplateError }[] = [];
-  /** The files that were read for a view that compiles, and those that are asked for while rendering. */
-  private readonly read = new Set<string>();
-  private readonly linked = new Set<string>();
 
   constructor(
     readonly store: Store,
@@ -75,9 +92,13 @@ class Scanner implements Project {
     this.linkDefaultLayout();
 
     for (const { path, error } of this.failures) {
-      if (path !== undefined && this.read.has(path) && !this.linked.has(path)) this.inlinedOnly.push(path);
+      if (path !== undefined && this.pasted.has(path) && !this.linked.has(path)) this.inlinedOnly.push(path);
       else this.faults.push(error);
     }
+    const compiled = new Set([...this.views, ...this.failures].map(({ path }) => path));
+    this.unread = this.paths.filter(
+      (path) => !extensionOf(store.extensions, path) && !compiled.has(path) && !this.pasted.has(path),
+    );
     return this;
   }
 
@@ -102,8 +123,8 @@ class Scanner implements Project {
     }
   }
 
-  private addFile({ path, dialect }: ViewFile): void {
-    this.add(path, path, dialect, (files) => files.source(path));
+  private addFile({ path, dialect }: ViewFile, at?: Location): void {
+    this.add(path, path, dialect, (files) => files.source(path), at);
   }
 
   private add(
@@ -121,7 +142,7 @@ class Scanner implements Project {
       const compiled = this.store.compile(read(files), path, dialect, files);
       viewOf(compiled, path, dialect, loadLibrary);
       this.views.push({ path, dialect, compiled });
-      for (const other of files.paths) if (other !== path) this.read.add(other);
+      for (const other of files.paths) if (other !== path) this.pasted.add(other);
     } catch (error) {
       this.failures.push({ path, error: asTemplateError(error, 'SYNTAX').locate(at ? [at] : []) });
     }
@@ -155,7 +176,7 @@ class Scanner implements Project {
       const file = link.resolve();
       if (!file) throw notFound(this.store, link.name, asker, link.lookup);
       this.linked.add(file.path);
-      this.addFile(file);
+      this.addFile(file, file.dialect === PLAIN ? at : undefined);
       return undefined;
     } catch (thrown) {
       return asTemplateError(thrown, 'VIEW_NOT_FOUND', at);

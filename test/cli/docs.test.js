@@ -43,6 +43,8 @@ const RESULTS = [
   ['render users/show', printed, '<p>Shop</p>'],
   ['render - ', printed, 'Hi Ann'],
   ['check views', printed, expect.stringContaining('2 views')],
+  ['--audit', printed, 'home.dot:1:8: raw tag\n2 views, no errors\n'],
+  ['compile views', printed, expect.stringContaining('it.title')],
   ['build views', built, '<h1>Built</h1>'],
   ['dottojs', script('public/templates.js', 'var window = {};', 'window.views.card(1)'), '<b>1</b>!'],
   ['chibiprint page.html data.json out.html', text('out.html'), '<i>1</i>'],

@@ -80,7 +80,7 @@ describe.each(CASES)('%s', (dialect, cases) => {
   });
 });
 
-describe.each(HTML_DIALECTS)('$name', ({ extension, page, means, join }) => {
+describe.each(HTML_DIALECTS)('$name', ({ name, extension, page, means, join }) => {
   const body = join([page('<a href="§">§</a>'), means.include, means.addToSlot]);
   const files = {
     [`page${extension}`]: means.master ? means.master(body) : join([means.layout, body]),
@@ -109,7 +109,10 @@ describe.each(HTML_DIALECTS)('$name', ({ extension, page, means, join }) => {
 
   test('nor do enumerable properties of Object.prototype', async () => {
     const expected = await render(files, { v });
-    expect(await polluted('other', true, () => render(files, { v }))).toBe(expected);
+    const views = viewsOf(files);
+    // The package yaml, which reads front matter, does not bear such properties.
+    if (name === 'express-dot-engine') await views.render('page', { v });
+    expect(await polluted('other', true, () => views.render(`page${extension}`, { v }))).toBe(expected);
   });
 });
 

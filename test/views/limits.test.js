@@ -13,6 +13,7 @@ const numbers = (count) => [...Array(count).keys()];
 const CONDITIONS = {
   dot: ['{{? it.v}}', '{{?}}'],
   dot2: ['{{? it.v}}', '{{?}}'],
+  'express-dot-engine': ['[[? model.v]]', '[[?]]'],
   zokugun: ['{{? it.v}}', '{{?}}'],
   tem: ['{{if it.v}}', '{{/}}'],
   ktl: ['{{? v}}', '{{?}}'],
@@ -52,7 +53,7 @@ describe.each(HTML_DIALECTS)('$name', ({ name, extension, page, means, join }) =
   });
 
   test('includes nest 250 levels deep, but not 300', async () => {
-    const link = (level) => means.include.replace('part', `part${level}`);
+    const link = (level) => means.include.replace(/\bpart\b/, `part${level}`);
     const chain = (depth) => {
       const files = numbers(depth).map((level) => [`part${level}${extension}`, link(level + 1)]);
       return renderPage(link(0), { ...Object.fromEntries(files), [`part${depth}${extension}`]: page('§') });

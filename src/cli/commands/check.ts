@@ -19,8 +19,9 @@ export const check = new Command('check')
   .addOption(ENCODING_FLAG)
   .action(async (folders: string[], flags: Flags) => {
     const { checkProject } = await import('../../project/check.js');
-    const { views, errors, warnings, audit } = checkProject(await readConfig(flags, folders));
+    const { views, errors, warnings, audit, unread } = checkProject(await readConfig(flags, folders));
     if (flags.audit) writeText(audit.map(({ kind, at }) => `${showPosition(positionOf(at))}: ${kind}\n`).join(''));
+    writeText(unread.map((line) => `not read: ${line}\n`).join(''));
     for (const { message } of warnings) process.stderr.write(`warning: ${message}\n`);
     errors.forEach(report);
 

@@ -1,7 +1,7 @@
 import type { AnyNode, CallExpression } from 'acorn';
 import type { Location } from '../../common/location.js';
 import { HELPER_NAMES } from '../../runtime/render/helpers.js';
-import { type Lookup, USUAL_LOOKUP } from '../../runtime/resolve/names.js';
+import { LITERAL_LOOKUP, type Lookup, USUAL_LOOKUP } from '../../runtime/resolve/names.js';
 import { runtime } from '../ir/generated.js';
 import type { CompositionNode, OwnHelper, Program, Target } from '../ir/nodes.js';
 import type { Parsed } from '../parse/parse.js';
@@ -89,8 +89,9 @@ export function findComposition(
     }
     if (type === undefined) continue;
     const asks = type === 'include' || type === 'layout';
-    const lookup = ownHelpers.get(unwrap(call.callee))?.lookup ?? USUAL_LOOKUP;
-    const target = asks ? { literal: literalString(call.arguments.at(0)) ?? null, lookup } : null;
+    const literal = literalString(call.arguments.at(0)) ?? null;
+    const usual = type === 'include' && literal !== null ? LITERAL_LOOKUP : USUAL_LOOKUP;
+    const target = asks ? { literal, lookup: ownHelpers.get(unwrap(call.callee))?.lookup ?? usual } : null;
     composings.set(call, { type, target, at: code.locate(call.start)! });
   }
 
@@ -100,6 +101,8 @@ export function findComposition(
 /** The view that a node asks for, if it asks for one. */
 export function targetOf(node: CompositionNode): Target | null {
   if (node.type === 'block') return node.destination.kind === 'wrap' ? node.destination.target : null;
+  if (node.type === 'include' && node.target.literal !== null)
+    return { ...node.target, lookup: { ...node.target.lookup, plain: true } };
   return node.type === 'slot' ? null : node.target;
 }
 

@@ -1,4 +1,4 @@
-import type { AnyNode } from 'acorn';
+import type { AnyNode, CallExpression, MemberExpression } from 'acorn';
 import type { Location } from '../../common/location.js';
 import { type Warning, warningAt } from '../../common/warnings.js';
 import { type Context, enterValue, innermost } from '../../runtime/html/context.js';
@@ -63,8 +63,8 @@ function expectsScriptValue(context: Context): boolean {
 
 /** The original pasted a value's text into the script, where it is now one JSON value. This says when that shows. */
 function changeOf(expression: AnyNode, before: string, after: string): string | undefined {
-  for (const node of outcomesOf(expression)) {
-    const method = methodOf(node) ?? '';
+  for (const node of valuesOf(expression)) {
+    const method = methodIn(node);
     if (method === 'stringify')
       return 'JSON.stringify gives the script a string here: print the value itself, which is written as JSON';
     if (/^to(?:Fixed|Precision|Exponential|String|LocaleString)$/.test(method) || isCallOf('String', node)) {
@@ -78,10 +78,29 @@ function changeOf(expression: AnyNode, before: string, after: string): string | 
       return 'this gives the script a string, in quotes, rather than code: move the code out of the tag';
     }
   }
-  const opensList = /(?:^|[^\w$)\]'"`\s]|\b(?:return|of|in))\s*\[\s*$/.test(before.slice(-80)) && /^\s*\]/.test(after);
+  const isKey = /[{,]\s*\[\s*$/.test(before.slice(-80)) && /^\s*\]\s*:/.test(after);
+  const opensList =
+    /(?:^|[^\w$)\]'"`.\s]|\b(?:return|of|in))\s*\[\s*$/.test(before.slice(-80)) && /^\s*\]/.test(after) && !isKey;
   return opensList
     ? 'a list gets brackets of its own, so this makes a list in a list: drop the brackets, unless the value is a single item'
     : undefined;
+}
+
+/** The outcomes of an expression, also behind `await` and `?.`. */
+function valuesOf(expression: AnyNode): AnyNode[] {
+  return outcomesOf(expression).flatMap((node) => {
+    if (node.type === 'AwaitExpression') return valuesOf(node.argument);
+    return node.type === 'ChainExpression' ? node.expression : node;
+  });
+}
+
+/** The method that a node calls, unless it is only a namesake of JavaScript's, as in `qs.stringify(v)` or `path.join(a, b)`. */
+function methodIn(node: AnyNode): string {
+  const method = methodOf(node) ?? '';
+  if (method === 'join') return (node as CallExpression).arguments.length > 1 ? '' : method;
+  if (method !== 'stringify') return method;
+  const { object } = (node as CallExpression).callee as MemberExpression;
+  return object.type === 'Identifier' && object.name === 'JSON' ? method : '';
 }
 
 function isBuiltString(node: AnyNode): boolean {

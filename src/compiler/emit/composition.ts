@@ -1,7 +1,7 @@
 // The code for includes, layouts, slots and blocks.
 
-import type { AnyNode } from 'acorn';
-import { USUAL_LOOKUP } from '../../runtime/resolve/names.js';
+import type { AnyNode, CallExpression } from 'acorn';
+import { LITERAL_LOOKUP, USUAL_LOOKUP } from '../../runtime/resolve/names.js';
 import { type OwnCall, targetOf } from '../analyze/composition.js';
 import { usesPrintedHelper } from '../analyze/uses.js';
 import type { Planned } from '../contexts/contexts.js';
@@ -36,7 +36,8 @@ export function aroundOperands(node: CompositionNode, unit: Unit): [before: stri
 export function helpersAt(view: Planned, call: AnyNode, name: string): string {
   const own = ownHelperOf(view, call);
   const isPrinted = usesPrintedHelper(view, call);
-  if (!own) return isPrinted ? PRINTED_HELPERS : HELPERS;
+  const isLiteral = view.composition.composings.get(call as CallExpression)?.target?.lookup === LITERAL_LOOKUP;
+  if (!own) return (isPrinted ? PRINTED_HELPERS : HELPERS) + (isLiteral ? '.literal' : '');
   const gives = isPrinted ? 'output' : view.partUses.get(call)?.kind === 'passed' ? 'value' : 'text';
   return `{ ${name}: ${own.helper.code(view.unit.constant(quote(own.lookup)), gives)} }`;
 }

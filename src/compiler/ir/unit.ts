@@ -1,5 +1,6 @@
 import type { OutputFormat } from '../../common/formats.js';
 import type { Location } from '../../common/location.js';
+import type { Warning } from '../../common/warnings.js';
 import type { Step } from '../../runtime/escape/steps.js';
 import type { Surroundings } from '../../runtime/render/print.js';
 import { HOST, internal, runtime } from './generated.js';
@@ -28,6 +29,8 @@ export class Unit {
   readonly values: HostValue[] = [];
   readonly libraries = new Set<string>();
   readonly embeds: Embed[] = [];
+  /** What the dialect has found that `polyview check` should tell. */
+  readonly warnings: Warning[] = [];
   /** The locations that `Frame.at` counts. */
   readonly sites: Location[] = [];
   private count = 0;

@@ -11,4 +11,6 @@ export interface Files {
   read(path: string): Snippet;
   /** The names in a folder that match a pattern, in order. */
   list(folder: string, pattern: RegExp): string[];
+  /** An installed package. If it is missing, the error says that `user` needs it. */
+  library(name: string, user: string): unknown;
 }

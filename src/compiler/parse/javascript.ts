@@ -1,4 +1,4 @@
-import { type Expression, type Options, type Token, tokTypes } from 'acorn';
+import { type Expression, type Options, type Token, tokenizer, tokTypes } from 'acorn';
 import { asTemplateError, TemplateError } from '../../common/errors.js';
 import { tooMuchCode } from '../../common/limits.js';
 import { INTERNAL_PREFIX } from '../../runtime/js/scope.js';
@@ -105,7 +105,27 @@ function explain(error: unknown, code: Snippet, options: Options): TemplateError
   // The parser stumbled over generated code or the end, so the fault lies in what came before.
   const { opener, last } = lastTokens(code, options);
   if (!opener) return new TemplateError('SYNTAX', 'the code is incomplete', last ? code.locate(last.start) : at, error);
-  return new TemplateError('SYNTAX', `"${opener.type.label}" is never closed`, code.locate(opener.start), error);
+  const isPrinting = code.text.slice(opener.start, position + 20).includes(`\n${INTERNAL_PREFIX}print(`);
+  const complaint =
+    isPrinting && isClosed(code.text.slice(opener.start))
+      ? 'is followed by text or output where JavaScript allows only code, as before the first "case" of a "switch"'
+      : 'is never closed';
+  return new TemplateError('SYNTAX', `"${opener.type.label}" ${complaint}`, code.locate(opener.start), error);
+}
+
+/** Whether some code that starts with a bracket closes it, and with the bracket that matches. */
+function isClosed(text: string): boolean {
+  const open: string[] = [];
+  try {
+    for (const { type } of tokenizer(text, OPTIONS)) {
+      if (OPENERS.has(type.label)) open.push(type.label.at(-1)!);
+      else if (CLOSERS.has(type.label) && !['{}', '()', '[]'].includes(open.pop()! + type.label)) return false;
+      if (open.length === 0) return true;
+    }
+  } catch {
+    // What cannot be read closes nothing.
+  }
+  return false;
 }
 
 /** Where parsing fails: the template's last token, and its innermost open bracket unless that token is to blame. */

@@ -125,6 +125,7 @@ class Skeleton {
       case 'output':
         return void this.run.push(node);
       case 'code':
+        if (this.isBlankBeforeFirstCase(node.code)) this.run = [];
         return this.code(node.code, at);
       case 'include':
         return this.give(this.call(node, node.target.name, node.data), node);
@@ -140,6 +141,14 @@ class Skeleton {
   finish(start: Location): Snippet {
     this.endRun();
     return Snippet.join([Snippet.join([';'], start), ...this.pieces]);
+  }
+
+  /** Whether only white space lies between the head of a `switch` and this code. JavaScript has no room to print it. */
+  private isBlankBeforeFirstCase({ text }: Snippet): boolean {
+    if (!/^\s*(?:case\b|default\s*:)/.test(text)) return false;
+    const before = (this.pieces.at(-2) as Snippet | undefined)?.text.trimEnd() ?? '';
+    const isBlank = this.run.every((part) => part.type === 'text' && part.text.trim() === '');
+    return isBlank && before.endsWith('{') && /\bswitch\s*\(/.test(before);
   }
 
   /** A block is a function that is called at once, with an output of its own. */

@@ -2,7 +2,8 @@ import { asTemplateError } from '../../common/errors.js';
 import { expandsTooFar, MAX_DEPTH, MAX_SIZE, tooDeep } from '../../common/limits.js';
 import { isRecord } from '../../common/options.js';
 import { isObject, memberOf } from '../../common/values.js';
-import { badTag, type Piece, quote, scan, type Shape, type Tag } from '../../dialect.js';
+import { warningAt } from '../../common/warnings.js';
+import { badTag, type Piece, quote, scan, type Shape, type Tag, type Unit } from '../../dialect.js';
 import { internal, Snippet } from '../kit/javascript.js';
 import { literal } from '../kit/scanner.js';
 
@@ -10,6 +11,9 @@ import { literal } from '../kit/scanner.js';
 export type Defs = Record<string, unknown>;
 
 type Code = (def: Defs, calls: unknown[]) => unknown;
+
+/** A function of `def` that gives a piece of template. It is told which tag calls it. */
+export type Fallback = (tag: Tag, ...args: unknown[]) => Snippet;
 
 /** How compile-time tags are spelt. */
 export interface DefineSyntax {
@@ -36,6 +40,9 @@ export const PARAMETER_PATTERN = /^\s*([\w$]+):([^]+)/;
 /** What a paste costs besides its text, so that defines which multiply but paste next to nothing are stopped too. */
 const PASTE_COST = 64;
 
+/** A use that is one define and no more, with or without an argument. Its group is the name. */
+const LONE_DEFINE = /^def(?:\.|\[['"])([\w$.-]+)(?:['"]\])?\s*(?::|;?$)/;
+
 const CALLS = internal('calls');
 
 /** A `def` for one view. It inherits nothing that was added to `Object.prototype`, since its values become code. */
@@ -55,7 +62,10 @@ export class Defines {
   private readonly origins = new Map<string, Snippet>();
   private readonly functions = new Map<string, Code>();
   private readonly active: string[] = [];
-  private readonly pieces: Piece[] = [];
+  private readonly fallbacks = new Map<string, (...args: unknown[]) => string>();
+  private pieces: Piece[] = [];
+  private undefinedUses: [name: string, tag: Tag][] = [];
+  private running: Tag | undefined = undefined;
   private pasted = 0;
 
   constructor(
@@ -72,9 +82,21 @@ export class Defines {
     describe({ get: () => this.remember(read()), set, enumerable: true, configurable: true });
   }
 
-  /** The source without its defines, and with its uses replaced. */
-  expand(source: Snippet): Snippet {
+  /** Adds a function for code that calls it where nothing else has that name. Until then, `def` lacks it. */
+  defineFallback(name: string, fallback: Fallback): void {
+    this.fallbacks.set(name, (...args) => this.remember(fallback(this.running!, ...args)));
+  }
+
+  /** The source without its defines, and with its uses replaced. `unit` is told of those that nothing defines. */
+  expand(source: Snippet, unit?: Unit): Snippet {
+    [this.pieces, this.undefinedUses] = [[], []];
     this.paste(source);
+    for (const [name, { at }] of this.undefinedUses) {
+      const remedy = `define it, add it to the option "defs", or write def.${name} || ''`;
+      unit?.warnings.push(
+        warningAt('UNDEFINED_DEFINE', `def.${name} is not defined here, and prints "undefined": ${remedy}`, at),
+      );
+    }
     return Snippet.join(this.pieces, source.at);
   }
 
@@ -107,6 +129,8 @@ export class Defines {
     const value = this.run(tag, `return ${this.withoutCalls(tag, code, calls).trim()}`, calls);
     if (isObject(value) && !('toString' in value)) throw badTag(tag, 'gives an object, which has no text');
     const text = String(value);
+    const name = value === undefined ? LONE_DEFINE.exec(code.text.trim())?.[1] : undefined;
+    if (name !== undefined && !this.isDefined(name)) this.undefinedUses.push([name, tag]);
 
     this.charge(tag, text.length + PASTE_COST);
     if (this.active.push(code.text.trim()) > MAX_DEPTH) throw tooDeep('defines', this.active, tag.at);
@@ -144,6 +168,11 @@ export class Defines {
   }
 
   private run(tag: Tag, code: string, calls: unknown[]): unknown {
+    this.running = tag;
+    for (const [name, fallback] of this.fallbacks) {
+      const isCalled = code.includes(name) && new RegExp(String.raw`\b${name}(?:['"]\])?\s*\(`).test(code);
+      if (isCalled && !this.isDefined(name)) this.def[name] = fallback;
+    }
     try {
       let run = this.functions.get(code);
       // eslint-disable-next-line @typescript-eslint/no-implied-eval -- templates are trusted code
@@ -167,6 +196,8 @@ export class Defines {
   }
 
   private isDefined(name: string): boolean {
+    if (this.fallbacks.has(name) && Object.getOwnPropertyDescriptor(this.def, name)?.value === this.fallbacks.get(name))
+      return false;
     return Object.hasOwn(this.def, name) || (name in this.def && !(name in Object.prototype));
   }
 }

@@ -8,13 +8,24 @@ import {
   program,
   type Shape,
   type Snippet,
+  type Unit,
 } from '../../dialect.js';
 import { oneLine } from '../kit/code.js';
 import { isParameterList } from '../kit/javascript.js';
 import { printStyle, SPARING_ENTITIES } from '../kit/printing.js';
 import { countedLoop, OUT, RAW } from '../kit/sigil-tags.js';
 import { callPattern, Defines, type Defs, freshDefs, PARAMETER_PATTERN } from './defines.js';
-import { BRACES, type OutputTag, readTags, shapesOf, squeeze, type Syntax, type TagName } from './tags.js';
+import { addFileReaders } from './file-readers.js';
+import {
+  BRACES,
+  type Delimiters,
+  type OutputTag,
+  readTags,
+  shapesOf,
+  squeeze,
+  type Syntax,
+  type TagName,
+} from './tags.js';
 
 /** The patterns of doT's tags. Each can be replaced by one with the same groups, or turned off with `null`. */
 export type DotPatterns = Record<TagName | 'useParams' | 'defineParams', RegExp | null>;
@@ -77,42 +88,80 @@ export const dot: Dialect<DotOptions> = {
     append: option.boolean(true),
     selfcontained: option.boolean(false),
   },
-  parse: (source, options, context) => parseDot(source, options, context, freshDefs(options.defs)),
+  parse(source, options, context) {
+    const reader = new DotReader(options, context.unit, freshDefs(options.defs));
+    addFileReaders(reader.defines, context, options.varname, reader.delimiters);
+    return readView(reader, source, options, context);
+  },
 };
 
-/** Reads a doT template in its three stages: defines, stripping, tags. The template's defines are written to `def`. */
+/** Reads a template as doT itself does, without `def.load` and its kin. The template's defines are written to `def`. */
 export function parseDot(source: Snippet, options: DotOptions, context: ParseContext, def: Defs): Program {
-  const { unit } = context;
-  const shape = (name: TagName): Shape | null => {
-    const pattern = options[name];
-    return pattern === DOT_PATTERNS[name] ? SHAPES[name] : pattern && matching(pattern);
-  };
+  return readView(new DotReader(options, context.unit, def), source, options, context);
+}
 
-  const defines = new Defines(def, { ...options, define: shape('define'), use: shape('use') });
-  addDefFiles(defines, source, context);
-  const expanded = defines.expand(source);
-  const stripped = options.strip ? squeeze(expanded.replace(LINE_EDGE, ' ')) : expanded;
+function readView(reader: DotReader, source: Snippet, { varname }: DotOptions, context: ParseContext): Program {
+  addDefFiles(reader.defines, source, context);
+  return reader.read(source, varname);
+}
 
-  const entities = options.doNotSkipEncoded ? { ...SPARING_ENTITIES, spare: '' } : SPARING_ENTITIES;
-  const escaping = printStyle('escaping', { blank: 'falsy', prefer: 'toString', entities });
-  const locals = new Map<string, string>();
-  const encoded: OutputTag[1] = (_, expression) => {
-    // In doT, a template that has this tag can also call the function behind it.
-    if (locals.size === 0) locals.set('encodeHTML', unit.printer(escaping));
-    return [oneLine(expression), escaping];
-  };
-  const syntax: Syntax = {
-    outputs: [
-      [shape('interpolate'), (_, expression) => [oneLine(expression), { ...RAW, entities }]],
-      [shape('encode'), encoded],
-    ],
-    conditional: shape('conditional'),
-    iterate: shape('iterate'),
-    evaluate: shape('evaluate'),
-    loop: (parts) => countedLoop(parts, unit),
-  };
-  const builder = readTags(stripped, syntax, unit);
-  return builder.finish(program(builder.nodes, { parameters: options.varname, locals, buffer: OUT, entities }));
+/** The delimiters of a language that is built on doT, and the default patterns that stand for them. */
+export interface Spelling {
+  readonly delimiters: Delimiters;
+  readonly patterns: DotPatterns;
+}
+
+/** Reads doT's language in its three stages: defines, stripping, tags. */
+export class DotReader {
+  readonly defines: Defines;
+  /** Those of the code tag, unless an option respells it. */
+  readonly delimiters: Delimiters | undefined;
+  private readonly shapes: Record<TagName, Shape>;
+
+  constructor(
+    private readonly options: DotOptions,
+    private readonly unit: Unit,
+    def: Defs,
+    private readonly spelling: Spelling = { delimiters: BRACES, patterns: DOT_PATTERNS },
+  ) {
+    this.shapes = spelling.delimiters === BRACES ? SHAPES : shapesOf(spelling.delimiters);
+    this.delimiters = options.evaluate === spelling.patterns.evaluate ? spelling.delimiters : undefined;
+    this.defines = new Defines(def, { ...options, define: this.shape('define'), use: this.shape('use') });
+  }
+
+  /** What finds a kind of tag; `null` if it is turned off. */
+  shape(name: TagName): Shape | null {
+    const pattern = this.options[name];
+    return pattern === this.spelling.patterns[name] ? this.shapes[name] : pattern && matching(pattern);
+  }
+
+  /** The program of some source. All that one reader reads shares its defines. */
+  read(source: Snippet, parameters: string): Program {
+    const { options, unit } = this;
+    const expanded = this.defines.expand(source, unit);
+    const stripped = options.strip ? squeeze(expanded.replace(LINE_EDGE, ' '), this.delimiters) : expanded;
+
+    const entities = options.doNotSkipEncoded ? { ...SPARING_ENTITIES, spare: '' } : SPARING_ENTITIES;
+    const escaping = printStyle('escaping', { blank: 'falsy', prefer: 'toString', entities });
+    const locals = new Map<string, string>();
+    const encoded: OutputTag[1] = (_, expression) => {
+      // In doT, a template that has this tag can also call the function behind it.
+      if (locals.size === 0) locals.set('encodeHTML', unit.printer(escaping));
+      return [oneLine(expression), escaping];
+    };
+    const syntax: Syntax = {
+      outputs: [
+        [this.shape('interpolate'), (_, expression) => [oneLine(expression), { ...RAW, entities }]],
+        [this.shape('encode'), encoded],
+      ],
+      conditional: this.shape('conditional'),
+      iterate: this.shape('iterate'),
+      evaluate: this.shape('evaluate'),
+      loop: (parts) => countedLoop(parts, unit),
+    };
+    const builder = readTags(stripped, syntax, unit);
+    return builder.finish(program(builder.nodes, { parameters, locals, buffer: OUT, entities }));
+  }
 }
 
 /** Makes a define of each `.def` file beside a template. */

@@ -17,6 +17,7 @@ import { isParameterList, parseExpression, runtime, Snippet } from '../kit/javas
 import { printStyle, SPARING_ENTITIES } from '../kit/printing.js';
 import { type LoopParts, OUT, RAW } from '../kit/sigil-tags.js';
 import { callPattern, Defines, type Defs, freshDefs, PARAMETER_PATTERN } from './defines.js';
+import { addFileReaders } from './file-readers.js';
 import { BRACES, type Delimiters, readTags, shapesOf, squeeze, type Syntax } from './tags.js';
 
 /** The options of the dialect `dot2`. */
@@ -69,8 +70,11 @@ export const dot2: Dialect<Dot2Options> = {
     internalPrefix: option.string('_val'),
     encodersPrefix: option.string('_enc'),
   },
-  parse: (source, options, { unit }) =>
-    parseDot2(source, options, unit, definesOf(freshDefs(options.defs), options), HTML),
+  parse(source, options, context) {
+    const defines = definesOf(freshDefs(options.defs), options);
+    addFileReaders(defines, context, options.argName, options.delimiters);
+    return parseDot2(source, options, context.unit, defines, HTML);
+  },
 };
 
 /** What runs the compile-time tags of one template, and writes its defines to `def`. */
@@ -91,7 +95,7 @@ export function parseDot2(
   html?: PrintStyle,
 ): Program {
   const shapes = shapesOf(options.delimiters);
-  const expanded = defines.expand(source);
+  const expanded = defines.expand(source, unit);
 
   const encoded = (tag: Tag, name: string, expression: Snippet): [Snippet, PrintStyle] => {
     if (!Object.hasOwn(options.encoders, name) || !options.encoders[name]) {
@@ -115,15 +119,15 @@ export function parseDot2(
     ],
     loop: (parts) => loop(parts, unit),
   };
-  const builder = readTags(options.strip ? strip(expanded) : expanded, syntax, unit);
+  const builder = readTags(options.strip ? strip(expanded, options.delimiters) : expanded, syntax, unit);
   const { argName } = options;
   const parameters = typeof argName === 'string' ? argName : `{ ${argName.join(', ')} }`;
   return builder.finish(program(builder.nodes, { parameters, buffer: OUT, entities: SPARING_ENTITIES }));
 }
 
-function strip(source: Snippet): Snippet {
+function strip(source: Snippet, delimiters: Delimiters): Snippet {
   const lines = source.trim().replace(/(?<![ \t])[ \t]+(?=[\r\n])/g, '');
-  return squeeze(lines.replace(/[\r\n][ \t]+/g, ' '));
+  return squeeze(lines.replace(/[\r\n][ \t]+/g, ' '), delimiters);
 }
 
 function typed(tag: Tag, letter: string, expression: Snippet): Snippet {

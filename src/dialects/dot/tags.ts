@@ -60,11 +60,21 @@ export function shapesOf({ start, end }: Delimiters): Record<TagName, Shape> & {
 /** The tags that a setting can respell. */
 export type TagName = 'interpolate' | 'encode' | 'conditional' | 'iterate' | 'evaluate' | 'use' | 'define';
 
-/** Deletes breaks, tabs and closed comments, with any tags in them: the last step of stripping. */
-export function squeeze(source: Snippet): Snippet {
+/**
+ * Deletes breaks, tabs and closed comments, with any tags in them: the last step of stripping.
+ *
+ * @param delimiters those of the code tag, if they are known. A tag that held nothing else keeps a space, and so stays one.
+ */
+export function squeeze(source: Snippet, delimiters?: Delimiters): Snippet {
   const kept: Snippet[] = [];
   scan(source, [[between('/*', '*/'), () => {}]], (text) => kept.push(text.replace(/[\r\n\t]+/g, '')));
-  return Snippet.join(kept, source.at);
+  const squeezed = Snippet.join(kept, source.at);
+  if (!delimiters) return squeezed;
+  const { start, end } = delimiters;
+  return squeezed.replace(new RegExp(literal(start + end), 'g'), ({ 0: tag, index }) => {
+    const [opener, closer] = [index + start.length - 1, index + start.length].map((at) => squeezed.locate(at)!.offset);
+    return closer! > opener! + 1 ? `${start} ${end}` : squeezed.slice(index, index + tag.length);
+  });
 }
 
 /** Reads the run-time tags. Those with a sigil are found first, and code tags in what is left: `{{{=x}}}` prints x. */

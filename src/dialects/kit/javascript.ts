@@ -5,5 +5,5 @@ export { BUFFER, DATA, FRAME, frame, internal, render, runtime } from '../../com
 export { Snippet } from '../../compiler/ir/snippet.js';
 export { isExpression, isIdentifier, isParameterList } from '../../compiler/parse/javascript.js';
 export { parseEitherWay, parseExpression } from '../../compiler/parse/javascript.js';
-export { literalString, unwrap } from '../../compiler/parse/syntax-tree.js';
+export { literalString, outcomesOf, unwrap } from '../../compiler/parse/syntax-tree.js';
 export { INTERNAL_PREFIX } from '../../runtime/js/scope.js';

@@ -9,7 +9,7 @@ import { spellingOf } from '../oli/text.js';
 import type { Attribute } from '../oli/tree.js';
 import type { Item, Routine } from './items.js';
 import { codeOf, type Datum, literalOf, orElse, type Parts } from './parts.js';
-import { type File, type Library, lookupFor, Scope } from './scope.js';
+import { type File, type Library, literalLookupFor, lookupFor, Scope } from './scope.js';
 import type { Resolver, Surroundings, Value } from './values.js';
 
 /** A mixin or a file, ready to be expanded with any arguments and variables. */
@@ -206,7 +206,8 @@ export class Calls {
   private target(name: Parts, { file }: Surroundings, at: Location): Target {
     const literal = literalOf(name);
     const ending = name.at(-1);
-    const lookup = lookupFor(typeof ending === 'string' ? ending : '');
+    const lookup =
+      literal === undefined ? lookupFor(typeof ending === 'string' ? ending : '') : literalLookupFor(literal);
     if (literal === undefined) return this.compose.computed(`String(${codeOf(name)})`, lookup);
     return this.compose.named(this.library.inliner.nameForView(literal, lookup, file.path, at), at, lookup);
   }

@@ -26,6 +26,11 @@ export function lookupFor(name: string): Lookup {
   return { folder: '', extension: /\.\w+$/.exec(name)?.[0] ?? '.oli' };
 }
 
+/** The same for a name that is spelt in full. A style sheet, a script or an image may parse as OML, but is none. */
+export function literalLookupFor(name: string): Lookup {
+  return /\.(?:css|js|svg)$/i.test(name) ? { folder: '', extension: null, plain: true } : lookupFor(name);
+}
+
 /** The OML files that are compiled into one view, each parsed once. */
 export class Library {
   private readonly parsed = new Map<string | undefined, File>();
@@ -39,7 +44,7 @@ export class Library {
 
   /** The view that a name means to a file, if there is one. */
   find(name: string, from: File, at: Location): ViewFile | undefined {
-    return this.inliner.find(name, lookupFor(name), from.path, at);
+    return this.inliner.find(name, literalLookupFor(name), from.path, at);
   }
 
   /** The same, provided that it is written in OML. */

@@ -5,6 +5,7 @@ import { ownProperty } from '../../common/values.js';
 import { dataFor, keysOf, nameIn, rowOf, runCommand, variable, within, wordsIn } from '../dialects/chibiprint.js';
 import { autoCall, embed } from '../dialects/chinstrap.js';
 import { block, blocksOf, chooseLayout, include, pageAsText, partial } from '../dialects/ejs.js';
+import { asOutput, asText, layoutOf, modelOf } from '../dialects/express-dot-engine.js';
 import { itemsOf, roundsOf, typed } from '../dialects/kit/checks.js';
 import { withoutStart } from '../dialects/kit/output.js';
 import { defined, inText } from '../dialects/kit/references.js';
@@ -33,6 +34,7 @@ import { Literal, Markup, scriptJson } from '../output/safe.js';
 import { captured, namedBlock } from '../render/blocks.js';
 import type { Frame } from '../render/frame.js';
 import { Helpers, PrintedHelpers } from '../render/helpers.js';
+import { isOutermost } from '../render/layouts.js';
 import {
   contextPrinter,
   customPrinter,
@@ -66,6 +68,7 @@ export const SUPPORT = {
   chibiprint: { dataFor, keysOf, nameIn, rowOf, runCommand, variable, within, wordsIn },
   chinstrap: { autoCall, embed },
   ejs: { block, blocksOf, chooseLayout, include, pageAsText, partial },
+  expressDotEngine: { asOutput, asText, isOutermost, layoutOf, modelOf },
   ktl: { absorb, givenData },
   meta: { dataBehind, valueAt },
   oli: { evaluate, heirOf, withValues },

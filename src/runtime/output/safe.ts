@@ -20,6 +20,17 @@ Object.defineProperty(SafeString.prototype, 'pieces', { value: undefined, writab
 /** What `safe()` and the helpers give. Unlike a bare `SafeString`, it also passes by an escaper of the user's. */
 export class Markup extends SafeString {}
 
+/**
+ * Whether a value is a `SafeString` of @mojojs/util. It is known by its class, a subclass of `String` with that name,
+ * since an app may hold several copies of that package. No JSON gives such a value.
+ */
+export function isForeignSafeString(value: unknown): boolean {
+  if (!(value instanceof String)) return false;
+  for (let kind: unknown = Object.getPrototypeOf(value); kind !== String.prototype; kind = Object.getPrototypeOf(kind))
+    if ((kind as object).constructor.name === 'SafeString') return !(value instanceof SafeString);
+  return false;
+}
+
 /** Gives a safe value the pieces that it is made of. */
 export function withPieces<Safe extends SafeString>(safe: Safe, pieces: readonly Piece[] | undefined): Safe {
   (safe as { pieces: readonly Piece[] | undefined }).pieces = pieces;

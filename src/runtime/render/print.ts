@@ -10,7 +10,7 @@ import { refuseUrl, runsCode } from '../escape/url.js';
 import { joinPieces } from '../output/join.js';
 import { Pending } from '../output/pending.js';
 import { type DeferredValue, REREAD } from '../output/placeholders.js';
-import { JsonText, Literal, Markup, SafeString } from '../output/safe.js';
+import { isForeignSafeString, JsonText, Literal, Markup, SafeString } from '../output/safe.js';
 import { Site } from './blame.js';
 import type { Frame } from './frame.js';
 import { later } from './waiting.js';
@@ -147,6 +147,7 @@ function printOutput(value: object, frame: Frame | undefined, print: Printer, wh
       : (where === 'text' ? '' : frame.reread()) + html;
   }
   if (!frame) return undefined;
+  if (isForeignSafeString(value)) return printMarkup(new SafeString(value), frame, where);
   if (isPromise(value)) return printLater(frame, value, print);
   return Array.isArray(value) && value.some(isPromise) ? printLater(frame, allOf(value), print) : undefined;
 }
@@ -196,7 +197,7 @@ function isOutput(value: unknown): boolean {
 }
 
 function isAuthors(value: unknown): boolean {
-  return value instanceof Literal || (value instanceof SafeString && !soleValueOf(value));
+  return value instanceof Literal || isForeignSafeString(value) || (value instanceof SafeString && !soleValueOf(value));
 }
 
 function isMutable(value: unknown): value is object {

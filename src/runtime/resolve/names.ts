@@ -35,10 +35,18 @@ export interface Lookup {
   readonly prefix?: string;
   /** Whether a name that starts with `./` or `../` is tried from the roots too. */
   readonly triesRoots?: boolean;
+  /** Whether the name may mean a file that no dialect reads. Only the lookup of a literal name has this key. */
+  readonly plain?: true;
 }
 
 /** The usual rules alone. */
 export const USUAL_LOOKUP: Lookup = { folder: null, extension: null };
+
+/** The same for an include by a literal name. */
+export const LITERAL_LOOKUP: Lookup = { ...USUAL_LOOKUP, plain: true };
+
+/** What stands for the dialect of a file that is printed as it is. */
+export const PLAIN = '(plain)';
 
 /** The longest known extension with which a file name ends. */
 export function extensionOf(extensions: ReadonlyMap<string, string>, path: string): string | undefined {
@@ -75,6 +83,15 @@ export function findFile(folders: Folders, name: string, asker: Asker, lookup: L
       formats.flatMap((format) => fileAt(folders, `${path}.${format}`, asker, USUAL_LOOKUP) ?? []),
     );
     if (file) return file;
+  }
+  return Object.hasOwn(lookup, 'plain') ? plainFileAt(folders, paths.filter(isFile)) : undefined;
+}
+
+/** The first of some paths that is a file as it is spelt. */
+function plainFileAt(folders: Folders, paths: readonly string[]): ViewFile | undefined {
+  for (const path of paths) {
+    const entry = folders.list(folderOf(path))?.find((name) => name.normalize() === baseOf(path).normalize());
+    if (entry !== undefined) return { path: joinPath(folderOf(path), entry), dialect: PLAIN };
   }
   return undefined;
 }
