@@ -29,6 +29,19 @@ export function listData({ wide = false } = {}) {
   return received({ title: phrase(3), user: { name: phrase(2) }, items });
 }
 
+export function siteData() {
+  const phrase = phrases(LATIN);
+  const menu = LATIN.slice(0, 8).map((word) => ({ url: `/${word}`, label: phrase(1) }));
+  const items = Array.from({ length: 40 }, (_, index) => ({
+    id: 1001 + index,
+    name: phrase(2),
+    summary: phrase(12 + (index % 5) * 3) + (index % 8 === 0 ? ' “as new”' : ''),
+    price: 5 + index * 2.25,
+    sale: index % 3 === 0,
+  }));
+  return received({ site: 'Harbor Goods', title: phrase(3), user: { name: phrase(2) }, menu, items });
+}
+
 export function tableData(length) {
   const phrase = phrases(LATIN);
   const rows = Array.from({ length }, (_, index) => ({

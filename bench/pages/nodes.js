@@ -10,7 +10,7 @@ export const when = (path, ...children) => ({ type: 'when', path, children });
 
 export const each = (variable, path, ...children) => ({ type: 'each', variable, path, children });
 
-/** Puts the children in a file of their own, which is included with one variable. */
+/** Puts the children in a file of their own, which is included with one variable or none. */
 export const include = (name, variable, ...children) => ({ type: 'include', name, variable, children });
 
 /** Puts `shell` in a file of its own, as the layout around the children. */

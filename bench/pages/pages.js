@@ -1,5 +1,6 @@
-import { lineData, listData, tableData } from './data.js';
+import { lineData, listData, siteData, tableData } from './data.js';
 import { content, each, element, include, layout, value, when } from './nodes.js';
+import { site } from './site.js';
 
 const shell = (...main) => [
   '<!DOCTYPE html>',
@@ -35,6 +36,7 @@ const table = [element('table', {}, each('row', 'rows', element('tr', {}, ...cel
 
 /** What is rendered, by name: the page's nodes, and a function that makes its data. */
 export const PAGES = {
+  site: { nodes: site, data: siteData },
   list: { nodes: list, data: listData },
   wide: { nodes: list, data: () => listData({ wide: true }) },
   layout: { nodes: [layout('shell', shell(content), items(include('row', 'item', item)))], data: listData },

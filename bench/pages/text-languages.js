@@ -9,6 +9,9 @@ const html = {
     `<${tag}${join(attributes.map(([name, parts]) => ` ${name}="${join(parts)}"`))}>${join(children)}</${tag}>`,
 };
 
+/** The second argument of an include. */
+const passing = (variable) => (variable ? `, { ${variable} }` : '');
+
 const countedLoop = (variable, list) => {
   const index = `${variable}Index`;
   return `for (var ${index} = 0; ${index} < ${list}.length; ${index}++) { var ${variable} = ${list}[${index}];`;
@@ -21,7 +24,7 @@ const embedded = (extension, escaped, raw) => ({
   value: (path) => `<%${escaped} ${path} %>`,
   when: (test, body) => `<% if (${test}) { %>${join(body)}<% } %>`,
   each: (variable, list, body) => `<% ${countedLoop(variable, list)} %>${join(body)}<% } %>`,
-  include: (name, variable) => `<%${raw} include('${name}', { ${variable} }) %>`,
+  include: (name, variable) => `<%${raw} include('${name}'${passing(variable)}) %>`,
   layout: (name, page) => `<% layout('${name}') %>${join(page)}`,
   content: `<%${raw} content() %>`,
 });
@@ -51,14 +54,14 @@ export const ejsStrict = {
   ...ejs,
   data: 'it.',
   // With a leading slash, EJS does not ask the disk whether the file exists.
-  include: (name, variable) => `<%- include('/${name}', { ${variable} }) %>`,
+  include: (name, variable) => `<%- include('/${name}'${passing(variable)}) %>`,
   layout: (name, page) => `<% { %>${join(page)}<% } return include('/${name}', { body: __output }) %>`,
   content: '<%- it.body %>',
 };
 
 export const art = {
   ...embedded('.art', '=', '-'),
-  include: (name, variable) => `<% include('./${name}', { ${variable}: ${variable} }) %>`,
+  include: (name, variable) => `<% include('./${name}'${passing(variable && `${variable}: ${variable}`)}) %>`,
   layout: (name, page) => `{{extend './${name}'}}{{block 'page'}}${join(page)}{{/block}}`,
   content: `{{block 'page'}}{{/block}}`,
 };
@@ -82,7 +85,7 @@ export const dot = {
   value: (path) => `{{! ${path}}}`,
   when: (test, body) => `{{? ${test}}}${join(body)}{{?}}`,
   each: (variable, list, body) => `{{~ ${list} :${variable}}}${join(body)}{{~}}`,
-  include: (name, variable) => `{{= include('${name}', { ${variable} }) }}`,
+  include: (name, variable) => `{{= include('${name}'${passing(variable)}) }}`,
   layout: (name, page) => `{{ layout('${name}'); }}${join(page)}`,
   content: '{{= content() }}',
 };
@@ -97,7 +100,7 @@ export const expressDotEngine = {
   value: (path) => `[[! ${path} ]]`,
   when: (test, body) => `[[? ${test} ]]${join(body)}[[?]]`,
   each: (variable, list, body) => `[[~ ${list} :${variable} ]]${join(body)}[[~]]`,
-  include: (name, variable) => `[[= partial('${name}.xdot', { ${variable} }) ]]`,
+  include: (name, variable) => `[[= partial('${name}.xdot'${passing(variable)}) ]]`,
   layout: (name, page) => `---\nlayout: ${name}.xdot\n---\n[[##body:${join(page)}#]]`,
   content: '[[= layout.body ]]',
 };
@@ -109,7 +112,7 @@ export const tem = {
   value: (path) => `{{= ${path}}}`,
   when: (test, body) => `{{if ${test}}}${join(body)}{{/}}`,
   each: (variable, list, body) => `{{for ${list} ${variable}}}${join(body)}{{/}}`,
-  include: (name, variable) => `{{tem ${name} { ${variable} } }}`,
+  include: (name, variable) => (variable ? `{{tem ${name} { ${variable} } }}` : `{{tem ${name}}}`),
   layout: (name, page) => `{{master ${name}}}${join(page)}{{/}}`,
   content: '{{yield}}',
 };

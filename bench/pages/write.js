@@ -30,6 +30,12 @@ export function writePage(folder, name, language, nodes, data) {
     return language.self ? keys.join('.') || language.self : [scope[head], ...keys].join('.');
   }
 
+  /** The property that hands a variable to an include. */
+  function passed(variable, scope) {
+    const spelling = spell(variable, scope);
+    return spelling === variable ? variable : `${variable}: ${spelling}`;
+  }
+
   const writeAll = (children, scope) => [children].flat().flatMap((node) => write(node, scope));
 
   function write(node, scope) {
@@ -53,7 +59,7 @@ export function writePage(folder, name, language, nodes, data) {
       }
       case 'include': {
         const inner = language.inlines || language.self ? scope : {};
-        return language.include(save(node.name, writeAll(children, inner)), variable);
+        return language.include(save(node.name, writeAll(children, inner)), variable && passed(variable, scope));
       }
       case 'layout':
         return language.layout(save(node.name, writeAll(node.shell, {})), writeAll(children, scope));

@@ -113,7 +113,7 @@ describe('a plain file', () => {
   const SVG = '<svg id="a">{{=1}} <%= 1 %> [[=1]] \\ & </svg>\n';
 
   // These read any file whose extension they spell in their own language, as their originals do.
-  const READ_AS_OWN = ['chibiprint', 'express-dot-engine'];
+  const READ_AS_OWN = ['chibiprint', 'ejs', 'express-dot-engine'];
 
   test.each(HTML_DIALECTS.filter(({ name }) => !READ_AS_OWN.includes(name)))(
     'is printed as it is by $name',
