@@ -1,7 +1,7 @@
 import express from 'express';
 import { expressViews } from 'polyview/express';
 import options from './options.js';
-import { ask, gallery, home, plant, stylesheet } from './pages.js';
+import { ask, feed, gallery, home, plant, stylesheet } from './pages.js';
 
 const app = express();
 expressViews(app, { ...options, liveReload: true });
@@ -23,6 +23,7 @@ app.post('/ask', express.urlencoded({ extended: false }), (req, res) => {
   else res.status(422).render('ask', data);
 });
 
+app.get('/feed.xml', (req, res) => res.render('feed.rss', feed(req.get('host'))));
 app.get('/dialects', (req, res) => res.render('dialects', gallery()));
 app.get('/style.css', (req, res) => res.type('css').send(stylesheet));
 app.use((req, res) => res.status(404).render('not-found', { path: req.path }));

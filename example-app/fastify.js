@@ -1,7 +1,7 @@
 import Fastify from 'fastify';
 import { fastifyViews } from 'polyview/fastify';
 import options from './options.js';
-import { ask, gallery, home, plant, stylesheet } from './pages.js';
+import { ask, feed, gallery, home, plant, stylesheet } from './pages.js';
 
 const app = Fastify();
 await app.register(fastifyViews, { ...options, liveReload: true, defaultContext: { framework: 'Fastify' } });
@@ -25,6 +25,7 @@ app.post('/ask', (request, reply) => {
   return data.isValid ? reply.view('thanks', data) : reply.code(422).view('ask', data);
 });
 
+app.get('/feed.xml', (request, reply) => reply.view('feed.rss', feed(request.host)));
 app.get('/dialects', (request, reply) => reply.view('dialects', gallery()));
 app.get('/style.css', (request, reply) => reply.type('text/css').send(stylesheet));
 app.setNotFoundHandler((request, reply) => reply.code(404).view('not-found', { path: request.url.split('?')[0] }));

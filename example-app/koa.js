@@ -2,7 +2,7 @@ import { text } from 'node:stream/consumers';
 import Koa from 'koa';
 import { koaViews } from 'polyview/koa';
 import options from './options.js';
-import { ask, gallery, home, plant, stylesheet } from './pages.js';
+import { ask, feed, gallery, home, plant, stylesheet } from './pages.js';
 
 const app = new Koa();
 app.use(koaViews({ ...options, liveReload: true }));
@@ -26,6 +26,7 @@ app.use(async (ctx) => {
     return ctx.render(data.isValid ? 'thanks' : 'ask', data);
   }
 
+  if (route === 'GET /feed.xml') return ctx.render('feed.rss', feed(ctx.host));
   if (route === 'GET /dialects') return ctx.render('dialects', gallery());
   if (route === 'GET /style.css') return Object.assign(ctx, { type: 'css', body: stylesheet });
 

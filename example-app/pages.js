@@ -1,7 +1,7 @@
 // The data of each page. Nothing here knows a framework.
 
 import { readdirSync, readFileSync } from 'node:fs';
-import { plants } from './plants.js';
+import { plants, stockOf } from './plants.js';
 
 const LONGEST_QUESTION = 500;
 
@@ -20,8 +20,11 @@ export function home(query) {
 /** One plant and a few others, or `undefined` if there is no such plant. */
 export function plant(slug) {
   const found = plants.find((candidate) => candidate.slug === slug);
-  return found && { plant: found, others: plants.filter((other) => other !== found) };
+  return found && { plant: found, others: plants.filter((other) => other !== found), stockOf };
 }
+
+/** All plants, for the feed, whose links must be absolute. */
+export const feed = (host) => ({ origin: `http://${host}`, plants });
 
 /** The form, before and after it is sent. */
 export const ask = {

@@ -1,3 +1,8 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+
+/** Stands in for a warehouse's API, which takes a while to answer. */
+export const stockOf = (slug) => sleep(20, slug.length * 3);
+
 /** Stands in for a database. `look` is what `views/partials/drawing` draws. */
 export const plants = [
   {

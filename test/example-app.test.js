@@ -1,3 +1,6 @@
+import { execFile } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
 import { parse } from 'parse5';
 import { createViews } from 'polyview';
 import supertest from 'supertest';
@@ -29,6 +32,13 @@ test('moves to free ports where its own are taken', async () => {
   expect(second.urls.Express).not.toBe(urls.Express);
 });
 
+test('its views pass check --strict', async () => {
+  const bin = fileURLToPath(new URL('../dist/src/cli/bin.js', import.meta.url));
+  const config = fileURLToPath(new URL('../example-app/options.js', import.meta.url));
+  const { stdout } = await promisify(execFile)(process.execPath, [bin, 'check', '--strict', '--config', config]);
+  expect(stdout).toMatch(/^\d+ views, no errors\n$/);
+});
+
 describe.each(['Express', 'Koa', 'Fastify'])('%s', (framework) => {
   const site = () => supertest(urls[framework]);
 
@@ -38,6 +48,7 @@ describe.each(['Express', 'Koa', 'Fastify'])('%s', (framework) => {
     ['/?q=%3Cb%3E', 200, 'Houseplants', 'No plants for “&lt;b&gt;”'],
     ['/?q=a&q=b', 200, 'Houseplants', 'href="/plants/aloe"'],
     ['/plants/aloe', 200, 'Aloe', '<div class="fact"><dt>Light</dt><dd>Sun</dd></div>'],
+    ['/plants/aloe', 200, 'Aloe', '12 in stock'],
     ['/ask?about=aloe', 200, 'Ask us', '<option value="aloe" selected>'],
     ['/plants/triffid', 404, 'Not found', '<code>/plants/triffid</code>'],
     ['/nowhere', 404, 'Not found', '<code>/nowhere</code>'],
@@ -54,6 +65,12 @@ describe.each(['Express', 'Koa', 'Fastify'])('%s', (framework) => {
       .get('/style.css')
       .expect(200, /:root/)
       .expect('content-type', /^text\/css/);
+  });
+
+  test('serves the feed without the layout', async () => {
+    const response = await fetch(`${urls[framework]}/feed.xml`);
+    expect(response.headers.get('content-type')).toBe('application/rss+xml; charset=utf-8');
+    expect(await response.text()).toMatch(/^<\?xml[^]*<title>Aloe<\/title>[^]*<\/rss>\n$/);
   });
 
   test('gives a wrong form back as it was typed', async () => {
@@ -73,6 +90,7 @@ describe.each(['Express', 'Koa', 'Fastify'])('%s', (framework) => {
     const form = { name: AWKWARD, about: 'aloe', question: AWKWARD };
     const page = parse((await site().post('/ask').type('form').send(form).expect(200)).text);
     for (const id of ['name', 'question']) expect(select(page, 'id', id).map(textOf)).toEqual([AWKWARD]);
+    expect(textOf(select(page, 'id', 'mail')[0])).toContain(`Dear ${AWKWARD},`);
   });
 
   test('has every dialect in its gallery', async () => {

@@ -46,7 +46,7 @@ export function writeResult(text: string, { output }: OliFlags): void {
 }
 
 /**
- * A failure as text. One of Oli's starts with its name and message, as in the original, and then shows its place.
+ * A failure as text. One of Oli's starts with its name and message, as in the original, and then shows its location.
  *
  * @param name the file at fault, where the error does not know it
  */

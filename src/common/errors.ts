@@ -25,7 +25,7 @@ export class TemplateError extends Error {
   line: number | undefined = undefined;
   /** The column in that line, from 1. */
   column: number | undefined = undefined;
-  /** The source around that place, with a caret. */
+  /** The source around that location, with a caret. */
   frame: string | undefined = undefined;
   /** Where the view was included or chosen as a layout, from the nearest view out to the page. */
   chain: readonly Position[] = [];
@@ -43,7 +43,7 @@ export class TemplateError extends Error {
 
   /**
    * @param code why the view failed
-   * @param reason the message without the place
+   * @param reason the message without the location
    */
   constructor(
     readonly code: ErrorCode,
@@ -66,12 +66,12 @@ export class TemplateError extends Error {
     return this.locate([]);
   }
 
-  /** @internal Adds the places that led here, nearest first. An error that has no place yet takes the first. */
-  locate(places: readonly Location[]): this {
-    const chain = places.map(positionOf);
-    if (this.file === undefined && places.length > 0) {
+  /** @internal Adds the locations that led here, nearest first. An error that has no location yet takes the first. */
+  locate(locations: readonly Location[]): this {
+    const chain = locations.map(positionOf);
+    if (this.file === undefined && locations.length > 0) {
       const position = chain.shift()!;
-      Object.assign(this, position, { frame: excerptOf(places[0]!.source, position) });
+      Object.assign(this, position, { frame: excerptOf(locations[0]!.source, position) });
     }
     this.chain = [...this.chain, ...chain];
     const reason = oneLine(this.reason);

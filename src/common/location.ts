@@ -27,7 +27,7 @@ const EXCERPT_WIDTH = 120;
 /** Typed, since a template may hold millions of lines. */
 const lineStarts = new WeakMap<Source, Uint32Array>();
 
-/** The line and column of a place. */
+/** The line and column of a location. */
 export function positionOf({ source, offset }: Location): Position {
   const starts = lineStartsOf(source);
   let line = 0;

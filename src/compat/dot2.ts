@@ -12,7 +12,7 @@ import { withUnlisted } from './kit/unlisted.js';
 
 export { type Delimiters, encodeHTML, type RenderFunction };
 
-/** The settings of a template. They are laid over the defaults. */
+/** The settings of a template. They override the defaults. */
 export type TemplateSettings = Partial<Omit<Dot2Options, 'defs'>>;
 
 /** The options of `process`. */

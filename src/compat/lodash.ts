@@ -26,7 +26,7 @@ export function template(text?: unknown, options?: TemplateOptions | number | nu
     ...(Object.hasOwn(given, 'imports') && copyOf(given.imports)),
   };
   const all = { ...settings, imports };
-  // Imports are bare names in the source, so the escaper is the only value that it needs code for.
+  // Imports are variables in the source, so the escaper is the only value that it needs code for.
   return percentTemplate(lodash, String(text ?? ''), all, { value: () => '_.escape' });
 }
 

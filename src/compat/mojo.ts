@@ -16,7 +16,7 @@ export interface TemplateOptions {
   name?: string | undefined;
 }
 
-/** A compiled template. The keys of its data are in scope by bare name. */
+/** A compiled template. The keys of its data are variables. */
 export type TemplateFunction = (data?: object) => Promise<string>;
 
 const escapeXml = textPrinter({ blank: 'none', prefer: 'toString' }, HTML_ENTITIES);
@@ -49,7 +49,7 @@ export default class Template {
     return (this.compiled ??= compile(this.text, this.name, this.escape));
   }
 
-  /** Renders the template. It rejects with what was thrown, whose message then starts with the lines around the place. */
+  /** Renders the template. It rejects with what was thrown, whose message then starts with the lines around the location. */
   render(data?: object): Promise<string> {
     return this.compile()(data);
   }

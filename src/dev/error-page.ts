@@ -29,7 +29,7 @@ details pre { padding: .75rem 1rem; overflow-x: auto; color: var(--soft); }
 footer { margin-top: 2rem; color: var(--soft); font-size: .9rem; }
 `;
 
-/** A failed render as a whole page: the message, the source around the place, and the views that led there. */
+/** A failed render as a whole page: the message, the source around the location, and the views that led there. */
 export function errorPage(error: TemplateError): string {
   return `<!doctype html>
 <html lang="en">

@@ -45,7 +45,7 @@ export const lodash: Dialect<LodashOptions> = {
   },
 };
 
-/** The `escape` of an imported `_`. That of lodash itself does not count, or importing it would end escaping by place. */
+/** The `escape` of an imported `_`. That of lodash itself does not count, or importing it would end escaping by context. */
 function ownEscaper(library: unknown): unknown {
   const { escape, VERSION } = Object(library) as { escape?: (text: string) => unknown; VERSION?: unknown };
   if (typeof escape !== 'function') return undefined;

@@ -54,7 +54,7 @@ export const mojo: Dialect<MojoOptions> = {
 
     const read = (sigil: Snippet, inside: Snippet): void => {
       if (sigil.text === '') builder.code(inside);
-      // A comment leaves a node, so that trimming after it spares the blanks before it.
+      // A comment leaves a node, so that trimming after it keeps the blanks before it.
       else if (sigil.text === '#') builder.nodes.push(text('', sigil.at));
       else builder.output(withoutSemicolon(inside), sigil.text === '=' ? escaping : raw);
     };

@@ -76,7 +76,7 @@ export class Dependencies implements Files {
     try {
       return this.checks.every((check) => check());
     } catch {
-      // Compiling again meets the same failure, and reports it with its place.
+      // Compiling again meets the same failure, and reports it with its location.
       return false;
     }
   }

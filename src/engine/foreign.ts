@@ -79,7 +79,7 @@ function explain(thrown: unknown, source: Source, roots: readonly string[]): Tem
   const isOwn = baseOf(path) === baseOf(source.name);
   const before = isOwn ? source.text.split(/(?<=\n)/, Number(line) - 1).join('').length + Number(column) - 1 : 0;
   const isSyntax = thrown instanceof SyntaxError || /^PUG:/.test(String((thrown as { code?: unknown } | null)?.code));
-  const place = { source, offset: Math.min(before, source.text.length) };
+  const location = { source, offset: Math.min(before, source.text.length) };
   const elsewhere = path && !isOwn ? `${baseOf(path)}:${line}: ` : '';
-  return new TemplateError(isSyntax ? 'SYNTAX' : 'RUNTIME', elsewhere + reason, place, thrown);
+  return new TemplateError(isSyntax ? 'SYNTAX' : 'RUNTIME', elsewhere + reason, location, thrown);
 }

@@ -3,7 +3,7 @@ import { TemplateError } from '../../common/errors.js';
 const CONTEXT_LINES = 2;
 
 /**
- * A template's failure as @mojojs/template reports it: the very error that was thrown, with the place and the lines
+ * A template's failure as @mojojs/template reports it: the very error that was thrown, with the location and the lines
  * around it put before its message. Failures that the original does not have stay `TemplateError`s.
  */
 export function inContext(failure: unknown, name: string, text: string): unknown {

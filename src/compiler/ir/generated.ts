@@ -26,10 +26,10 @@ export const BUFFER = `${OUTPUT}.text`;
 /** The `Host` of the compiled view. */
 export const HOST = internal('host');
 
-/** The data as an object, in which bare names are found. */
+/** The data as an object, whose keys are variables. */
 export const SCOPE = internal('scope');
 
-/** The object that holds the top-level `var`s of a program with bare names. */
+/** The object that holds the top-level `var`s of a program with `bareNames`. */
 export const VARS = internal('vars');
 
 /** The `Render` to which the frame belongs. */

@@ -1,10 +1,10 @@
 import type { Location, Source } from '../../common/location.js';
 import { TextBuffer } from './text-buffer.js';
 
-/** Some characters in a row that came from one place. It lasts until the next segment starts. */
+/** Some characters in a row that came from one stretch of source. It lasts until the next segment starts. */
 export interface Segment {
   readonly start: number;
-  /** None for generated text that has not been given a place yet. */
+  /** None for generated text that has not been given a location yet. */
   readonly source: Source | undefined;
   readonly offset: number;
   /** Whether it is a copy of the source, rather than generated text that stands for one point of it. */

@@ -23,7 +23,7 @@ export class Snippet {
     return new Snippet(source.text, [{ start: 0, source, offset: 0, copied: true }]);
   }
 
-  /** Pieces in a row. Generated text among them that has no place yet stands for `at`. */
+  /** Pieces in a row. Generated text among them that has no location yet stands for `at`. */
   static join(pieces: readonly Piece[], at?: Location): Snippet {
     const only = pieces.length === 0 ? '' : pieces.length === 1 ? pieces[0] : undefined;
     if (typeof only === 'string') {
@@ -35,12 +35,12 @@ export class Snippet {
     return Snippet.from(joiner);
   }
 
-  /** The place of the first character. Only a snippet that is wholly generated has none, and must not be asked. */
+  /** The location of the first character. Only a snippet that is wholly generated has none, and must not be asked. */
   get at(): Location {
     return this.locate(0)!;
   }
 
-  /** The place of a character. Generated text without one borrows its neighbour's. */
+  /** The location of a character. Generated text without one borrows its neighbour's. */
   locate(index: number): Location | undefined {
     const segment = this.segments[this.segmentAt(index)]!;
     if (segment.source) return { source: segment.source, offset: offsetAt(segment, this.base + index) };
@@ -97,7 +97,7 @@ export class Snippet {
     joiner.write(piece);
   }
 
-  /** Writes some text with the places of this snippet's. */
+  /** Writes some text with the locations of this snippet's. */
   private writeTo(joiner: Joiner, text: string, at: Location | undefined): void {
     for (let index = this.first; index <= this.last; index++) {
       const segment = this.segments[index]!;

@@ -58,7 +58,7 @@ const STAND_INS: Readonly<Record<string, string>> = {
 };
 
 /**
- * A template as a function that depends on nothing, as the original engines wrote them: bare names are found by `with`,
+ * A template as a function that depends on nothing, as the original engines wrote them: the data's keys are found by `with`,
  * errors have no location, and there are no helpers. It holds the source of the support that its code calls.
  */
 export function standalone({ program, unit }: Compiled, given: StandaloneSettings = {}): StandaloneFunction {

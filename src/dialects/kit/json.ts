@@ -19,9 +19,9 @@ const PLAIN_TEXT = /[^"\\\0-\x1f]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 const ESCAPES = new RegExp(ESCAPE.source, 'g');
 
-/** A value in a template, with its place. One that was never text has the same place for all its parts. */
+/** A value in a template, with its location. One that was never text has the same location for all its parts. */
 export class Json {
-  /** The place of its key, if it has one. */
+  /** The location of its key, if it has one. */
   keyAt: Location;
 
   /** @param written what was read: the inside of a string's quotes, or the members of an object or an array */
@@ -44,13 +44,13 @@ export class Json {
     return isPlain(value) || (isRecord(value) && value.toString === Object.prototype.toString);
   }
 
-  /** The value as a string, in which each character knows its place. */
+  /** The value as a string, in which each character knows its location. */
   get text(): Snippet {
     if (!(this.written instanceof Snippet)) return Snippet.join([String(this.value)], this.at);
     return this.written.replace(ESCAPES, ([escape]) => JSON.parse(`"${escape}"`) as string);
   }
 
-  /** A member of its own. One that is not there has the value `undefined`, and this one's place. */
+  /** A member of its own. One that is not there has the value `undefined`, and this one's location. */
   get(key: string | number): Json {
     const member = this.written instanceof Snippet ? undefined : this.written?.get(key);
     return member ?? new Json(ownProperty(this.value, key), this.at);
@@ -79,7 +79,7 @@ export class Json {
   }
 }
 
-/** Reads JSON to the value that `JSON.parse` gives. What is not valid is a `SYNTAX` error at its place. */
+/** Reads JSON to the value that `JSON.parse` gives. What is not valid is a `SYNTAX` error at its location. */
 export function readJson(source: Snippet): Json {
   return new Reader(source).document();
 }

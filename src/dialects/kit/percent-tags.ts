@@ -16,7 +16,7 @@ export interface PercentOptions {
   interpolate: RegExp | null;
   /** The code tag. Default `<% … %>`. */
   evaluate: RegExp | null;
-  /** The one name under which the data is found. By default its keys are bare names, and it is `obj`. */
+  /** The one name under which the data is found. By default its keys are variables, and it is `obj`. */
   variable: string | null;
 }
 

@@ -58,7 +58,7 @@ export const BUILT_INS: Functions = new Map([
   ['defined', define(1, 1, ([value]) => `(${value} != null)`)],
 ]);
 
-/** What a view can call besides. The compiler knows these by their bare names. */
+/** What a view can call besides. The compiler knows these by name. */
 export const HELPERS: Functions = new Map([
   ['include', calling('include', 1, 2)],
   ['layout', calling('layout', 1, 2)],

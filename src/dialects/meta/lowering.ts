@@ -23,7 +23,7 @@ const PRINTING_HELPERS = [HELPERS.get('content'), HELPERS.get('contentfor')];
 
 /**
  * Takes printed expressions apart into nodes. Strings become text, wherever a condition or a join has them, so that
- * only data is escaped, and for the place that those strings give it.
+ * only data is escaped, and for the context that those strings give it.
  */
 export class Lowering {
   readonly nodes: Node[] = [];

@@ -3,7 +3,7 @@ import { MAX_DEPTH, tooDeep } from '../../common/limits.js';
 import { positionOf } from '../../common/location.js';
 import type { Location, Snippet } from '../../dialect.js';
 
-/** A fault in the source, which keeps its place as an offset too. */
+/** A fault in the source, which keeps its location as an offset too. */
 export class BadSyntax extends TemplateError {
   readonly #at: Location;
 
@@ -35,7 +35,7 @@ export class Reader {
 
   constructor(readonly source: Snippet) {}
 
-  /** The place of the next character. */
+  /** The location of the next character. */
   get at(): Location {
     return this.source.locate(this.position)!;
   }

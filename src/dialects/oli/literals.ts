@@ -23,7 +23,7 @@ function setting(followers: string, stops: string): Setting {
   };
 }
 
-/** The places in which a value can stand. */
+/** The settings in which a value can stand. */
 export const IN = {
   line: setting('', ''),
   block: setting(',', ''),
@@ -51,7 +51,7 @@ const RAW_END = stopAt(END);
 const ESCAPE = /\\(?:x([\da-fA-F]{2})|u([\da-fA-F]{4})|([^xu1-9])|)/g;
 const CONTROLS = new Map(Object.entries({ b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v', 0: '\0' }));
 
-/** Reads a bare name or a quoted string, perhaps in parentheses. */
+/** Reads an unquoted name or a quoted string, perhaps in parentheses. */
 export function readName(reader: Reader): Name | undefined {
   return reader.attempt(() => {
     const isWrapped = reader.eat('(');

@@ -22,7 +22,7 @@ export const STYLES = {
   inline: (last, next) => (last === 'text' && next === 'text' ? ' ' : ''),
   page: (last) => (last === 'nothing' ? 'indent' : 'line'),
   children: (last, next) => (last === 'text' && next === 'text' ? ' ' : 'line'),
-  /** For output that another place has already begun a line for. */
+  /** For output whose line has been begun already. */
   fragment: (last, next) => (last === 'nothing' ? '' : last === 'text' && next === 'text' ? ' ' : 'line'),
 } satisfies Record<string, Style>;
 

@@ -38,7 +38,7 @@ export function moduleFor(project: Project): string {
   const libraries = librariesOf(project);
   const { written, needs } = sortGlobals(globals);
 
-  // The names of the module start as those of generated code do, so that no template's bare name finds one.
+  // The names of the module start as those of generated code do, so that no template's variable finds one.
   return `// Written by "polyview build". Build it again rather than edit it.
 import { builtViews as __$builtViews } from 'polyview/runtime';
 ${libraries.map((name, index) => `import __$library${index} from ${quote(name)};\n`).join('')}

@@ -4,7 +4,7 @@ import { unicodeEscape } from '../output/safe.js';
 export interface Entities {
   /** From ASCII characters to what replaces them. */
   readonly table: Readonly<Record<string, string>>;
-  /** The source of a pattern. An `&` that it matches right after is left alone. Empty to spare none. */
+  /** The source of a pattern. An `&` that it matches right after is left alone. Empty for none. */
   readonly spare: string;
 }
 

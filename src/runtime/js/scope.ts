@@ -3,12 +3,12 @@ import type { Data } from '../../common/values.js';
 /** What the names in generated code start with. They are never looked up in the data. */
 export const INTERNAL_PREFIX = '__$';
 
-/** A function that ignores `this`, for calling by bare name what was not found in the data. */
+/** A function that ignores `this`, for calling a variable that was not found in the data. */
 export function unbound(value: unknown): unknown {
   return typeof value === 'function' ? (...args: unknown[]): unknown => Reflect.apply(value, undefined, args) : value;
 }
 
-/** The object for a real `with` statement, through which code given to `eval` finds the template's bare names. */
+/** The object for a real `with` statement, through which code given to `eval` finds the template's variables. */
 export function evalScope(holders: () => Data[]): object {
   const holderOf = (name: PropertyKey): Data | undefined =>
     typeof name === 'string' && name !== 'eval' && !name.startsWith(INTERNAL_PREFIX)
@@ -22,7 +22,7 @@ export function evalScope(holders: () => Data[]): object {
   } as ProxyHandler<object>);
 }
 
-/** The object in which a value's bare names are found. `null` and `undefined` have none. */
+/** The object whose keys are the variables of some data. `null` and `undefined` have none. */
 export function scopeOf(value: unknown): object {
   return typeof value === 'object' && value !== null ? value : (Object(value) as object);
 }
