@@ -11,10 +11,7 @@ import { link } from './link/link.js';
 import { parse } from './parse/parse.js';
 
 /** A template as JavaScript. It keeps none of the phases' trees, so that those can be collected. */
-export interface Compiled extends Pick<
-  Planned,
-  'source' | 'program' | 'unit' | 'keys' | 'links' | 'extensions' | 'outline'
-> {
+export interface Compiled extends Pick<Planned, 'source' | 'program' | 'unit' | 'links' | 'extensions' | 'outline'> {
   /** The source of a `Factory`. The targets make a view, a module's entry or a standalone function of it. */
   readonly code: string;
   /** Whether the view may return a promise. */
@@ -38,13 +35,12 @@ export function compile(source: Source, program: Program, context: ParseContext)
   const awaiting = mayMeanAwait(planned) ? planAwaiting(source, program, context) : undefined;
   const code = emit(planned, awaiting);
 
-  const { unit, keys, links, extensions, outline } = planned;
+  const { unit, links, extensions, outline } = planned;
   const waits = planned.waits.inView || awaiting !== undefined;
   return {
     source,
     program,
     unit,
-    keys,
     links,
     extensions,
     outline,

@@ -37,7 +37,7 @@ export function foreignView(
     ...file,
     name: source.name,
     waits: true,
-    keys: null,
+    covers: undefined,
     format: 'html',
     outline: opaqueOutline(source.text),
     sites: [{ source, offset: 0 }],

@@ -1,11 +1,10 @@
 import type { AnyNode } from 'acorn';
-import type { Keys } from '../../runtime/render/data.js';
 import type { OutputNode } from '../ir/nodes.js';
 import type { Unit } from '../ir/unit.js';
 import type { Parsed } from '../parse/parse.js';
 import { type Composition, findComposition } from './composition.js';
 import { findTraits, type Traits } from './functions.js';
-import { keysTouched } from './keys.js';
+import { type Keys, keysTouched } from './keys.js';
 import { type Fate, findFates } from './promises.js';
 import { indexTree, type TreeIndex } from './tree-index.js';
 import { findJoined, findPartUses, type PartUse } from './uses.js';
@@ -23,7 +22,6 @@ export interface Analyzed extends Parsed {
   readonly joined: ReadonlyMap<AnyNode, OutputNode>;
   readonly fates: ReadonlyMap<AnyNode, Fate>;
   readonly waits: Waits;
-  /** See `View.keys`. */
   readonly keys: Keys | null;
 }
 

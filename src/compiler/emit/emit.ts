@@ -1,3 +1,4 @@
+import type { Keys } from '../analyze/keys.js';
 import type { Planned } from '../contexts/contexts.js';
 import {
   ARGUMENTS,
@@ -15,6 +16,7 @@ import {
   SCOPE,
   VARS,
 } from '../ir/generated.js';
+import { quote } from '../ir/snippet.js';
 import { isIdentifier } from '../parse/javascript.js';
 import { declareHelpers } from './composition.js';
 import { rewrite } from './rewriter.js';
@@ -34,9 +36,19 @@ export function emit(view: Planned, awaiting?: Planned): string {
   unit.site({ source: view.source, offset: 0 });
   const { receiver } = view.program;
   const unbound = awaiting ? eitherFunction(view, awaiting) : viewFunction(view);
-  const body = receiver === null ? unbound : `(${unbound}).bind(${receiver})`;
+  const bound = receiver === null ? unbound : `(${unbound}).bind(${receiver})`;
+  const body = view.keys && !awaiting ? `Object.assign(${bound}, { covers: ${coversFunction(view.keys)} })` : bound;
   const constants = [...unit.constants].map(([code, name]) => `const ${name} = ${code};\n`).join('');
   return `function (${RUNTIME}, ${HOST}) {\n${constants}return ${body};\n}`;
+}
+
+/** Code for a view's `Covers`. With its keys spelt out, V8 reduces it to a check of the two objects' shapes. */
+function coversFunction({ read, used }: Keys): string {
+  const tests = [
+    ...read.map(quote).map((key) => `(${key} in top ? !(${key} in Object.prototype) : !(${key} in base))`),
+    ...used.map(quote).map((key) => `!(${key} in top || ${key} in base)`),
+  ];
+  return `(top, base) => ${tests.join(' && ') || 'true'}`;
 }
 
 function eitherFunction(view: Planned, awaiting: Planned): string {

@@ -1,6 +1,7 @@
 import type { Location } from '../../common/location.js';
 import type { Conversion } from '../../runtime/escape/conversion.js';
 import { type Entities, HTML_ENTITIES } from '../../runtime/escape/entities.js';
+import type { Gives } from '../../runtime/render/includer.js';
 import type { Lookup } from '../../runtime/resolve/names.js';
 import { BUFFER, DATA } from './generated.js';
 import { type Piece, Snippet } from './snippet.js';
@@ -120,15 +121,11 @@ export interface OwnHelper {
   readonly actsAs: 'include' | 'layout';
   /** Where a call's name is looked for. `ending` is as much of the name's end as the template spells out. */
   lookup(ending: string): Lookup;
-  /** Code for the function at one call, given the code for that call's lookup. */
+  /** Whether its names count from the view that calls it, so that a literal one can be linked. */
+  readonly isLinkable: boolean;
+  /** Code for an object that has the function as a method, at one call. `lookup` is the code for its lookup or link. */
   code(lookup: string, gives: Gives): string;
 }
-
-/**
- * What an `OwnHelper` that includes is to give: `output` that a raw tag prints at once, a `value` that is passed on
- * whole, or for all else, an escaping tag too, the `text` as a plain string.
- */
-export type Gives = 'output' | 'value' | 'text';
 
 /** A template as a dialect hands it to the compiler: its nodes, and the names that its code can use. */
 export interface Program {

@@ -2,24 +2,15 @@
 
 import { asTemplateError } from '../../common/errors.js';
 import { SUPPORT } from '../../runtime/abi/format-2.js';
-import type { Body, Factory, Host, View } from '../../runtime/resolve/catalog.js';
+import { type Body, coversOf, type Factory, type Host, type View } from '../../runtime/resolve/catalog.js';
 import type { Compiled } from '../compile.js';
 
 /** A compiled template, ready to render. `library` loads the packages that its code uses. */
 export function viewOf(compiled: Compiled, path: string | undefined, dialect: string, library: Host['library']): View {
-  const { source, waits, keys, outline, unit } = compiled;
+  const { source, waits, outline, unit } = compiled;
   const { format, sites } = unit;
-  return {
-    name: source.name,
-    path,
-    dialect,
-    waits,
-    keys,
-    format,
-    outline,
-    sites,
-    body: instantiate(compiled, library),
-  };
+  const body = instantiate(compiled, library);
+  return { name: source.name, path, dialect, waits, covers: coversOf(body), format, outline, sites, body };
 }
 
 /** Makes the function of a compiled template. */

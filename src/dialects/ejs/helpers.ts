@@ -9,26 +9,30 @@ function extensionIn(ending: string): string {
   return /(?<![/\\])\.\w+$/.exec(ending)?.[0] ?? '.ejs';
 }
 
-function including(work: string, rules: Pick<Lookup, 'prefix'>): OwnHelper {
-  return {
-    actsAs: 'include',
-    lookup: (ending) => ({ folder: null, extension: extensionIn(ending), triesRoots: true, ...rules }),
-    code: (lookup, gives) => `(name, data) => ${work}(${FRAME}, ${lookup}, ${quote(gives)}, name, data)`,
-  };
-}
+const include: OwnHelper = {
+  actsAs: 'include',
+  isLinkable: true,
+  lookup: (ending) => ({ folder: null, extension: extensionIn(ending), triesRoots: true }),
+  code: (lookup, gives) => `new ${runtime.ejs.Includer}(${FRAME}, ${quote(gives)}, ${lookup})`,
+};
 
-const include = including(runtime.ejs.include, {});
+const partial: OwnHelper = {
+  ...include,
+  isLinkable: false,
+  lookup: (ending) => ({ ...include.lookup(ending), prefix: '_' }),
+};
 
 const layout: OwnHelper = {
   actsAs: 'layout',
+  isLinkable: false,
   lookup: () => ({ folder: '', extension: null }),
-  code: (lookup) => `(name, data) => ${runtime.ejs.chooseLayout}(${FRAME}, ${lookup}, name, data)`,
+  code: (lookup) => `{ layout: (name, data) => ${runtime.ejs.chooseLayout}(${FRAME}, ${lookup}, name, data) }`,
 };
 
 /** `Program.ownHelpers`. */
 export const OWN_HELPERS: Program['ownHelpers'] = new Map([
   ['include', include],
-  ['partial', including(runtime.ejs.partial, { prefix: '_' })],
+  ['partial', partial],
   ['layout', layout],
 ]);
 
@@ -50,7 +54,10 @@ export function importsOf(unit: Unit, printers: Program['printers']): Program['i
   ]);
   return new Map<string, Import>([
     ...printing,
-    ['include', () => include.code(unit.constant(quote(include.lookup(''))), 'text')],
+    [
+      'include',
+      () => `(name, data) => ${include.code(unit.constant(quote(include.lookup(''))), 'text')}.include(name, data)`,
+    ],
     ['block', (_, use) => (use === 'call' ? BLOCK : undefined)],
     ['blocks', (_, use) => (use === 'read' ? `${runtime.ejs.blocksOf}(${FRAME})` : undefined)],
   ]);

@@ -12,7 +12,7 @@ import { type Piece, quote, Snippet } from '../../compiler/ir/snippet.js';
 import type { Unit } from '../../compiler/ir/unit.js';
 import { type Lookup, USUAL_LOOKUP } from '../../runtime/resolve/names.js';
 
-export type { Gives, OwnHelper, Target } from '../../compiler/ir/nodes.js';
+export type { OwnHelper, Target } from '../../compiler/ir/nodes.js';
 export { Inliner } from '../../compiler/link/inliner.js';
 export { type Lookup, USUAL_LOOKUP, type ViewFile } from '../../runtime/resolve/names.js';
 

@@ -1,7 +1,7 @@
 import type { AnyNode, Identifier, MemberExpression } from 'acorn';
 import type { Compiled } from '../../compiler/compile.js';
 import { Writer } from '../../compiler/emit/writer.js';
-import { FRAME, runtime, VARS } from '../../compiler/ir/generated.js';
+import { FRAME, OUTPUT, runtime, VARS } from '../../compiler/ir/generated.js';
 import { quote, Snippet } from '../../compiler/ir/snippet.js';
 import { parseExpression } from '../../compiler/parse/javascript.js';
 import { childrenOf, isFunction, unwrap } from '../../compiler/parse/syntax-tree.js';
@@ -66,6 +66,6 @@ function targetsOf(node: AnyNode): AnyNode[] {
 function holdersIn(given: AnyNode): AnyNode[] {
   const node = unwrap(given);
   if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate].flatMap(holdersIn);
-  const isOurs = node.type === 'Identifier' && (node.name === FRAME || node.name === VARS);
+  const isOurs = node.type === 'Identifier' && [FRAME, OUTPUT, VARS].includes(node.name);
   return isOurs || node.type === 'Super' ? [] : [given];
 }

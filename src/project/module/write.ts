@@ -29,10 +29,10 @@ export function moduleFor(project: Project): string {
   const locationOf = ({ source, offset }: Location): BuiltLocation => [indexOf(source), offset];
 
   const entries = views.map(({ path, dialect, compiled }) => {
-    const { source, waits, keys, outline, unit } = compiled;
+    const { source, waits, outline, unit } = compiled;
     const sites = unit.sites.map(locationOf);
     const values = unit.values.map(({ value }) => quote(value)).join(', ');
-    const rest = `dialect: ${quote(dialect)}, source: ${indexOf(source)}, waits: ${waits}, keys: ${quote(keys)}, format: ${quote(unit.format)}, outline: ${quote(outline)}, sites: ${quote(sites)}, values: [${values}]`;
+    const rest = `dialect: ${quote(dialect)}, source: ${indexOf(source)}, waits: ${waits}, format: ${quote(unit.format)}, outline: ${quote(outline)}, sites: ${quote(sites)}, values: [${values}]`;
     return `{ path: ${quote(path === undefined ? null : builtPath(path))}, ${rest}, factory: ${keptSloppy(compiled)} }`;
   });
   const libraries = librariesOf(project);

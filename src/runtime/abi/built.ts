@@ -9,6 +9,7 @@ import { RUNTIME_OPTIONS, type RuntimeOptions, Views } from '../render/views.js'
 import {
   type Body,
   type Catalog,
+  coversOf,
   type Factory,
   type Host,
   opaqueOutline,
@@ -17,7 +18,7 @@ import {
 } from '../resolve/catalog.js';
 import { folderIndex } from '../resolve/folder-index.js';
 import type { ViewFile } from '../resolve/names.js';
-import { bodyOfFormat1 } from './format-1.js';
+import { bodyOfFormat1, coversOfFormat1, type Keys } from './format-1.js';
 import { SUPPORT } from './format-2.js';
 
 /** The format that this release writes. It reads every earlier one too. */
@@ -43,7 +44,8 @@ export interface BuiltView {
   /** The index of its source. */
   readonly source: number;
   readonly waits: boolean;
-  readonly keys: View['keys'];
+  /** In format 1. */
+  readonly keys?: Keys | null;
   /** From format 2. */
   readonly format?: OutputFormat;
   /** From format 2. */
@@ -145,17 +147,18 @@ class BuiltCatalog implements Catalog {
 
   private make(built: BuiltView): View {
     const { path, dialect, source, waits, keys, sites, values, factory } = built;
+    const body = READERS[this.build.format - 1]!(factory, { values, library: (name) => this.build.libraries[name] });
     const isFirstFormat = this.build.format === 1;
     return {
       name: this.sources[source]!.name,
       path: path ?? undefined,
       dialect,
       waits,
-      keys,
+      covers: isFirstFormat ? coversOfFormat1(keys!) : coversOf(body),
       format: isFirstFormat ? 'html' : built.format!,
       outline: isFirstFormat ? opaqueOutline(this.sources[source]!.text) : built.outline!,
       sites: sites.map((site) => this.location(site)),
-      body: READERS[this.build.format - 1]!(factory, { values, library: (name) => this.build.libraries[name] }),
+      body,
     };
   }
 }

@@ -49,7 +49,7 @@ import {
 } from '../render/print.js';
 import type { Cursor } from '../render/render.js';
 import { eagerly } from '../render/waiting.js';
-import type { Body, Factory, Host, View } from '../resolve/catalog.js';
+import type { Body, Covers, Factory, Host, View } from '../resolve/catalog.js';
 import type { Lookup } from '../resolve/names.js';
 
 const PRINT_OUTPUT = rawPrinter({ blank: 'none', prefer: 'toString' });
@@ -66,7 +66,7 @@ class Helpers1 extends Helpers {
     super(frame1.frame, escape);
   }
 
-  override include(name: string, data?: unknown): Markup | Pending {
+  include(name: string, data?: unknown): Markup | Pending {
     return this.frame1.render.markup(this.frame1.include(name, data));
   }
 
@@ -140,6 +140,20 @@ export function bodyOfFormat1(factory: Factory, host: Host): Body {
     // Only views that never wait have a doctype.
     return typeof html === 'string' ? printDoctype(frame) + html : html;
   };
+}
+
+/** The keys of its data that a view reads, and the variables that it assigns to or calls. */
+export interface Keys {
+  readonly read: readonly string[];
+  readonly used: readonly string[];
+}
+
+/** The `Covers` of a view that was built in format 1. */
+export function coversOfFormat1(keys: Keys | null): Covers | undefined {
+  if (!keys) return undefined;
+  return (top, base) =>
+    keys.read.every((key) => Object.hasOwn(top, key) || !(key in top || key in base)) &&
+    keys.used.every((key) => !(key in top || key in base));
 }
 
 /** A render as the code of format 1 knows it. */

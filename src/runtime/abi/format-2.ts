@@ -4,7 +4,7 @@
 import { ownProperty } from '../../common/values.js';
 import { dataFor, keysOf, nameIn, rowOf, runCommand, variable, within, wordsIn } from '../dialects/chibiprint.js';
 import { autoCall, embed } from '../dialects/chinstrap.js';
-import { block, blocksOf, chooseLayout, include, pageAsText, partial } from '../dialects/ejs.js';
+import { block, blocksOf, chooseLayout, Includer as EjsIncluder, pageAsText } from '../dialects/ejs.js';
 import { asOutput, asText, layoutOf, modelOf } from '../dialects/express-dot-engine.js';
 import { itemsOf, roundsOf, typed } from '../dialects/kit/checks.js';
 import { withoutStart } from '../dialects/kit/output.js';
@@ -34,6 +34,7 @@ import { Literal, Markup, scriptJson } from '../output/safe.js';
 import { captured, namedBlock } from '../render/blocks.js';
 import type { Frame } from '../render/frame.js';
 import { Helpers, PrintedHelpers } from '../render/helpers.js';
+import { Includer } from '../render/includer.js';
 import { isOutermost } from '../render/layouts.js';
 import {
   contextPrinter,
@@ -45,6 +46,7 @@ import {
   urlPrinter,
 } from '../render/print.js';
 import type { Render } from '../render/render.js';
+import { Link } from '../resolve/link.js';
 
 /** The functions and classes that a view's factory is given. */
 export const SUPPORT = {
@@ -60,14 +62,14 @@ export const SUPPORT = {
     unquotedValue,
     urlPrinter,
   },
-  ...{ Helpers, PrintedHelpers, captured, namedBlock },
+  ...{ Helpers, Includer, Link, PrintedHelpers, captured, namedBlock },
   ...{ AsyncLoop, awaiting, chain, forking, leaving, resume, start, suspend, watching },
   ...{ Attempt, Unsettled, dropped, joined, kept, needed, settle },
   ...{ evalScope, globalNamed, returned, scopeOf, sloppyDelete, sloppyTarget, sloppyThis, unbound },
   ...{ defined, inText, itemsOf, ownProperty, roundsOf, typed, withoutStart },
   chibiprint: { dataFor, keysOf, nameIn, rowOf, runCommand, variable, within, wordsIn },
   chinstrap: { autoCall, embed },
-  ejs: { block, blocksOf, chooseLayout, include, pageAsText, partial },
+  ejs: { Includer: EjsIncluder, block, blocksOf, chooseLayout, pageAsText },
   expressDotEngine: { asOutput, asText, isOutermost, layoutOf, modelOf },
   ktl: { absorb, givenData },
   meta: { dataBehind, valueAt },

@@ -2,27 +2,32 @@
 
 import { TemplateError } from '../../common/errors.js';
 import { type Data, isObject } from '../../common/values.js';
-import { Markup } from '../output/safe.js';
 import type { Frame } from '../render/frame.js';
-import { keep, recording, valueOf } from '../render/keep.js';
+import { type Gives, Includer as UsualIncluder, outputAs } from '../render/includer.js';
 import type { Render } from '../render/render.js';
+import type { Link } from '../resolve/link.js';
 import type { Lookup } from '../resolve/names.js';
 
-/** The form in which a view's output is wanted: to print at once, to pass on, or as a plain string. */
-type Gives = 'output' | 'value' | 'text';
+/** `include` and `partial`, at one call. */
+export class Includer {
+  constructor(
+    private readonly frame: Frame,
+    private readonly gives: Gives,
+    private readonly lookup: Lookup | Link,
+  ) {}
 
-/** Renders a view with a copy of this one's data, so that what it assigns stays its own. */
-export function include(frame: Frame, lookup: Lookup, gives: Gives, name: string, data: unknown): unknown {
-  const extra = keysOf(data);
-  if (gives === 'output') return new Markup(frame.include(name, extra, lookup));
-  return kept(frame, gives, () => frame.include(name, extra, lookup));
-}
+  /** Renders a view with a copy of this one's data, so that what it assigns stays its own. */
+  include(name: string, data?: unknown): unknown {
+    return new UsualIncluder(this.frame, this.gives, this.lookup).include(name, keysOf(data));
+  }
 
-/** Renders a view whose name counts from the page or the layout, however deep in includes the call is. */
-export function partial(frame: Frame, lookup: Lookup, gives: Gives, name: string, data: unknown): unknown {
-  const view = frame.render.finder.find(name, upToHost(frame).at(-1)!.view, lookup);
-  const run = (): string => frame.nest(view, data === undefined ? frame.data : frame.dataWith(keysOf(data)));
-  return gives === 'output' ? new Markup(run()) : kept(frame, gives, run);
+  /** Renders a view whose name counts from the page or the layout, however deep in includes the call is. */
+  partial(name: string, data?: unknown): unknown {
+    const { frame } = this;
+    const view = frame.render.finder.find(name, upToHost(frame).at(-1)!.view, this.lookup as Lookup);
+    const run = (): string => frame.nest(view, data === undefined ? frame.data : frame.dataWith(keysOf(data)));
+    return outputAs(frame, this.gives, run);
+  }
 }
 
 /** Chooses the layout of the page, also from an include. `true` means the view `layout`, and a falsy name none. */
@@ -81,13 +86,6 @@ export function block(frame: Frame, name: string, html: unknown): Block {
 /** An array or a primitive adds its keys to the data, and never replaces it. */
 function keysOf(data: unknown): Data {
   return isObject(data) && !Array.isArray(data) ? data : { ...(data as Data) };
-}
-
-function kept(frame: Frame, gives: Gives, run: () => string): unknown {
-  if (gives === 'value') return keep(frame, run);
-  const { render } = frame;
-  const { mark } = render;
-  return valueOf(frame, recording(render, run), mark, (markup) => (render.lastText = markup).html);
 }
 
 /** A frame and those that included it, up to the page, a layout, or the view that another dialect included. */

@@ -77,21 +77,6 @@ export function overlay(base: Data, top: Data): Data {
   return isCopyable(base) && isCopyable(top) ? merge(base, top) : layer(base, top);
 }
 
-/** All the keys that some code touches in its data. */
-export interface Keys {
-  readonly read: readonly string[];
-  /** Variables that it assigns to or calls, which would change the data, or pass it as `this`, if it had them. */
-  readonly used: readonly string[];
-}
-
-/** Whether `top` alone serves some code as well as a merged copy of it and `base`. */
-export function covers(top: unknown, base: unknown, { read, used }: Keys): boolean {
-  if (!isObject(top) || !isObject(base)) return false;
-  for (const key of read) if (!Object.hasOwn(top, key) && (key in top || key in base)) return false;
-  for (const key of used) if (key in top || key in base) return false;
-  return true;
-}
-
 /** Data whose own keys keep the values that they have now, whatever others assign to them. Writes reach both. */
 export function pinned(data: unknown): unknown {
   if (typeof data !== 'object' || data === null || data instanceof String || Object.isFrozen(data)) return data;

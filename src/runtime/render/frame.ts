@@ -7,9 +7,10 @@ import type { Pending } from '../output/pending.js';
 import { REREAD } from '../output/placeholders.js';
 import type { Markup } from '../output/safe.js';
 import type { View } from '../resolve/catalog.js';
+import { Link } from '../resolve/link.js';
 import type { Lookup } from '../resolve/names.js';
 import { blame, Site } from './blame.js';
-import { covers, isCopyable, layer, merge, pinned } from './data.js';
+import { isCopyable, layer, merge, pinned } from './data.js';
 import { keep } from './keep.js';
 import { applyLayout, type Choice, chooseLayout, prepareForLayout, translate, wrap } from './layouts.js';
 import type { Render } from './render.js';
@@ -107,21 +108,23 @@ export class Frame implements Output, Witness {
   }
 
   /** Renders another view with `extra` on top of this one's data. An array or a primitive replaces the data. */
-  include(name: string, extra?: unknown, lookup?: Lookup): string {
-    const view = this.render.finder.find(name, this.view, lookup);
-    // Copying the data for each row of a list would cost a quarter of the page's time.
-    const isEnough = view.keys !== null && covers(extra, this.data, view.keys);
-    return this.nest(view, isEnough ? extra : this.dataWith(extra));
+  include(name: string, extra?: unknown, lookup?: Lookup | Link): string {
+    const view = this.find(name, lookup);
+    const { data } = this;
+    if (!isObject(extra) || !isObject(data)) return this.nest(view, this.dataWith(extra));
+    const covers =
+      lookup instanceof Link ? lookup.coversIn(this.render.finder) : view.outline.links.length === 0 && view.covers;
+    return this.nest(view, covers && covers(extra, data) ? extra : this.dataWith(extra));
   }
 
   /** The same, as a value. */
-  keep(name: string, extra?: unknown, lookup?: Lookup): Markup | Pending {
+  keep(name: string, extra?: unknown, lookup?: Lookup | Link): Markup | Pending {
     return keep(this, () => this.include(name, extra, lookup));
   }
 
   /** Renders another view with data of its own, and the globals. */
-  partial(name: string, data: unknown, lookup?: Lookup): string {
-    const view = this.render.finder.find(name, this.view, lookup);
+  partial(name: string, data: unknown, lookup?: Lookup | Link): string {
+    const view = this.find(name, lookup);
     return this.nest(view, data === this.data || data === undefined ? data : this.render.withGlobals(data));
   }
 
@@ -169,6 +172,11 @@ export class Frame implements Output, Witness {
     this.copyable = undefined;
     this.onPin?.(this.data);
     this.onPin = undefined;
+  }
+
+  private find(name: string, lookup: Lookup | Link | undefined): View {
+    const { finder } = this.render;
+    return lookup instanceof Link ? lookup.follow(finder, this.view) : finder.find(name, this.view, lookup);
   }
 
   /** The names of the views that led here, and this one's. */

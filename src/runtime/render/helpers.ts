@@ -1,7 +1,6 @@
 import { isPromise } from '../../common/values.js';
 import { Pending } from '../output/pending.js';
-import { json, type JsonText, Markup, NOTHING, safe } from '../output/safe.js';
-import { LITERAL_LOOKUP, type Lookup } from '../resolve/names.js';
+import { json, type JsonText, type Markup, NOTHING, safe } from '../output/safe.js';
 import { blame } from './blame.js';
 import { type Block, capture } from './blocks.js';
 import type { Frame } from './frame.js';
@@ -20,25 +19,13 @@ export const HELPER_NAMES: ReadonlySet<string> = new Set([
   'json',
 ]);
 
-/** The helpers, as one view sees them. Their output may be kept, and printed anywhere. */
+/** The helpers other than `include`, as one view sees them. Their output may be kept, and printed anywhere. */
 export class Helpers {
-  private forLiterals: Helpers | undefined = undefined;
-
   /** @param escape prints a value as HTML text, in the manner of the view's dialect */
   constructor(
     protected readonly frame: Frame,
     protected readonly escape: Printer,
-    protected readonly lookup?: Lookup,
   ) {}
-
-  /** The same helpers for a name that the template spells out, which may mean a plain file. */
-  get literal(): Helpers {
-    return (this.forLiterals ??= new (this.constructor as typeof Helpers)(this.frame, this.escape, LITERAL_LOOKUP));
-  }
-
-  include(name: string, data?: unknown): Markup | Pending {
-    return this.frame.keep(name, data, this.lookup);
-  }
 
   layout(name: string | false, data?: unknown): Markup {
     this.frame.layout(name, data);
@@ -97,10 +84,6 @@ export class Helpers {
 
 /** The helpers for calls whose result goes straight to the output, and so may hold placeholders. */
 export class PrintedHelpers extends Helpers {
-  override include(name: string, data?: unknown): Markup {
-    return new Markup(this.frame.include(name, data, this.lookup));
-  }
-
   override content(slot?: string | null, fallback?: unknown): unknown {
     return this.slot(slot, fallback, true);
   }

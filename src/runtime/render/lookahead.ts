@@ -1,8 +1,9 @@
 // What must be known of a layout before its page runs. Only literal names are followed, and a view that cannot be loaded
 // counts for nothing: it says so itself when a render reaches it.
 
-import type { OutlineLink, View } from '../resolve/catalog.js';
+import type { View } from '../resolve/catalog.js';
 import type { Finder } from '../resolve/finder.js';
+import { linkedFrom } from '../resolve/link.js';
 import type { Asker, Lookup } from '../resolve/names.js';
 
 /** The answers for each finder, which holds one version of each file. */
@@ -10,7 +11,7 @@ const answers = new WeakMap<Finder, Map<View, boolean>>();
 
 /** Whether the layout of some name may print its page elsewhere than in HTML text. */
 export function movesPage(finder: Finder, name: string, asker: Asker, lookup?: Lookup): boolean {
-  const layout = tryToFind(finder, name, asker, lookup);
+  const layout = finder.tryToFind(name, asker, lookup);
   return layout !== undefined && mayMovePage(finder, layout);
 }
 
@@ -40,19 +41,4 @@ export function isDocument(finder: Finder, layout: View): boolean {
     for (const link of links) if (link === first || link[0] === 'layout') starts.add(link[1]);
   }
   return false;
-}
-
-function linkedFrom(finder: Finder, view: View): [role: OutlineLink[0], view: View][] {
-  return view.outline.links.flatMap(([role, name, lookup]) => {
-    const other = tryToFind(finder, name, view, lookup ?? undefined);
-    return other ? [[role, other]] : [];
-  });
-}
-
-function tryToFind(finder: Finder, name: string, asker: Asker, lookup: Lookup | undefined): View | undefined {
-  try {
-    return finder.find(name, asker, lookup);
-  } catch {
-    return undefined;
-  }
 }

@@ -168,7 +168,7 @@ function openString(finder: Finder, source: string, dialect: string | undefined)
 
 function openHtml(_: Finder, html: string, dialect = ''): View {
   if (typeof html !== 'string') throw new TemplateError('OPTION', 'renderLayout needs the HTML as a string');
-  const traits = { waits: false, keys: null, format: 'html', outline: opaqueOutline(html) } as const;
+  const traits = { waits: false, covers: undefined, format: 'html', outline: opaqueOutline(html) } as const;
   return { name: '(html)', path: undefined, dialect, ...traits, sites: [], body: () => html };
 }
 

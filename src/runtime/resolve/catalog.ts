@@ -1,11 +1,22 @@
 import type { OutputFormat } from '../../common/formats.js';
 import type { Location } from '../../common/location.js';
-import type { Keys } from '../render/data.js';
+import { ownProperty } from '../../common/values.js';
 import type { Frame } from '../render/frame.js';
 import type { Folders, Lookup, ViewFile } from './names.js';
 
 /** A compiled template, called with its data as `this`. The arguments after the frame fill its dialect's parameters. */
 export type Body = (this: unknown, frame: Frame, ...data: unknown[]) => string | Promise<string>;
+
+/**
+ * Whether `top` alone serves a view as well as a copy of `base` with `top` on top of it. Copying the data for each row of
+ * a list would cost a quarter of the page's time. The answer does not speak for the views that its outline links to.
+ */
+export type Covers = (top: object, base: object) => boolean;
+
+/** That of a body which has one, because the compiler knows all the keys that it touches. */
+export function coversOf(body: Body): Covers | undefined {
+  return ownProperty(body, 'covers') as Covers | undefined;
+}
 
 /** What compiled code is given that cannot be written as code. */
 export interface Host {
@@ -64,8 +75,7 @@ export interface View {
   readonly dialect: string;
   /** Whether `body` may return a promise. */
   readonly waits: boolean;
-  /** The keys of its data that `body` touches, where they are known. Such a view needs no copy of the others. */
-  readonly keys: Keys | null;
+  readonly covers: Covers | undefined;
   readonly format: OutputFormat;
   readonly outline: Outline;
   /** The locations that `Frame.at` counts. */

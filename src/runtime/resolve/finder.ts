@@ -5,6 +5,8 @@ import type { Catalog, View } from './catalog.js';
 /** Endless spellings (`a/../home`) mean the same view, and names may come from URLs. */
 const MOST_NAMES = 5000;
 
+let finders = 0;
+
 const NOBODY: Asker = { path: undefined, dialect: undefined };
 const rootAskers = new Map<string, Asker>();
 
@@ -18,6 +20,7 @@ export function fromRoots(dialect: string | undefined): Asker {
 
 /** Turns names into views and remembers the answers, so that a warm render touches no file. Failures are not kept. */
 export class Finder {
+  readonly id = ++finders;
   private readonly found = new WeakMap<Asker, Map<Lookup, Map<string, View>>>();
   /** The rows of a list ask the same again and again, and comparing is quicker than three lookups. */
   private last: { name: string; asker: Asker; lookup: Lookup; view: View } | undefined = undefined;
@@ -31,6 +34,15 @@ export class Finder {
     const view = this.found.get(asker)?.get(lookup)?.get(name) ?? this.search(name, asker, lookup);
     this.last = { name, asker, lookup, view };
     return view;
+  }
+
+  /** The same, but `undefined` in place of an error. */
+  tryToFind(name: string, asker: Asker, lookup?: Lookup): View | undefined {
+    try {
+      return this.find(name, asker, lookup);
+    } catch {
+      return undefined;
+    }
   }
 
   private search(name: string, asker: Asker, lookup: Lookup): View {
