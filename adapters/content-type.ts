@@ -18,3 +18,21 @@ export function notePageType(response: object, type: string): string {
 export function isPageType(response: object, type: unknown): boolean {
   return pageTypes.get(response) === type;
 }
+
+/** Whether a page holds values that were not escaped, and that a browser would run if it took the page for HTML. */
+export function isUnsafeAsHtml({ body, contentType }: Page): boolean {
+  return /^text\/(?:plain|csv)/.test(contentType) && body.includes('<');
+}
+
+let hasWarned = false;
+
+/** The text of a page for an engine that cannot set the response's type, and whose framework would send it as HTML. */
+export function untyped(page: Page): string {
+  if (!isUnsafeAsHtml(page)) return page.body;
+  if (!hasWarned) {
+    const remedy = 'use expressViews or fastifyViews, which set the content type';
+    process.emitWarning(`polyview wrote "<" as "&lt;" in a text view that may be sent as HTML: ${remedy}`);
+  }
+  hasWarned = true;
+  return page.body.replaceAll('<', '&lt;');
+}

@@ -1,9 +1,10 @@
 import type { FastifyViewOptions } from '@fastify/view';
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply } from 'fastify';
-import { type RenderOptions, TemplateError } from '../src/index.js';
+import { type RenderOptions, TemplateError, type ViewsOptions } from '../src/index.js';
 import { isPageType, notePageType } from './content-type.js';
 import { type FastifyViewEngine, fastifyViewEngine } from './fastify/engine.js';
 import { addLiveReload } from './fastify/live-reload.js';
+import { MinifierGuard } from './fastify/minifier.js';
 import { type Page, renderPage } from './fastify/pages.js';
 import { type AdapterOptions, dialectIn, isInstance, ownOptions, setUp } from './options.js';
 
@@ -48,6 +49,7 @@ const PLUGIN_SETTINGS = [
   'maxCache',
   'production',
   'options',
+  'templates',
 ] as const;
 
 /** Fastify hands every plugin the options of `register` itself too. */
@@ -72,10 +74,17 @@ async function register(app: FastifyInstance, given: FastifyViewsOptions): Promi
   const settings: PluginSettings = ownOptions(Object.fromEntries(entries.filter(([key]) => NOT_OURS.has(key))));
   const options = Object.fromEntries(entries.filter(([key]) => !NOT_OURS.has(key)));
   const reload = settings.production === undefined ? undefined : !settings.production;
-  const { views, isShared, liveReload } = setUp(options, { reload }, settings.options);
+  if (Object.hasOwn(options, 'engine')) {
+    const remedy = "remove it, and for EJS set extensions: { '.ejs': 'ejs' }";
+    throw new TemplateError('OPTION', `polyview takes the place of the option "engine": ${remedy}`);
+  }
+  const { views, isShared, liveReload } = setUp(options, { reload, root: settings.templates }, settings.options);
   if (!isShared) app.addHook('onClose', () => views.close());
   const visitOf = liveReload ? addLiveReload(app, views) : undefined;
   const dialect = dialectIn(settings.viewExt, views);
+  const mapped = new Set(Object.values((options as ViewsOptions).extensions ?? {}));
+  const soleDialect = mapped.size === 1 ? [...mapped][0] : undefined;
+  const minifier = new MinifierGuard(settings.options);
 
   /**
    * The page and the data to give the plugin. It would rewrite a name, but calls a function as it is. It copies the data
@@ -84,12 +93,14 @@ async function register(app: FastifyInstance, given: FastifyViewsOptions): Promi
   const argumentsFor = (page: Page, data: unknown, reply?: FastifyReply): [page: unknown, data: unknown] => {
     const bypasses = isInstance(data) && typeof page !== 'function';
     const render = async (merged: object, given: RenderOptions | undefined): Promise<string> => {
-      const asked = dialect ? { dialect, ...given } : given;
+      const asked = optionsFor(given, dialect ?? (typeof page === 'object' ? soleDialect : undefined));
       const visit = reply && visitOf?.(reply);
       const rendering = bypasses
         ? renderPage(views, page, data, { ...asked, locals: { ...ownOptions(asked ?? {}).locals, ...merged } })
         : renderPage(views, page, merged, asked);
-      const { body, contentType } = await (visit ? visit.follow(rendering) : rendering);
+      const rendered = await (visit ? visit.follow(rendering) : rendering);
+      const { body, contentType } = rendered;
+      minifier.note(rendered);
       if (reply) setType(reply, settings.charset ? contentType.replace('utf-8', settings.charset) : contentType);
       return body;
     };
@@ -100,7 +111,10 @@ async function register(app: FastifyInstance, given: FastifyViewsOptions): Promi
   const name = settings.propertyName || 'view';
   const asyncName = settings.asyncPropertyName || `${name}Async`;
   const inner = { propertyName: `polyview:${name}`, asyncPropertyName: `polyview:${asyncName}` };
-  await app.register(await loadPlugin(), Object.assign(settings, inner, { engine: fastifyViewEngine(views) }));
+  await app.register(
+    await loadPlugin(),
+    Object.assign(settings, inner, { engine: fastifyViewEngine(views), options: minifier.options }),
+  );
 
   const view = (app as unknown as Decorators)[inner.propertyName]!;
   // `data` is always passed, because a function that comes last is taken for a callback.
@@ -115,6 +129,14 @@ async function register(app: FastifyInstance, given: FastifyViewsOptions): Promi
       return (this as unknown as Decorators)[theirs]!(...argumentsFor(page, data, this), asked);
     });
   }
+}
+
+/** The options of a render. EJS's `async` is left out, since every view may wait. */
+function optionsFor(given: RenderOptions | undefined, dialect: string | undefined): RenderOptions | undefined {
+  if (!dialect && !(given && 'async' in Object(given))) return given;
+  const options: RenderOptions & { async?: unknown } = { dialect, ...given };
+  delete options.async;
+  return options;
 }
 
 /** Comes before the plugin, which takes every page for HTML. */

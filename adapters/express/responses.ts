@@ -2,7 +2,7 @@
 
 import type { LiveReload, Visit } from '../../src/dev/live-reload.js';
 import type { Page } from '../../src/index.js';
-import { isHtml } from '../content-type.js';
+import { isHtml, isUnsafeAsHtml, untyped } from '../content-type.js';
 import type { App, Callback, Response } from './types.js';
 
 /** The key under which `res.locals` holds its response. It is not enumerable, so no template sees it. */
@@ -47,7 +47,7 @@ export function settle(render: Promise<Page>, data: unknown, callback: Callback,
   const outcome = (response && visits.get(response)?.follow(render)) ?? render;
   const succeed = (page: Page): void => {
     if (response && !isHtml(page)) intercept(response, 'send', (sent) => withType(response, page, sent));
-    callback(null, page.body);
+    callback(null, locals && !response ? untyped(page) : page.body);
   };
   // For a response that is not followed, as with a plain engine, the callback is the only way to the error handler.
   const callsAgain = isExpress4 || (locals !== undefined && response === undefined);
@@ -58,8 +58,11 @@ export function settle(render: Promise<Page>, data: unknown, callback: Callback,
 }
 
 /** The type is set only once the page is sent, since a route may as well render a mail and answer with something else. */
-function withType(response: Response, { body, contentType }: Page, args: unknown[]): unknown[] {
-  if (args[0] === body && !response.hasHeader('content-type')) response.setHeader('Content-Type', contentType);
+function withType(response: Response, page: Page, args: unknown[]): unknown[] {
+  const [sent] = args;
+  const holdsPage =
+    sent === page.body || (typeof sent === 'string' && isUnsafeAsHtml(page) && sent.includes(page.body));
+  if (holdsPage && !response.hasHeader('content-type')) response.setHeader('Content-Type', page.contentType);
   return args;
 }
 

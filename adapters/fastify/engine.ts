@@ -1,5 +1,6 @@
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import type { RenderOptions, Views } from '../../src/index.js';
+import { untyped } from '../content-type.js';
 import { ownOptions } from '../options.js';
 
 /** What @fastify/view takes as `engine`. It accepts only names from its own list, and calls `liquid` on every render. */
@@ -30,7 +31,8 @@ export function fastifyViewEngine(views: Views, options: { root?: string } = {})
 
   return {
     liquid: {
-      renderFile: (joined: string, data: object, given?: RenderOptions) => views.render(nameOf(joined), data, given),
+      renderFile: (joined: string, data: object, given?: RenderOptions) =>
+        views.renderPage(nameOf(joined), data, given).then(untyped),
       parse: (source: unknown) => String(source),
       render: (source: string, data: object, given: RenderOptions & { dialect: string }) =>
         views.renderString(source, data, given),

@@ -18,6 +18,7 @@ class Registry extends Finder {
 
   add(name: string, source: string): void {
     this.templates.set(name, source);
+    this.outdate();
   }
 
   get(name: string): NativeTemplate<TemOptions> {

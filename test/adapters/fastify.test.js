@@ -77,6 +77,20 @@ test('passes propertyName, asyncPropertyName, defaultContext, charset and the mi
   expect(app.view).toBeUndefined();
 });
 
+test('keeps the minifier from pages that are no HTML', async () => {
+  const options = { useHtmlMinifier: { minify: (html) => html.replaceAll(' ', '') } };
+  const app = await appOf({ 'a.dot': 'a b', 'b.txt.dot': 'c d' }, { options });
+  expect([await app.view('a'), await app.view('b')]).toEqual(['ab', 'c d']);
+});
+
+test("takes the plugin's settings for EJS, except the engine", async () => {
+  const settings = { templates: folderOf({ 'a.ejs': '<%= await 1 %>' }), extensions: { '.ejs': 'ejs' } };
+  const app = await Fastify().register(fastifyViews, settings);
+  expect([await app.view('a', {}, { async: true }), await app.view({ raw: '<%= 2 %>' })]).toEqual(['1', '2']);
+  const withEngine = Fastify().register(fastifyViews, { ...settings, engine: { ejs } });
+  expect(await failureOf(withEngine.ready())).toMatchObject({ code: 'OPTION' });
+});
+
 test('tries viewExt first, and leaves a spelt extension alone', async () => {
   const app = await appOf({ 'a.dot': 'dot', 'a.tem': 'tem', 'b.us': 'us' }, { viewExt: 'tem' });
   expect(await Promise.all(['a', 'a.dot', 'b'].map((name) => app.view(name)))).toEqual(['tem', 'dot', 'us']);

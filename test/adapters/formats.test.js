@@ -1,6 +1,6 @@
 import Fastify from 'fastify';
-import { memoryLoader } from 'polyview';
-import { expressViews } from 'polyview/express';
+import { createViews, memoryLoader } from 'polyview';
+import { expressEngine, expressViews } from 'polyview/express';
 import { fastifyViews } from 'polyview/fastify';
 import { koaViews } from 'polyview/koa';
 import { describe, expect, test } from 'vitest';
@@ -78,5 +78,25 @@ describe('the last page of a response gives it its type', () => {
   test.each(apps)('%s', async (_, appOf) => {
     expect((await (await listen(appOf('mail.txt', 'page'))).get('/')).type).toBe('text/html');
     expect((await (await listen(appOf('page', 'mail.txt'))).get('/')).type).toBe('text/plain');
+  });
+});
+
+describe.each(EXPRESS)('%s never sends the values of a text view as HTML', (_, express) => {
+  const files = { 'mail.txt.us': '<%- x %>' };
+
+  test('where the route adds to the page', async () => {
+    const app = express();
+    expressViews(app, { root: folderOf(files) });
+    app.get('/', (req, res) => res.render('mail.txt.us', { x: '<b>' }, (error, text) => res.send(`${text}\n`)));
+    expect(await (await listen(app)).get('/')).toMatchObject({ type: 'text/plain', text: '<b>\n' });
+  });
+
+  test('through an engine, which cannot set the type', async () => {
+    const root = folderOf(files);
+    const app = express()
+      .set('views', root)
+      .engine('us', expressEngine(createViews({ root })));
+    app.get('/', (req, res) => res.render('mail.txt.us', { x: '<b>' }));
+    expect((await (await listen(app)).get('/')).text).toBe('&lt;b>');
   });
 });

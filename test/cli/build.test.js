@@ -13,11 +13,14 @@ import { appOf, node, polyview } from './support.js';
 
 const STRICT = '--disallow-code-generation-from-strings';
 
+/** Stands in for the example app's function of that name, since JSON cannot hold one. */
+const stockOf = async () => 3;
+
 /** Renders each `[name, data]` of `pages.json` with the built module, and prints the pages or the errors. */
 const RUNNER = `import { readFileSync } from 'node:fs';
 import build from './views.mjs';
 const { options, pages } = JSON.parse(readFileSync('pages.json', 'utf8'));
-const views = build(options);
+const views = build({ ...options, globals: { ...options.globals, stockOf: ${stockOf} } });
 const failure = ({ code, message, frame, chain }) => ({ code, message, frame, chain });
 Promise.all(pages.map(([name, data]) => views.render(name, data).catch(failure))).then((all) => console.log(JSON.stringify(all)));`;
 
@@ -41,7 +44,7 @@ test("the example app's views give the same bytes when built, and in a bundle", 
   const form = ask.filled({ name: '<Al>', about: plants[0].slug, question: '"?"' });
   const pages = Object.entries({
     'plants/list': home({ q: 'a' }),
-    'plants/show': plant(plants[0].slug),
+    'plants/show': { ...plant(plants[0].slug), stockOf },
     ask: form,
     thanks: form,
     dialects: gallery(),

@@ -159,6 +159,24 @@ test.each([
   expect(await page(source)).toBe(expected);
 });
 
+test.each([
+  ['<%= typeof body %> <%= body.length %>', 'string 8'],
+  ['<%= body %><%= locals.body || "" %>', '&lt;b&gt;a&lt;/b&gt;'.repeat(2)],
+  ['<%- body %>', '<b>a</b>'],
+  ['<%- block("s") %>', '0\n1\n2'],
+  ['<script>f(<%- block("js") %>)</script>', '<script>f("a")</script>'],
+])('a layout of %s is the same whether or not the page waits', async (shell, expected) => {
+  for (const wait of ['', '<% await 0 %>']) {
+    const files = {
+      'page.ejs': `<% layout("shell") %><%- include("first") %><% block("s", "2"); block("js", include("v")) %>`,
+      'first.ejs': `${wait}<% block("s", "1").prepend(Promise.resolve("0")) %><b>a</b>`,
+      'v.ejs': `${wait}<%= v %>`,
+      'shell.ejs': shell,
+    };
+    expect(await site(files, { v: 'a' })).toBe(expected);
+  }
+});
+
 test('with escape "always", a raw tag escapes values and not includes', async () => {
   const files = { 'page.ejs': '<%- a %><%- include("b") %><%- await include("b") %>', 'b.ejs': '<b>' };
   expect(await site(files, dataOf(), { escape: 'always' })).toBe('&lt;<b><b>');

@@ -104,7 +104,19 @@ describe('in one view', () => {
       { x: '<i>%#' },
       '<iframe src="data:text/html,<p>&amp;lt;i&amp;gt;%25%23</p>">',
     ],
+    // Strings that become markup
+    ['<script>$("#a").append("<%- x %>")</script>', { x: '<' }, '<script>$("#a").append("\\u0026lt;")</script>'],
+    ['<script>list.append("<%- x %>")</script>', { x: '<' }, '<script>list.append("\\u003c")</script>'],
+    ['<script>a["innerHTML"] = "<%- x %>"</script>', { x: '<' }, '<script>a["innerHTML"] = "\\u0026lt;"</script>'],
+    ['<script>a.innerHTML = b["<%- x %>"]</script>', { x: '<' }, '<script>a.innerHTML = b["\\u003c"]</script>'],
     // The author's literals
+    [`<a <%- on ? 'class="a b"' : "" %>>`, { on: 1 }, '<a class="a b">'],
+    [`<style><%- on ? 'a > b { content: "c" }' : "" %></style>`, { on: 1 }, '<style>a > b { content: "c" }</style>'],
+    [
+      '<script>f([<% [1, 2].forEach((n, i) => { %><%- i ? "," : "" %><%- n %><% }) %>])</script>',
+      {},
+      '<script>f([1,2])</script>',
+    ],
     [
       '<script>r = <%- on ? "true" : "false" %>, <%- x || "-1.5" %>, <%- x || "a" %></script>',
       { on: 0, x: '' },

@@ -29,6 +29,9 @@ test.each([
   ['feed.atom.us', '<a><![CDATA[<%- x %>>]]></a>', ']]>]]', '<a><![CDATA[]]&gt;]&#93;>]]></a>'],
   ['feed.atom.us', '<a><![CDATA[<%= x %>]]></a>', '<b>]]>', '<a><![CDATA[<b>]]]><![CDATA[]>]]></a>'],
   ['feed.atom.us', '<a><![CDATA[<%= include("bold") %>]]><%- x %></a>', '<\x01', '<a><![CDATA[<b>&lt;</b>]]>&lt;</a>'],
+  ['feed.atom.us', '<!-- <%- x %> -->', '-a--b-', '<!-- &#45;a&#45;-b&#45; -->'],
+  ['page.us', '<p title="<%= include("data") %>">', 'a', '<p title="{&quot;x&quot;: &quot;a&quot;}">'],
+  ['sales.csv.us', '<% x.forEach((cell, i) => { %><%- i ? ";" : "" %><%- cell %><% }) %>', ['a', 'b;'], 'a;"b;"'],
   ['api.json.us', '{"a": <%- x %>, "b": "<%- x %>"}', '"\n', '{"a": "\\"\\n", "b": "\\u0022\\u000a"}'],
   [
     'widget.js.us',
@@ -64,6 +67,7 @@ describe('layouts and content types', () => {
     'split.us': '<%= include("head") %>[<%= body %>]',
     'head.us': '\n<html>',
     'plain.us': '[<%= body %><%- x %>]',
+    'boxed.us': '<div><%= body %></div>',
     'page.us': '<%- x %>',
     'mail.txt.us': '<%- x %>',
     'map.xml.us': '<%- x %>',
@@ -77,6 +81,7 @@ describe('layouts and content types', () => {
     ['mail', 'document', undefined, '&', 'text/plain'],
     ['mail', 'plain', undefined, '[&&]', 'text/plain'],
     ['mail', 'plain', 'document', '<!DOCTYPE html>[&amp;]', 'text/html'],
+    ['mail', 'boxed', undefined, '<div>&amp;</div>', 'text/html'],
     ['data', 'document', undefined, '{"x":1}', 'application/json'],
   ])('%s with the default layout %s and the option %s', async (name, usual, layout, body, type) => {
     const page = await viewsOf(FILES, { layout: usual }).renderPage(name, { x: '&' }, { layout });

@@ -135,6 +135,11 @@ describe('a page is the same as with no waiting', () => {
       '<b>hi</b><b>hi</b><b>ho</b><b>hi</b>',
     ],
     ['us', '<% const m = mixin(() => { %> <%- after(1, "a") %> <% }) %>(<%= m().trim() %>)', '(a)'],
+    [
+      'us',
+      '<% const all = [1, 2].map(() => include("empty")).join(""); if (all) { %>some<% } else { %>none<% } %>',
+      'none',
+    ],
     ['dot', '{{= after(1, "ab") }},{{ out = out.slice(0, -2) }}!', 'a!'],
     ['zkt', '{{#p()}}{{:after(1, "ab")}}{{#}}{{:p().length}}', '2'],
     // The data that a part sees
@@ -221,6 +226,12 @@ describe('failures', () => {
     ['<% const a = reject() %>\n<%- missing %><%- a %>', 'RUNTIME', 2],
     ['\n<%- "a" + reject() %>', 'ASYNC', 2],
     ['\n<%- [1, 2].map((n) => reject(n)).join() %>', 'ASYNC', 2],
+    ['<% const p = after(1, "a") %>\n<%- "a" + p %>', 'ASYNC', 2],
+    ['<% const p = after(1, "a") %>\n<%- `${p}` %>', 'ASYNC', 2],
+    ['<% const p = after(1, "a") %>\n<%- ["a", p].join() %>', 'ASYNC', 2],
+    ['\n<%- String(reject()) %>', 'ASYNC', 2],
+    ['\n<script>f(<%- { a: after(1, 1) } %>)</script>', 'ASYNC', 2],
+    ['\n<%= json({ a: [after(1, 1)] }) %>', 'ASYNC', 2],
     ['<%- [1].map(() =>\ninclude("slow").length) %>', 'ASYNC', 2],
     ['<%- ["s"].filter((slot) => (include("adds"),\ncontent(slot))) %>', 'ASYNC', 2],
     ['<% [1].some(() => { try {\nreturn include("slow").trim() } catch {} }) %>', 'ASYNC', 2],
@@ -240,6 +251,14 @@ describe('failures', () => {
     await after(5);
   });
 
+  test.each([
+    ['us', '<%- reject().length %>'],
+    ['chinstrap', '{{ IF reject }}{{ /IF }}'],
+  ])('in .%s, the rejection that %s never prints is handled', async (extension, source) => {
+    expect(await viewsWith(`page.${extension}`, source).render('page')).toBe('');
+    await after(3);
+  });
+
   test.each(['absent', 'page'])('a promise in the data is handled though %s never prints it', async (name) => {
     const html = viewsWith('page.us', '<%- await after(3) %><%- missing %>').render(name, {
       user: { posts: reject() },
@@ -248,14 +267,17 @@ describe('failures', () => {
     await after(3);
   });
 
-  test.each(['reject()', '[1].forEach(() => reject())', '[1].forEach(async () => { await reject() })'])(
-    'a rejection that %s drops is a warning',
-    async (code) => {
-      const warnings = [];
-      const views = viewsOf({ 'page.us': `\n<% ${code} %>` }, { onWarning: (warning) => warnings.push(warning) });
-      expect(await views.render('page', { reject })).toBe('\n');
-      await after(3);
-      expect(warnings).toMatchObject([{ code: 'DROPPED_REJECTION', file: 'page.us', line: 2 }]);
-    },
-  );
+  test.each([
+    'reject()',
+    'reject`1`',
+    '[1].forEach(reject)',
+    '[1].forEach(() => reject())',
+    '[1].forEach(async () => { await reject() })',
+  ])('a rejection that %s drops is a warning', async (code) => {
+    const warnings = [];
+    const views = viewsOf({ 'page.us': `\n<% ${code} %>` }, { onWarning: (warning) => warnings.push(warning) });
+    expect(await views.render('page', { reject })).toBe('\n');
+    await after(3);
+    expect(warnings).toMatchObject([{ code: 'DROPPED_REJECTION', file: 'page.us', line: 2 }]);
+  });
 });

@@ -59,6 +59,7 @@ class WaitFinder implements Waits {
     const mayLeak = this.findNeeds();
     for (const node of index.nodes) {
       if (mayLeak && this.inspects(node)) this.need(node.object);
+      else if (mayLeak && this.isKeptJoin(node)) this.need(node);
       else if (node.type === 'ExpressionStatement' || node.type === 'VariableDeclaration') this.check(node);
       else if (this.isChain(node)) this.chains.add(node);
     }
@@ -131,6 +132,16 @@ class WaitFinder implements Waits {
         return false;
       if (!outer.type.endsWith('Expression') || isFunction(outer)) return true;
     }
+  }
+
+  /** Whether a node joins a list into a variable, which code may then test. */
+  private isKeptJoin(node: AnyNode): boolean {
+    const { index, code } = this.template;
+    if (methodOf(node) !== 'join' || !code.isCopied(node.end - 1) || !this.canWait(index.functionOf(node)))
+      return false;
+    return /^(?:VariableDeclarator|AssignmentExpression|IfStatement|LogicalExpression)$/.test(
+      index.parentOf(node)!.type,
+    );
   }
 
   /** Has a statement wait for its parts, if it lies in a `try` of the template's own that can. */

@@ -109,12 +109,11 @@ export class Plan {
     if (context.mode === 'text' || this.isUncertain) return;
     const { unit, index: tree } = this.linked;
     const literals = outcomesOf(tree.values.get(output)!).flatMap((node) => literalString(node) ?? []);
-    const isInScript = innermost(context).language === 'script';
-    const texts = !unit.escapes(output.format)
-      ? ['', ...literals]
-      : isInScript
-        ? []
-        : literals.map(entityEscaper(output.format.entities));
+    const { language } = innermost(context);
+    const isInValue = context.mode === 'value' || context.mode === 'beforeValue' || context.mode === 'comment';
+    const isAsItIs = !isInValue && (context.mode !== 'content' || language === 'style');
+    const own = isAsItIs ? literals : literals.map(entityEscaper(output.format.entities));
+    const texts = !unit.escapes(output.format) ? ['', ...literals] : language === 'script' ? [] : own;
     for (const next of texts.length > 0 ? this.ahead(index).starts() : []) {
       const expected = JSON.stringify(readHtml(afterValue(context), next));
       this.isUncertain ||= texts.some((text) => JSON.stringify(readHtml(context, text + next)) !== expected);

@@ -3,7 +3,6 @@ import type { Location } from '../../common/location.js';
 import { type Warning, warningAt } from '../../common/warnings.js';
 import { type Context, enterValue, innermost } from '../../runtime/html/context.js';
 import { isCallOf } from '../analyze/tree-index.js';
-import type { TextNode } from '../ir/nodes.js';
 import { childrenOf, isConcatenation, literalString, methodOf, outcomesOf } from '../parse/syntax-tree.js';
 import type { Planned } from './contexts.js';
 import { isEscapedByUs } from './plan.js';
@@ -36,12 +35,13 @@ export function review(planned: Planned): Review {
       const kind = isRaw ? 'raw tag' : within.map(kindOf).find(Boolean);
       if (kind) audit.push({ kind, at });
 
-      if (!isEscapedByUs(style, unit) || !program.hasHelpers || !within.some(expectsScriptValue)) return;
-      const textAt = (offset: number): string =>
-        run.at(position + offset)?.type === 'text' && position + offset >= 0
-          ? (run[position + offset] as TextNode).text
-          : '';
-      const reason = changeOf(index.values.get(output)!, textAt(-1), textAt(1));
+      if (!isEscapedByUs(style, unit) || !program.hasHelpers) return;
+      const textAt = (index: number): string => (run[index]?.type === 'text' ? run[index].text : '');
+      const [value, before, after] = [index.values.get(output)!, textAt(position - 1), textAt(position + 1)];
+      const isData = outcomesOf(value).some((node) => literalString(node) === undefined);
+      const reason =
+        (within.some(expectsScriptValue) && (changeOf(value, before, after) ?? (isData && useAsCode(before, after)))) ||
+        (isData && within.map(kindOf).includes('value in a style') && useAsStyles(before, after));
       if (reason) warnings.push(warningAt('SCRIPT_VALUE', reason, at));
     });
   }
@@ -83,6 +83,22 @@ function changeOf(expression: AnyNode, before: string, after: string): string | 
     /(?:^|[^\w$)\]'"`.\s]|\b(?:return|of|in))\s*\[\s*$/.test(before.slice(-80)) && /^\s*\]/.test(after) && !isKey;
   return opensList
     ? 'a list gets brackets of its own, so this makes a list in a list: drop the brackets, unless the value is a single item'
+    : undefined;
+}
+
+/** The same where the text around a value shows that it was meant as code: it is called, or is a whole script. */
+function useAsCode(before: string, after: string): string | undefined {
+  const isWhole = /(?:\son\w+=["']|<script>)\s*$/i.test(before.slice(-80)) && /^[\s;]*(?:["']|<\/script)/i.test(after);
+  return isWhole || after.startsWith('(')
+    ? 'this gives the script a string, in quotes, rather than code: if the code is trusted, use a raw tag or safe()'
+    : undefined;
+}
+
+/** The same for a value that is a whole `style` attribute or sheet. */
+function useAsStyles(before: string, after: string): string | undefined {
+  const isWhole = /(?:\sstyle=["']|<style[^<>]*>)\s*$/i.test(before.slice(-80)) && /^\s*(?:["']|<\/style)/i.test(after);
+  return isWhole
+    ? 'a value gives a style one declaration at most: print each value on its own or, if the styles are trusted, use safe()'
     : undefined;
 }
 

@@ -1,4 +1,5 @@
 import type { AnyNode } from 'acorn';
+import type { OutputFormat } from '../../common/formats.js';
 import { takesEntities } from '../../runtime/html/context.js';
 import type { Planned } from '../contexts/contexts.js';
 import { isEscapedByUs, surroundingsOf, type Term } from '../contexts/plan.js';
@@ -7,6 +8,7 @@ import type { OutputNode, PrintStyle } from '../ir/nodes.js';
 import { quote } from '../ir/snippet.js';
 import { literalString, outcomesOf } from '../parse/syntax-tree.js';
 import type { Around } from './waiting.js';
+
 /** Engines parse a long chain of `+` by recursion, so a run is cut into chains of this many terms. */
 const LONGEST_CHAIN = 200;
 
@@ -51,15 +53,25 @@ export const REREADING = `${BUFFER} += ${frame.reread}();`;
 export function literalsOf({ unit, index, contexts }: Planned): Map<AnyNode, string> {
   const literals = new Map<AnyNode, string>();
   for (const [output, within] of contexts) {
-    for (const node of isEscapedByUs(output.format, unit) ? outcomesOf(index.values.get(output)!) : []) {
+    const outcomes = isEscapedByUs(output.format, unit) ? outcomesOf(index.values.get(output)!) : [];
+    const separates = isSeparator(outcomes.map(literalString), unit.format);
+    for (const node of outcomes) {
       const text = literalString(node);
-      if (!text) continue;
+      if (separates) literals.set(node, unit.constant(`new ${runtime.Markup}(${quote(text)})`));
+      if (!text || separates) continue;
       const literal = unit.constant(`new ${runtime.Literal}(${quote(text)})`);
       // Where it makes no difference, unless this view is printed elsewhere, a plain string is quicker to print.
       literals.set(node, within.every(takesEntities) ? `(${render.deferring} ? ${literal} : ${quote(text)})` : literal);
     }
   }
   return literals;
+}
+
+/** Whether the outcomes of a tag are those of `index ? ',' : ''`. Quoting them as values would wreck a list or a row. */
+function isSeparator(texts: readonly (string | undefined)[], format: OutputFormat): boolean {
+  const separator = format === 'csv' ? /^[,;\t\r\n]+$/ : /^\s*,\s*$/;
+  const marks = texts.filter((text) => text?.trim() !== '' || separator.test(text));
+  return marks.length > 0 && marks.every((text) => text !== undefined && separator.test(text));
 }
 
 /** Around an operand that a raw tag joins. */

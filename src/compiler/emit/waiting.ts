@@ -54,7 +54,7 @@ export const AROUND_ITERABLE: Around = [` ${LOOP}.over(`, ')'];
 
 /** Around a call whose result may be a promise that nothing awaits. */
 export function aroundCall(fate: Fate): Around {
-  return [` ${runtime[fate]}(${fate === 'dropped' ? `${FRAME}, ` : ''}`, ')'];
+  return [` ${runtime[fate]}(${fate.startsWith('drop') ? `${FRAME}, ` : ''}`, ')'];
 }
 
 function aroundUnsettled(call: string, isTask: boolean): Around {

@@ -2,7 +2,7 @@ import { badTag, Builder, type Dialect, type Entities, js, program, type Snippet
 import { withoutSemicolon } from '../kit/code.js';
 import { DATA, isExpression, parseExpression } from '../kit/javascript.js';
 import { HTML_ENTITIES, printStyle } from '../kit/printing.js';
-import { importsOf, OWN_HELPERS, withPageAsText } from './helpers.js';
+import { BODY_AS_TEXT, importsOf, OWN_HELPERS } from './helpers.js';
 import { EJS_OPTIONS, type EjsOptions } from './options.js';
 import { readTags } from './tags.js';
 
@@ -35,6 +35,7 @@ export const ejs: Dialect<EjsOptions> = {
 
     const builder = new Builder();
     const start = { whole: source, at: source.at };
+    if (/(?<![</])\bbody\b/.test(source.text)) builder.add(start, BODY_AS_TEXT);
     if (!bareNames) for (const name of destructuredLocals) builder.add(start, `${name} = ${localsName}.${name};`);
     /** Text and values are statements of their own, so an `if` without braces does not govern them. */
     const endCode = (): void => {
@@ -53,8 +54,7 @@ export const ejs: Dialect<EjsOptions> = {
         if (sigil !== '=' && sigil !== '-') return builder.statements(opener, inside);
         endCode();
         const value = firstArgument(withoutSemicolon(inside));
-        if (sigil === '-') builder.output(value, RAW);
-        else builder.output(withPageAsText(value), escaping);
+        builder.output(value, sigil === '-' ? RAW : escaping);
       },
     });
 

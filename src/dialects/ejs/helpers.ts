@@ -1,6 +1,6 @@
 // The functions that EJS and ejs-mate give a template. Their work is done in the runtime's file for this dialect.
 
-import { js, type Program, quote, type Snippet, type Unit } from '../../dialect.js';
+import { type Program, quote, type Unit } from '../../dialect.js';
 import type { Lookup, OwnHelper } from '../kit/composition.js';
 import { FRAME, frame, runtime } from '../kit/javascript.js';
 
@@ -36,10 +36,8 @@ export const OWN_HELPERS: Program['ownHelpers'] = new Map([
   ['layout', layout],
 ]);
 
-/** The value of an escaping tag. A layout's `body` is a string in EJS, so such a tag escapes it. */
-export function withPageAsText(value: Snippet): Snippet {
-  return /^(?:[\w$]+\.)?body$/.test(value.text) ? js`${runtime.ejs.pageAsText}(${FRAME}, ${value})` : value;
-}
+/** What a view does first if its code may read `body`. */
+export const BODY_AS_TEXT = `${runtime.ejs.bodyAsText}(${FRAME});`;
 
 type Import = NonNullable<ReturnType<Program['imports']['get']>>;
 

@@ -4,7 +4,7 @@
 import { ownProperty } from '../../common/values.js';
 import { dataFor, keysOf, nameIn, rowOf, runCommand, variable, within, wordsIn } from '../dialects/chibiprint.js';
 import { autoCall, embed } from '../dialects/chinstrap.js';
-import { block, blocksOf, chooseLayout, Includer as EjsIncluder, pageAsText } from '../dialects/ejs.js';
+import { block, blocksOf, bodyAsText, chooseLayout, Includer as EjsIncluder } from '../dialects/ejs.js';
 import { asOutput, asText, layoutOf, modelOf } from '../dialects/express-dot-engine.js';
 import { itemsOf, roundsOf, typed } from '../dialects/kit/checks.js';
 import { withoutStart } from '../dialects/kit/output.js';
@@ -26,7 +26,7 @@ import {
 import { chooseDoctype, isPage, isWrapped, malformed, printDoctype } from '../dialects/ongine.js';
 import { awaiting, chain, forking, start, watching } from '../js/async-functions.js';
 import { AsyncLoop, leaving, resume, suspend } from '../js/await.js';
-import { dropped, joined, kept } from '../js/rejections.js';
+import { dropped, dropping, joined, kept } from '../js/rejections.js';
 import { evalScope, globalNamed, returned, scopeOf, unbound } from '../js/scope.js';
 import { Attempt, needed, settle, Unsettled } from '../js/settle.js';
 import { sloppyDelete, sloppyTarget, sloppyThis } from '../js/sloppy.js';
@@ -64,12 +64,12 @@ export const SUPPORT = {
   },
   ...{ Helpers, Includer, Link, PrintedHelpers, captured, namedBlock },
   ...{ AsyncLoop, awaiting, chain, forking, leaving, resume, start, suspend, watching },
-  ...{ Attempt, Unsettled, dropped, joined, kept, needed, settle },
+  ...{ Attempt, Unsettled, dropped, dropping, joined, kept, needed, settle },
   ...{ evalScope, globalNamed, returned, scopeOf, sloppyDelete, sloppyTarget, sloppyThis, unbound },
   ...{ defined, inText, itemsOf, ownProperty, roundsOf, typed, withoutStart },
   chibiprint: { dataFor, keysOf, nameIn, rowOf, runCommand, variable, within, wordsIn },
   chinstrap: { autoCall, embed },
-  ejs: { Includer: EjsIncluder, block, blocksOf, chooseLayout, pageAsText },
+  ejs: { Includer: EjsIncluder, block, blocksOf, bodyAsText, chooseLayout },
   expressDotEngine: { asOutput, asText, isOutermost, layoutOf, modelOf },
   ktl: { absorb, givenData },
   meta: { dataBehind, valueAt },

@@ -1,3 +1,4 @@
+import { kept } from '../js/rejections.js';
 import type { Frame } from '../render/frame.js';
 
 /**
@@ -6,7 +7,7 @@ import type { Frame } from '../render/frame.js';
  * @param owner the object that the value was read from, which is `this` while `receiver` is still `unset`
  */
 export function autoCall(owner: unknown, value: unknown, receiver: unknown, unset: unknown): unknown {
-  return typeof value === 'function' ? Reflect.apply(value, receiver === unset ? owner : receiver, []) : value;
+  return typeof value === 'function' ? kept(Reflect.apply(value, receiver === unset ? owner : receiver, [])) : value;
 }
 
 /** Renders a subtemplate: source in the dialect of the frame's view, with data of its own. */

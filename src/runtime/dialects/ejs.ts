@@ -4,7 +4,10 @@ import { TemplateError } from '../../common/errors.js';
 import { type Data, isObject } from '../../common/values.js';
 import type { Frame } from '../render/frame.js';
 import { type Gives, Includer as UsualIncluder, outputAs } from '../render/includer.js';
+import { plainValueOf, recording } from '../render/keep.js';
+import { printRaw } from '../render/print.js';
 import type { Render } from '../render/render.js';
+import { addToSlot } from '../render/slots.js';
 import type { Link } from '../resolve/link.js';
 import type { Lookup } from '../resolve/names.js';
 
@@ -42,30 +45,59 @@ export function chooseLayout(frame: Frame, lookup: Lookup, name: unknown, data: 
   host.layout(name === true ? 'layout' : (name as string) || false, extra, lookup);
 }
 
-/** The page of a layout as a plain string. Any other value stays as it is. */
-export function pageAsText({ page }: Frame, value: unknown): unknown {
-  return page !== '' && value === page ? page.html : value;
+/** Makes `body` in a layout's own data the plain string that it is in EJS. A raw tag still prints that as the page. */
+export function bodyAsText({ page, data }: Frame): void {
+  if (page !== '' && isObject(data) && data.body === page) data.body = page.html;
 }
 
-/** Pieces of HTML that print with a line break between them. */
+/** A change to a block, with the indexes that lead to it in the tree of tasks. */
+interface Edit {
+  readonly kind: 'append' | 'prepend' | 'replace';
+  readonly html: string;
+  readonly path: readonly number[];
+}
+
+/** Pieces of output that print with a line break between them. They are put together in the order of the page. */
 class Block {
-  html: unknown[] = [];
+  readonly #frame: Frame;
+  readonly #edits: Edit[] = [];
+
+  constructor(frame: Frame) {
+    this.#frame = frame;
+  }
 
   append(more: unknown): void {
-    this.html.push(more);
+    this.#edit('append', more);
   }
 
   prepend(more: unknown): void {
-    this.html.unshift(more);
+    this.#edit('prepend', more);
   }
 
   replace(instead: unknown): void {
-    this.html = [instead];
+    this.#edit('replace', instead);
   }
 
   toString(): string {
-    return this.html.join('\n');
+    let pieces: string[] = [];
+    for (const { kind, html } of this.#edits.toSorted(byPath))
+      pieces = kind === 'append' ? [...pieces, html] : kind === 'prepend' ? [html, ...pieces] : [html];
+    return String(plainValueOf(this.#frame, pieces.join('\n'), this.#frame.render.mark));
   }
+
+  #edit(kind: Edit['kind'], value: unknown): void {
+    const { render } = this.#frame;
+    const path = [render.mark];
+    for (let { task } = render; task.parent; task = task.parent) path.unshift(task.index);
+    // An empty entry takes that position, so that nothing else does.
+    addToSlot(render.task, '', '');
+    this.#edits.push({ kind, path, html: recording(render, () => printRaw(value, this.#frame)) });
+  }
+}
+
+function byPath(a: Edit, b: Edit): number {
+  const level = a.path.findIndex((index, at) => index !== b.path[at]);
+  return a.path[level]! - b.path[level]!;
 }
 
 const blocks = new WeakMap<Render, Record<string, Block>>();
@@ -78,7 +110,7 @@ export function blocksOf({ render }: Frame): Record<string, Block> {
 
 /** The block of some name, with `html` appended if that is given. */
 export function block(frame: Frame, name: string, html: unknown): Block {
-  const found = (blocksOf(frame)[name] ??= new Block());
+  const found = (blocksOf(frame)[name] ??= new Block(frame));
   if (html) found.append(html);
   return found;
 }

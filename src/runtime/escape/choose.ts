@@ -40,6 +40,7 @@ const STYLE_STEPS: Record<StyleContext['mode'], Step> = {
 /** How a value is escaped in a context, from the innermost language outwards. */
 export function stepsAt(context: Context, entities: Entities, ahead: Ahead): Step[] {
   if (context.foreign !== XML) return stepsInHtml(context, entities, ahead);
+  if (context.mode === 'comment') return ['xmlText', ['entities', exactly(entities)], 'xmlComment'];
   // XML knows few entities by name, so none in the data may be left as it is.
   if (context.element !== CDATA) return afterXmlText(stepsInHtml(context, exactly(entities), ahead));
   const steps = afterXmlText(stepsInHtml(context.inner as Context, entities, ahead));

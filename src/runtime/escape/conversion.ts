@@ -1,3 +1,5 @@
+import { stringify } from '../output/safe.js';
+
 /** How a tag turns a value into text. */
 export interface Conversion {
   /** Which values print nothing. `falsy` does not include the number 0. */
@@ -30,8 +32,8 @@ const STRINGIFY: Record<Conversion['prefer'], ToText> = { valueOf: viaValueOf, t
 /** Makes the function that turns values into text by a conversion. */
 export function converter({ blank, prefer }: Conversion): ToText {
   const isBlank = IS_BLANK[blank];
-  const stringify = STRINGIFY[prefer];
-  return (value) => (typeof value === 'string' ? value : isBlank(value) ? '' : stringify(value));
+  const convert = STRINGIFY[prefer];
+  return (value) => (typeof value === 'string' ? value : isBlank(value) ? '' : convert(value));
 }
 
 /** An object as it was when a tag printed it, for a value that is escaped later. A failure is kept until it matters. */
@@ -42,7 +44,7 @@ export class Snapshot {
 
   constructor(value: object, toText: ToText) {
     this.toString = outcomeOf(() => toText(value));
-    this.toJsonText = outcomeOf(() => JSON.stringify(value));
+    this.toJsonText = outcomeOf(() => stringify(value));
   }
 }
 

@@ -1,4 +1,4 @@
-import { forScript, JsonText, Literal } from '../output/safe.js';
+import { forScript, JsonText, Literal, stringify } from '../output/safe.js';
 import { Snapshot } from './conversion.js';
 import { type Entities, entityEscaper } from './entities.js';
 
@@ -22,7 +22,7 @@ export function scriptCode(isJson: boolean, entities: Entities | null): (value: 
         ? String(value)
         : value instanceof Snapshot
           ? value.toJsonText()
-          : JSON.stringify(value instanceof Literal ? value.text : value);
+          : stringify(value instanceof Literal ? value.text : value);
     if (escape && json !== undefined) json = JSON.stringify(JSON.parse(json), replacer);
     return isJson ? forScript(json) : asCode(forScript(json));
   };

@@ -1,13 +1,13 @@
 import type { WarningCode } from '../../common/warnings.js';
 import { Literal } from '../output/safe.js';
 import { type Conversion, converter } from './conversion.js';
-import { type Entities, entityEscaper } from './entities.js';
+import { entityEscaper } from './entities.js';
 import * as script from './script.js';
 import { scriptCode } from './script-value.js';
 import * as style from './style.js';
 import { afterAmpersand, attributes, beforeCommentEnd, nameOrAttributes, tagName, unquoted } from './tag.js';
 import { dataUrl, url } from './url.js';
-import { beforeCdataEnd, xmlText } from './xml.js';
+import { beforeCdataEnd, xmlComment, xmlText } from './xml.js';
 
 /** Who is told when a value is refused. */
 export interface Witness {
@@ -23,7 +23,7 @@ export type Escape = (value: unknown, witness?: Witness) => string;
 const PLAIN = {
   ...script,
   ...style,
-  ...{ afterAmpersand, beforeCommentEnd, unquoted, xmlText, beforeCdataEnd, dataUrl },
+  ...{ afterAmpersand, beforeCommentEnd, unquoted, xmlText, xmlComment, beforeCdataEnd, dataUrl },
 } satisfies Record<string, Escaper>;
 
 const MADE = { entities: entityEscaper, attributes, nameOrAttributes, tagName, url };
@@ -41,8 +41,8 @@ export type Step =
 /** The steps that keep data from acting as a style, a URL or a tag. The template's own strings are meant to. */
 const FOR_DATA_ONLY = /^(?:style(?:Value|Url)|url|attributes|nameOrAttributes|tagName)$/;
 
-/** The function that escapes values by some steps. `entities` are those of the tag that prints them. */
-export function escapeBy(conversion: Conversion, steps: readonly Step[], entities: Entities): Escape {
+/** The function that escapes values by some steps. */
+export function escapeBy(conversion: Conversion, steps: readonly Step[]): Escape {
   const [first] = steps;
   const asCode =
     first === 'scriptValue'
@@ -55,7 +55,7 @@ export function escapeBy(conversion: Conversion, steps: readonly Step[], entitie
   const forData = rest.map(escaperOf);
   let forLiterals: Escaper[] | undefined;
   return (value, witness) => {
-    const escapers = value instanceof Literal ? (forLiterals ??= literalSteps(rest, entities).map(escaperOf)) : forData;
+    const escapers = value instanceof Literal ? (forLiterals ??= literalSteps(rest).map(escaperOf)) : forData;
     let text = toText(value);
     for (const escape of escapers) text = escape(text, witness);
     return text;
@@ -64,13 +64,9 @@ export function escapeBy(conversion: Conversion, steps: readonly Step[], entitie
 
 type TextStep = Exclude<Step, 'scriptValue' | ['scriptCode', ...unknown[]]>;
 
-/** Where a step for data is left out, the string is printed as the original engine would print it: with entities. */
-function literalSteps(steps: readonly TextStep[], entities: Entities): TextStep[] {
-  const nameOf = (step: TextStep): string => (typeof step === 'string' ? step : step[0]);
-  const kept = steps.filter((step) => !FOR_DATA_ONLY.test(nameOf(step)));
-  const isInTag = steps.some((step) => /^(?:attributes|nameOrAttributes)$/.test(nameOf(step)));
-  const lacksEntities = kept.length < steps.length && !kept.some((step) => nameOf(step) === 'entities');
-  return isInTag || lacksEntities ? [['entities', entities], ...kept] : kept;
+/** The template's own string is escaped only as far as an attribute's value that it stands in needs. */
+function literalSteps(steps: readonly TextStep[]): TextStep[] {
+  return steps.filter((step) => !FOR_DATA_ONLY.test(typeof step === 'string' ? step : step[0]));
 }
 
 function escaperOf(step: TextStep): Escaper {

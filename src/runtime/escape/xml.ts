@@ -13,3 +13,8 @@ export function xmlText(text: string): string {
 export function beforeCdataEnd(html: string): string {
   return html.replace(/\]$/, reference);
 }
+
+/** Text in a comment, where XML forbids two hyphens in a row. */
+export function xmlComment(text: string): string {
+  return text.replace(/^-|-(?=-|$)/g, '&#45;');
+}

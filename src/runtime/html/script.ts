@@ -29,6 +29,8 @@ const [JSX_ELEMENT, JSX_CHILD, JSX_ATTRIBUTE] = ['x', 'e', 'a'];
 const MARKUP = 'm';
 /** The arguments of a call that takes markup. */
 export const MARKUP_CALL = 'M';
+/** The brackets of `a[key]` within markup. The key is no part of that. */
+const KEY = 'k';
 /** The expression that `isMarkup` asks about. */
 const ASKED = '?';
 
@@ -76,6 +78,11 @@ const WORD = new RegExp(String.raw`^\.?(?:\d[\w.]*|${LETTER}+)$`);
 const MARKUP_PROPERTY = /^\.?(?:innerHTML|outerHTML|srcdoc|__html)$/;
 const MARKUP_METHOD =
   /^\.?(?:insertAdjacentHTML|createContextualFragment|setHTML(?:Unsafe)?|parseHTML(?:Unsafe)?|parseFromString)$|^\.(?:html|write|writeln)$/;
+/** These take markup in jQuery, and text in the DOM. */
+const JQUERY_METHOD = /^\.(?:append|prepend|after|before|replaceWith|wrap(?:All|Inner)?)$/;
+/** What leads up to such a method in jQuery: its own call or variable, or the end of a selector that holds a value. */
+const JQUERY_RECEIVER = /(?:\$\w*|\bjQuery)\s*[(.][^;]*$|^[^(;]*\)\s*\.\w+\s*\($/;
+const MARKUP_KEY = /(['"`])(?:innerHTML|outerHTML|srcdoc)\1\s*\]\s*\+?=$/;
 /** A tag in a string, or as much of one as stands before a value. */
 const TAG = /<(?:\\?\/)?[a-z][\w-]{0,40}(?:\s*\/?>|\s*$|\s+[\w:@.-]{1,40}(?:\s*[=>]|\s+[\w-]{1,40}\s*[=>]))|<!--/i;
 
@@ -91,11 +98,15 @@ export function scriptAfterValue(context: ScriptContext): ScriptContext {
 
 /** Whether a value is part of a string of markup, or of what goes to `innerHTML` or its kin. */
 export function isMarkup(context: ScriptContext, ahead: () => string): boolean {
-  if (context.open.includes(MARKUP) || context.open.includes(MARKUP_CALL)) return true;
+  if (isWithinMarkup(context.open)) return true;
   const after = context.mode === 'code' ? scriptAfterValue(context) : context;
   const reader = new Reader({ ...after, open: context.open + ASKED }, ahead());
   reader.read();
   return reader.isAskedMarkup;
+}
+
+function isWithinMarkup(open: string): boolean {
+  return Math.max(open.lastIndexOf(MARKUP), open.lastIndexOf(MARKUP_CALL)) > open.lastIndexOf(KEY);
 }
 
 /** Moves through one stretch of a script. */
@@ -163,9 +174,9 @@ class Reader {
       case '--':
         return void (this.expects = expects === 'operator' ? expects : 'value');
       case '(':
-        return this.push(expects === 'condition' ? CONDITION : MARKUP_METHOD.test(previous) ? MARKUP_CALL : token);
+        return this.push(expects === 'condition' ? CONDITION : this.takesMarkup(previous) ? MARKUP_CALL : token);
       case '[':
-        return this.push(token);
+        return this.push(expects === 'operator' && isWithinMarkup(this.open) ? KEY : token);
       case '{':
         return this.openBrace(expects, previous);
       case ')':
@@ -174,11 +185,14 @@ class Reader {
         return this.close(token);
       case ':':
         // A label or a case may stand in a block, and then a statement follows.
-        if (!/[([oMm$]/.test(this.open.slice(-1) || '{')) this.previous = 'label';
+        if (!/[([okMm$]/.test(this.open.slice(-1) || '{')) this.previous = 'label';
         return void (MARKUP_PROPERTY.test(previous) && this.markUp());
       case '=':
       case '+=':
-        return void (MARKUP_PROPERTY.test(previous) && this.markUp());
+        return void (
+          (MARKUP_PROPERTY.test(previous) || (previous === ']' && MARKUP_KEY.test(this.behind))) &&
+          this.markUp()
+        );
       case ',':
       case ';':
         this.endExpression();
@@ -186,6 +200,15 @@ class Reader {
       default:
         if (WORD.test(token) || token === '=>') this.word(token, expects, previous);
     }
+  }
+
+  /** Some of the text that has just been read. */
+  private get behind(): string {
+    return this.text.slice(Math.max(0, this.position - 200), this.position);
+  }
+
+  private takesMarkup(callee: string): boolean {
+    return MARKUP_METHOD.test(callee) || (JQUERY_METHOD.test(callee) && JQUERY_RECEIVER.test(this.behind));
   }
 
   private word(token: string, expected: ScriptContext['expects'], previous: string): void {

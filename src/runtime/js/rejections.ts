@@ -46,18 +46,28 @@ export function kept<Value>(value: Value): Value {
 }
 
 /** The result of a call that is a statement. Nothing waits for it, so a rejection is a warning. */
-export function dropped<Value>(frame: Frame, value: Value): Value {
-  if (value instanceof Promise && !Object.hasOwn(value, 'then')) handle(value, warnerAt(new Site(frame)));
+export function dropped<Value>(frame: Frame, value: Value, at = frame.at): Value {
+  if (value instanceof Promise && !Object.hasOwn(value, 'then')) handle(value, warnerAt(new Site(frame, at)));
   else if (Array.isArray(value) && value.length > 0 && value[0] instanceof Promise) {
-    for (const item of value) dropped(frame, item);
+    for (const item of value) dropped(frame, item, at);
   }
   return value;
 }
 
-/** The result of a call that is joined into a string, where a promise would read `[object Promise]`. */
+/** A callback whose results its caller drops, as `forEach` does. */
+export function dropping(frame: Frame, callback: unknown): unknown {
+  if (typeof callback !== 'function') return callback;
+  const { at } = frame;
+  return function (this: unknown, ...args: unknown[]): unknown {
+    return dropped(frame, Reflect.apply(callback, this, args), at);
+  };
+}
+
+/** A value that is joined into a string, where a promise would read `[object Promise]`. */
 export function joined<Value>(value: Value): Value {
-  if (!(value instanceof Promise || (Array.isArray(value) && value.length > 0 && value[0] instanceof Promise)))
-    return value;
+  if (typeof value !== 'object') return value;
+  const isList = Array.isArray(value) && value.some((item) => item instanceof Promise);
+  if (!(isList || value instanceof Promise)) return value;
   void kept(value);
   throw new TemplateError(
     'ASYNC',

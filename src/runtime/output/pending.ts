@@ -6,6 +6,8 @@ export interface PendingSource {
   /** The output so far, with placeholders. */
   readonly html: string;
   readonly placeholders: Placeholders;
+  /** Whether the real value is a plain string, which an escaping tag escapes, rather than a safe one. */
+  readonly isText: boolean;
   /** Waits for the real value. Whoever asks takes on the failures of its parts. */
   value(): Promise<unknown>;
   /** A string that stands for the value for as long as it is only joined and printed. */
@@ -30,6 +32,11 @@ export class Pending {
   static htmlOf(pending: Pending, placeholders: Placeholders | undefined): string | undefined {
     const source = pending.#source;
     return placeholders === undefined || placeholders === source.placeholders ? source.html : undefined;
+  }
+
+  /** See `PendingSource.isText`. */
+  static isText(pending: Pending): boolean {
+    return pending.#source.isText;
   }
 
   static {

@@ -121,8 +121,8 @@ class Rereader {
       text: () => ((looksAhead = true), this.textAfter(index)),
     };
     const steps = stepsAt(context, entities, ahead);
-    const key = JSON.stringify([conversion, steps, entities]);
-    const escape = escapers.get(key) ?? escapeBy(conversion, steps, entities);
+    const key = JSON.stringify([conversion, steps]);
+    const escape = escapers.get(key) ?? escapeBy(conversion, steps);
     escapers.set(key, escape);
     if (!looksAhead)
       this.escapes.set(context, (this.escapes.get(context) ?? new Map<Escape, Escape>()).set(own, escape));

@@ -1,3 +1,5 @@
+import { TemplateError } from '../../common/errors.js';
+import { isPromise } from '../../common/values.js';
 import type { Piece } from './placeholders.js';
 
 /** A string that polyview's escapers leave alone. Whatever is made from it, by `+` or a method, is plain text again. */
@@ -67,10 +69,22 @@ export function unicodeEscape(character: string): string {
 
 /** JSON in which nothing can end a `<script>` or a single-quoted attribute. What JSON cannot hold is `null`. */
 export function scriptJson(value: unknown, indent?: number | string): string {
-  return forScript(JSON.stringify(value, null, indent));
+  return forScript(stringify(value, indent));
 }
 
-/** The same for the result of `JSON.stringify`. */
+/** `JSON.stringify`, except that it refuses a promise rather than write `{}` for it. */
+export function stringify(value: unknown, indent?: number | string): string | undefined {
+  const json = JSON.stringify(value, null, indent) as string | undefined;
+  if (json?.includes('{}')) JSON.stringify(value, refusePromise);
+  return json;
+}
+
+function refusePromise(key: string, value: unknown): unknown {
+  if (!isPromise(value)) return value;
+  throw new TemplateError('ASYNC', `the promise under "${key}" cannot be written as JSON: await it`);
+}
+
+/** As `scriptJson`, for the result of `JSON.stringify`. */
 export function forScript(json: string | undefined): string {
   return json?.replace(/[<>&'\u2028\u2029]/g, unicodeEscape) ?? 'null';
 }

@@ -3,7 +3,7 @@
 import { MAX_DEPTH, tooDeep } from '../../common/limits.js';
 import { type Markup, SafeString, withPieces } from '../output/safe.js';
 import type { Frame } from './frame.js';
-import { keep, pendingOf, recording, valueOf } from './keep.js';
+import { keep, pendingOf, plainValueOf, recording, valueOf } from './keep.js';
 
 /** A block, before it is made into anything else. */
 export type Block = (this: unknown, ...args: unknown[]) => unknown;
@@ -72,6 +72,6 @@ export function namedBlock(frame: Frame, name: string, gives: 'text' | 'markup' 
       });
     }
     if (result !== undefined) return result;
-    return valueOf(frame, html, mark, gives === 'text' ? (markup) => (render.lastText = markup).html : undefined);
+    return (gives === 'text' ? plainValueOf : valueOf)(frame, html, mark);
   };
 }

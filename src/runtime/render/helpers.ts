@@ -51,7 +51,7 @@ export class Helpers {
   }
 
   safe(html: unknown): unknown {
-    if (html instanceof Pending) return html;
+    if (html instanceof Pending) return Pending.isText(html) ? html.then(safe) : html;
     return isPromise(html) ? html.then(safe) : safe(html);
   }
 

@@ -2,7 +2,7 @@ import { Markup } from '../output/safe.js';
 import type { Link } from '../resolve/link.js';
 import type { Lookup } from '../resolve/names.js';
 import type { Frame } from './frame.js';
-import { keep, recording, valueOf } from './keep.js';
+import { keep, plainValueOf, recording } from './keep.js';
 
 /**
  * The form in which a call wants a view's output.
@@ -34,7 +34,6 @@ export function outputAs(frame: Frame, gives: Gives, work: () => string): unknow
   if (gives === 'raw') return work();
   if (gives === 'safe') return new Markup(work());
   if (gives === 'value') return keep(frame, work);
-  const { render } = frame;
-  const { mark } = render;
-  return valueOf(frame, recording(render, work), mark, (markup) => (render.lastText = markup).html);
+  const { mark } = frame.render;
+  return plainValueOf(frame, recording(frame.render, work), mark);
 }

@@ -23,6 +23,13 @@ export function valueOf(frame: Frame, html: string, mark: number, finish?: (mark
   return pendingOf(frame, html, mark, finish);
 }
 
+/** Output as a plain string, or a `Pending` of one. A raw tag that prints that very string prints it as output. */
+export function plainValueOf(frame: Frame, html: string, mark: number): string | Pending {
+  const finish = (markup: Markup): string => (frame.render.lastText = markup).html;
+  const markup = readyMarkup(frame, html);
+  return markup ? finish(markup) : pendingOf(frame, html, mark, finish, true);
+}
+
 /** Output as `Markup`, provided that all of it is ready. */
 export function readyMarkup({ render, language }: Frame, html: string): Markup | undefined {
   if (!render.hasPlaceholdersIn(html)) return withPieces(new Markup(html), [html]);
@@ -31,12 +38,19 @@ export function readyMarkup({ render, language }: Frame, html: string): Markup |
 }
 
 /** Output as a `Pending`, whether or not it is ready. See `valueOf`. */
-export function pendingOf(frame: Frame, html: string, mark: number, finish?: (markup: Markup) => unknown): Pending {
+export function pendingOf(
+  frame: Frame,
+  html: string,
+  mark: number,
+  finish?: (markup: Markup) => unknown,
+  isText = false,
+): Pending {
   const { placeholders, task } = frame.render;
   const span = new Span(task, mark);
   return new Pending({
     html,
     placeholders,
+    isText,
     async value() {
       await span.claim();
       await placeholders.whenReady(html);

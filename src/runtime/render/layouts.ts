@@ -3,7 +3,7 @@ import { FORMATS, type Language } from '../../common/formats.js';
 import { isObject } from '../../common/values.js';
 import type { Escaped } from '../output/placeholders.js';
 import { textOf } from '../output/reread.js';
-import { Markup, withPieces } from '../output/safe.js';
+import { JsonText, Markup, withPieces } from '../output/safe.js';
 import type { View } from '../resolve/catalog.js';
 import { fromRoots } from '../resolve/finder.js';
 import type { Lookup } from '../resolve/names.js';
@@ -73,13 +73,20 @@ export function wrap(frame: Frame, html: string, master: Choice & { name: string
   return isReady(render, html) ? around() : later(frame, render.placeholders.whenReady(html), around, true);
 }
 
-/** A view's output for a page in another language. Plain text and CSV are values there; all else is reread. */
+/** A view's output for a page in another language. Plain text, CSV and JSON are values there; all else is reread. */
 export function translate(frame: Frame, html: string, language: Language): string {
-  const isValue =
-    frame.view.outline.isContextual && language !== 'txt' && (frame.language === 'txt' || frame.language === 'csv');
+  const isJson = frame.language === 'json' && frame.render.hasPlaceholdersIn(html);
+  const isValue = frame.view.outline.isContextual && language !== 'txt' && (isJson || isUnescaped(frame.language));
   if (!isValue) return html;
-  const print = (): string => frame.reread() + printText(readyMarkup(frame, html)!.html, frame);
+  const print = (): string => {
+    const text = readyMarkup(frame, html)!.html;
+    return frame.reread() + printText(isJson ? new JsonText(text) : text, frame);
+  };
   return isReady(frame.render, html) ? print() : later(frame, frame.render.placeholders.whenReady(html), print);
+}
+
+function isUnescaped(language: Language): boolean {
+  return language === 'txt' || language === 'csv';
 }
 
 /** The layout that goes around a view, as things stand. */
@@ -136,10 +143,12 @@ function within(frame: Frame, name: string, html: string, mark: number): string 
   );
 }
 
-/** Output that is ready as the page of a layout, and the layout's language. One that is no document takes the page's. */
+/** Output that is ready as the page of a layout, and the layout's language. One that is not evidently HTML takes the page's. */
 function pageFor(frame: Frame, layout: View, output: string, isOutermost: boolean): [page: Markup, language: Language] {
   const { render, view } = frame;
-  const hasFormat = layout.format !== 'html' || (frame.language !== 'html' && isDocument(render.finder, layout));
+  const isHtml = (): boolean =>
+    isDocument(render.finder, layout) || (isUnescaped(frame.language) && layout.outline.opening === 'element');
+  const hasFormat = layout.format !== 'html' || (frame.language !== 'html' && isHtml());
   const language = hasFormat ? FORMATS[layout.format].language : frame.language;
   if (hasFormat && isOutermost) render.format = layout.format;
 

@@ -30,12 +30,12 @@ export function rawPrinter(conversion: Conversion, where: Surroundings = 'text')
   const print: Printer = (value, frame) => {
     if (typeof value === 'string') {
       if (frame === undefined || (where === 'text' && !frame.render.deferring)) return value;
-      const { lastText } = frame.render;
-      return value === lastText?.html ? printMarkup(lastText, frame, where) : deferRaw(frame, value);
+      const output = outputBehind(value, frame);
+      return output ? printMarkup(output, frame, where) : deferRaw(frame, value);
     }
     if (typeof value !== 'object' || value === null) return toText(value);
     if (where === 'code' && value instanceof JsonText) return asCode(String(value));
-    return printOutput(value, frame, print, where) ?? toText(value);
+    return printOutput(value, frame, print, where) ?? print(toText(value), frame);
   };
   return print;
 }
@@ -57,13 +57,14 @@ export function textPrinter(conversion: Conversion, entities: Entities, where: S
 
 /** Prints values for a context where entities alone do not protect. Safe ones stay as they are. */
 export function contextPrinter(conversion: Conversion, steps: readonly Step[], entities = HTML_ENTITIES): Printer {
-  return escapingPrinter(conversion, entities, 'other', escapeBy(conversion, steps, entities));
+  return escapingPrinter(conversion, entities, 'other', escapeBy(conversion, steps));
 }
 
 /** Prints values through an escaper of the user's. The helpers' results pass it by, to `ours`. */
 export function customPrinter({ blank }: Conversion, escaper: (value: unknown) => unknown, ours: Printer): Printer {
   const isBlank = IS_BLANK[blank];
   const print: Printer = (value, frame) => {
+    if (frame && isPendingText(value)) return printLater(frame, value.then(), print);
     if (value instanceof Markup || value instanceof JsonText || value instanceof Pending) return ours(value, frame);
     if (frame && isPromise(value)) return printLater(frame, value, print);
     if (isBlank(value)) return '';
@@ -123,6 +124,7 @@ function escapingPrinter(conversion: Conversion, entities: Entities, where: Surr
   const print: Printer = (given, frame) => {
     let value = given;
     if (typeof given === 'object' && given !== null) {
+      if (frame && isPendingText(given)) return printLater(frame, given.then(), print);
       const sole = where === 'other' ? soleValueOf(given) : undefined;
       const output = sole ? undefined : printOutput(given, frame, print, where);
       if (output !== undefined) return output;
@@ -192,6 +194,16 @@ function soleValueOf(output: object): DeferredValue | undefined {
   return typeof only === 'object' && only.kind === 'value' && !(only.value instanceof SafeString) ? only : undefined;
 }
 
+/** The output that a plain string is the text of, if it is that of the last block or of the page. */
+function outputBehind(text: string, { render: { lastText }, page }: Frame): Markup | undefined {
+  if (text === lastText?.html) return lastText;
+  return page !== '' && text === page.html ? page : undefined;
+}
+
+function isPendingText(value: unknown): value is Pending {
+  return value instanceof Pending && Pending.isText(value);
+}
+
 function isOutput(value: unknown): boolean {
   return value instanceof Pending || (value instanceof SafeString && value.pieces !== undefined);
 }
@@ -210,6 +222,9 @@ const AS_IT_IS: Conversion = { blank: 'nullish', prefer: 'toString' };
 export function printPart(markup: Markup, frame: Frame): string {
   return printMarkup(markup, frame, 'text');
 }
+
+/** Prints a value without escaping it, whatever the dialect. */
+export const printRaw: Printer = rawPrinter(AS_IT_IS);
 
 /** Prints a string as a value, whatever the dialect. */
 export const printText: Printer = textPrinter(AS_IT_IS, HTML_ENTITIES);

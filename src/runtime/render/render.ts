@@ -39,7 +39,7 @@ export class Render {
   blockDepth = 0;
   /** Whether values are printed as placeholders, to be escaped later. */
   deferring = false;
-  /** The output that a block last gave as a plain string. Printed in a script, that string is still the block's output. */
+  /** The output that a block last gave as a plain string. Printed in a script, that string is still the output. */
   lastText: Markup | undefined = undefined;
   /** Set once code has turned output that had to be reread into plain text, which no longer says so. */
   mustReread = false;

@@ -41,8 +41,8 @@ export interface Outline {
   /** Whether it may leave the HTML in another context than it found it in, or print the page elsewhere than in text. */
   readonly disturbs: boolean;
   readonly printsPage: boolean;
-  /** What its output starts with: a doctype or `<html`, its first include, or anything else. */
-  readonly opening: 'document' | 'include' | 'other';
+  /** What its output starts with: a doctype or `<html`, another element, its first include, or anything else. */
+  readonly opening: 'document' | 'element' | 'include' | 'other';
   readonly links: readonly OutlineLink[];
   /** Whether any of the links is a layout. */
   readonly hasLayout: boolean;

@@ -5,7 +5,7 @@ import type { Catalog, View } from './catalog.js';
 /** Endless spellings (`a/../home`) mean the same view, and names may come from URLs. */
 const MOST_NAMES = 5000;
 
-let finders = 0;
+let versions = 0;
 
 const NOBODY: Asker = { path: undefined, dialect: undefined };
 const rootAskers = new Map<string, Asker>();
@@ -20,7 +20,8 @@ export function fromRoots(dialect: string | undefined): Asker {
 
 /** Turns names into views and remembers the answers, so that a warm render touches no file. Failures are not kept. */
 export class Finder {
-  readonly id = ++finders;
+  /** The same for as long as the answers are, and never that of another finder. */
+  version = ++versions;
   private readonly found = new WeakMap<Asker, Map<Lookup, Map<string, View>>>();
   /** The rows of a list ask the same again and again, and comparing is quicker than three lookups. */
   private last: { name: string; asker: Asker; lookup: Lookup; view: View } | undefined = undefined;
@@ -43,6 +44,11 @@ export class Finder {
     } catch {
       return undefined;
     }
+  }
+
+  /** For a subclass whose names have come to mean other views. */
+  protected outdate(): void {
+    this.version = ++versions;
   }
 
   private search(name: string, asker: Asker, lookup: Lookup): View {

@@ -7,8 +7,8 @@ const MOST_VIEWS = 32;
 
 /** An include by a literal name. Its view's code holds it, so that the name is resolved once for each finder. */
 export class Link {
-  /** The `id` of the finder that gave `view`. Holding the finder would keep all its views alive. */
-  private finder = 0;
+  /** The `version` of the finder that gave `view`. Holding the finder would keep all its views alive. */
+  private version = 0;
   private view: View | undefined = undefined;
   private covers: Covers | null | undefined = undefined;
 
@@ -19,9 +19,9 @@ export class Link {
 
   /** The view that the name means to the view that holds the link. */
   follow(finder: Finder, asker: Asker): View {
-    if (this.finder !== finder.id) {
+    if (this.version !== finder.version) {
       this.view = finder.find(this.name, asker, this.lookup);
-      this.finder = finder.id;
+      this.version = finder.version;
       this.covers = undefined;
     }
     return this.view!;
