@@ -7,12 +7,15 @@
 
 import { readdirSync, readFileSync } from 'node:fs';
 import { runInThisContext } from 'node:vm';
+import { builtViews } from 'polyview/runtime';
 import { describe, expect, test } from 'vitest';
+import { FORMAT } from '../../src/runtime/abi/built.ts';
+import { FRAME_MEMBERS, RENDER_MEMBERS } from '../../src/runtime/abi/format-2.ts';
 import { dataOf } from '../cases.js';
 import { spyOn } from './spy.js';
 
 /** What only code that `polyview build` refuses can call: a view with `eval`, and a command, which is a function. */
-const NEVER_BUILT = ['support.evalScope', 'support.runCommand'];
+const NEVER_BUILT = ['support.evalScope', 'support.runCommand', 'support.chibiprint.runCommand'];
 
 const here = new URL('.', import.meta.url);
 
@@ -36,7 +39,7 @@ async function checkPage(build, page) {
   else expect(await render().catch((error) => error.message)).toBe(gives);
 }
 
-describe.each(readdirSync(here).filter((name) => /^\d+$/.test(name)))('format %s', (format) => {
+describe.each(Array.from({ length: FORMAT }, (_, index) => String(index + 1)))('format %s', (format) => {
   const modules = modulesOf(format);
 
   describe.each(modules)('$file', ({ url, pages }) => {
@@ -52,6 +55,16 @@ describe.each(readdirSync(here).filter((name) => /^\d+$/.test(name)))('format %s
       for (const name of spy.used) used.add(name);
     }
     expect(offered.size).toBeGreaterThan(0);
+    if (Number(format) === FORMAT) {
+      for (const name of FRAME_MEMBERS) offered.add(`frame.${name}`);
+      for (const name of RENDER_MEMBERS) offered.add(`render.${name}`);
+    }
     expect([...offered].filter((name) => !used.has(name) && !NEVER_BUILT.includes(name))).toEqual([]);
   });
+});
+
+test('a module in a later format says to upgrade', () => {
+  expect(() => builtViews({ format: FORMAT + 1 })).toThrow(
+    expect.objectContaining({ code: 'BUILD', message: expect.stringContaining('upgrade polyview') }),
+  );
 });

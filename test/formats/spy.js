@@ -32,6 +32,11 @@ export async function spyOn(url) {
         used.add(name);
         return Reflect.apply(target, original(self), args.map(original));
       },
+      get(_, key) {
+        // For `instanceof`.
+        if (key === 'prototype') used.add(name);
+        return target[key];
+      },
       construct(_, args) {
         used.add(name);
         const made = Reflect.construct(target, args.map(original));
