@@ -19,6 +19,7 @@ import {
 import { quote } from '../ir/snippet.js';
 import { isIdentifier } from '../parse/javascript.js';
 import { declareHelpers } from './composition.js';
+import { aroundLoops } from './loops.js';
 import { rewrite } from './rewriter.js';
 import { printingFunction, REREADING } from './runs.js';
 import { evalScope } from './variables.js';
@@ -69,7 +70,7 @@ function viewFunction(view: Planned): string {
     declareVariables(view),
     followPinning(view),
     view.rereads ? REREADING : '',
-    inScope(view, rewrite(view)),
+    inScope(view, rewrite(view, [aroundLoops(view)])),
   ];
   const lines = (...all: string[]): string => all.filter(Boolean).join('\n');
   if (!waits.inView)

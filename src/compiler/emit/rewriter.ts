@@ -8,7 +8,6 @@ import type {
   VariableDeclaration,
   WithStatement,
 } from 'acorn';
-import { type Location, positionOf } from '../../common/location.js';
 import type { Reference, Scope } from '../analyze/scopes.js';
 import { isLoopBody, standingOf } from '../analyze/tree-index.js';
 import type { Variables } from '../analyze/variables.js';
@@ -17,12 +16,12 @@ import { BUFFER, FRAME, frame, internal, OUTPUT, PRINTED_NEXT, runtime, SETTLED,
 import type { CompositionNode } from '../ir/nodes.js';
 import { quote } from '../ir/snippet.js';
 import { MADE_ASYNC, type Print, type Run } from '../parse/parse.js';
-import { childrenOf, isFunction, methodOf } from '../parse/syntax-tree.js';
+import { childrenOf, isDirective, isFunction, methodOf } from '../parse/syntax-tree.js';
 import { aroundOperands, helpersAt } from './composition.js';
 import { appending, appendingInOrder, aroundJoined, literalsOf, REREADING } from './runs.js';
+import { Sites } from './sites.js';
 import { evalScope, helperCallee, referenceCode } from './variables.js';
 import {
-  type Around,
   AROUND_ITERABLE,
   aroundAsyncBody,
   aroundAsyncLoop,
@@ -33,7 +32,7 @@ import {
   aroundNeeded,
   checkStatement,
 } from './waiting.js';
-import { Writer } from './writer.js';
+import { type Around, Writer } from './writer.js';
 
 const [CALLER, SAVED, CAUGHT, UNUSED] = ['caller', 'saved', 'caught', 'unused'].map(internal) as [
   string,
@@ -42,29 +41,26 @@ const [CALLER, SAVED, CAUGHT, UNUSED] = ['caller', 'saved', 'caught', 'unused'].
   string,
 ];
 
-/** Statements that cannot fail by themselves, and so need no site. */
-const HARMLESS = /^(?:Block|Empty|Break|Continue|Try)Statement$|^FunctionDeclaration$/;
-
-/** Expressions that can fail, and that mean the same inside parentheses when they are an operand. */
-const FALLIBLE =
-  /^(?:Call|New|Member|Chain|Binary|Logical|Conditional|Unary|Await|TaggedTemplate)Expression$|^Identifier$|^TemplateLiteral$/;
-
 /** Nodes whose children are all values, rather than targets, callees or names. */
 const HAS_OPERANDS = /^(?:Array|Binary|Logical|Conditional|Sequence)Expression$|^TemplateLiteral$|^SpreadElement$/;
 
+/** By statement, the code that goes around it. */
+export type Additions = ReadonlyMap<AnyNode, Around>;
+
 /**
  * Turns the parsed code into the statements of the view's function, in one pass from left to right. It writes out the
- * runs, makes variables find the data, and has the code keep `Frame.at` up to date.
+ * runs, and makes variables find the data.
+ *
+ * @param additions more code to put around statements, the outermost first
  */
-export function rewrite(planned: Planned): string {
-  return new Rewriter(planned).rewrite();
+export function rewrite(planned: Planned, additions: readonly Additions[]): string {
+  return new Rewriter(planned, additions).rewrite();
 }
 
 class Rewriter {
   private readonly writer: Writer;
   private readonly variables: Variables;
-  /** The location that `Frame.at` stands for at this point. */
-  private location: Location;
+  private readonly sites: Sites;
   /** The function that is being written; none for the view's own code. */
   private holder: (AnyNode & FunctionNode) | undefined = undefined;
   /** The variable of the innermost `catch` in it, if any. */
@@ -73,10 +69,13 @@ class Rewriter {
   private tries = 0;
   private readonly literals: ReadonlyMap<AnyNode, string>;
 
-  constructor(private readonly view: Planned) {
+  constructor(
+    private readonly view: Planned,
+    private readonly additions: readonly Additions[],
+  ) {
     this.writer = new Writer(view.code.text);
     this.variables = view.variables;
-    this.location = view.code.at;
+    this.sites = new Sites(view, this.writer, (node) => this.visit(node));
     this.literals = literalsOf(view);
   }
 
@@ -93,7 +92,7 @@ class Rewriter {
   private visit(node: AnyNode): void {
     const literal = this.literals.get(node);
     if (literal !== undefined) return this.writer.replace(node.start, node.end, literal);
-    const { view, writer } = this;
+    const { view } = this;
     const [output, canWait, fate] = [view.joined.get(node), view.waits.needs.get(node), view.fates.get(node)];
     if (output === undefined && canWait === undefined && fate === undefined) return this.enter(node);
 
@@ -102,9 +101,9 @@ class Rewriter {
       canWait !== undefined && aroundNeeded(canWait, this.isTask),
       fate && aroundCall(fate),
     ].filter((around) => !!around);
-    for (const [before] of arounds) writer.insert(node.start, before);
+    this.writer.open(node, arounds);
     this.enter(node);
-    for (const [, after] of arounds.toReversed()) writer.insert(node.end, after);
+    this.writer.close(node, arounds);
   }
 
   private enter(node: AnyNode): void {
@@ -125,10 +124,10 @@ class Rewriter {
       case 'StaticBlock':
         return this.statements(node.body);
       case 'SwitchCase':
-        if (node.test) this.operand(node.test);
+        if (node.test) this.sites.operand(node.test);
         return this.statements(node.consequent);
       case 'IfStatement':
-        this.operand(node.test);
+        this.sites.operand(node.test);
         this.body(node.consequent);
         return this.body(node.alternate);
       case 'ForStatement':
@@ -137,14 +136,14 @@ class Rewriter {
         for (const child of childrenOf(node)) {
           if (child === node.body) this.body(child);
           else if (node.type === 'ForStatement' && child === node.init) this.visit(child);
-          else this.marked(child, this.locate(child));
+          else this.sites.marked(child);
         }
         return;
       case 'ForInStatement':
       case 'ForOfStatement':
         if (node.left.type === 'VariableDeclaration') this.declaration(node.left, true);
         else this.visit(node.left);
-        if (isAsyncLoop(node)) this.wrap(node.right, AROUND_ITERABLE, () => this.visit(node.right));
+        if (isAsyncLoop(node)) this.writer.wrap(node.right, AROUND_ITERABLE, () => this.visit(node.right));
         else this.visit(node.right);
         return this.body(node.body);
       case 'TryStatement':
@@ -158,7 +157,7 @@ class Rewriter {
       case 'ThrowStatement':
         // An error that is thrown again keeps the location at which it was first thrown.
         if (node.argument.type !== 'Identifier' || node.argument.name !== this.caught) return this.visit(node.argument);
-        return this.wrap(node.argument, [` ${frame.resume}(${CAUGHT}, `, ')'], () => this.visit(node.argument));
+        return this.writer.wrap(node.argument, [` ${frame.resume}(${CAUGHT}, `, ')'], () => this.visit(node.argument));
       case 'AwaitExpression': {
         const [before, after] = aroundAwaited(this.isTask);
         this.writer.replace(node.start, node.argument.start, ` ${before}`);
@@ -172,7 +171,7 @@ class Rewriter {
         for (const property of node.properties) this.property(property, node.type === 'ObjectExpression');
         return;
       default:
-        if (HAS_OPERANDS.test(node.type)) for (const child of childrenOf(node)) this.operand(child);
+        if (HAS_OPERANDS.test(node.type)) for (const child of childrenOf(node)) this.sites.operand(child);
         else for (const child of childrenOf(node)) this.visit(child);
     }
   }
@@ -184,14 +183,15 @@ class Rewriter {
     for (const node of wrappers.size > 0 ? nodes : []) {
       if (node.type !== 'FunctionDeclaration' || !wrappers.has(node)) continue;
       const wrapped = `${runtime[wrappers.get(node)!]}(${FRAME}, ${node.id!.name})`;
-      writer.insert(first!.start, `;${this.mark(this.locate(node))}; ${node.id!.name} = ${wrapped};`);
+      writer.insert(first!.start, `;${this.sites.mark(this.sites.locate(node))}; ${node.id!.name} = ${wrapped};`);
     }
     for (const node of nodes) {
-      // The semicolon also keeps a statement that now starts with `(` from continuing the one before.
-      if (this.needsSite(node)) writer.insert(node.start, `;${this.mark(this.locate(node))};`);
-      if (isAsyncLoop(unlabelled(node))) {
-        this.wrap(node, aroundAsyncLoop(this.isTask), () => this.visit(node));
-      } else this.visit(node);
+      const arounds = this.additions.flatMap((additions) => (additions.has(node) ? [additions.get(node)!] : []));
+      if (isAsyncLoop(unlabelled(node))) arounds.push(aroundAsyncLoop(this.isTask));
+      this.sites.before(node);
+      writer.open(node, arounds);
+      this.visit(node);
+      writer.close(node, arounds);
       if (checks.has(node)) writer.insert(node.end, checkStatement(this.isTask));
     }
   }
@@ -199,11 +199,7 @@ class Rewriter {
   /** The statement that an `if` or a loop governs. */
   private body(node: AnyNode | null | undefined): void {
     if (node?.type === 'BlockStatement') this.visit(node);
-    else if (node) this.wrap(node, ['{', '}'], () => this.statements([node]));
-  }
-
-  private needsSite(node: AnyNode): boolean {
-    return !HARMLESS.test(node.type) && !isDirective(node) && !this.view.printOf(node);
+    else if (node) this.writer.wrap(node, ['{', '}'], () => this.statements([node]));
   }
 
   private print(statement: AnyNode, { run, expressions }: Print): void {
@@ -213,7 +209,7 @@ class Rewriter {
     const values = run.map((part) => {
       if (part.type === 'text') return '';
       const expression = expressions[outputs++]!;
-      const code = writer.extract(expression.start, () => this.marked(expression, part.at));
+      const code = writer.extract(expression.start, () => this.sites.marked(expression, part.at));
       return view.waits.checks.has(expression) ? aroundChecked(this.isTask).join(code) : code;
     });
     const scope = this.variables.scopes.get(statement);
@@ -267,7 +263,8 @@ class Rewriter {
   private nameCode(node: AnyNode, reference: Reference): string | undefined {
     const { view } = this;
     if (reference.name === view.program.buffer && !this.isOwnBuffer(reference.scope)) return BUFFER;
-    if (!view.composition.helpers.has(node)) return referenceCode(reference, view.program, () => this.locate(node));
+    if (!view.composition.helpers.has(node))
+      return referenceCode(reference, view.program, () => this.sites.locate(node));
     return helperCallee(reference, helpersAt(view, standingOf(node, view.index)[1]!, reference.name));
   }
 
@@ -275,7 +272,7 @@ class Rewriter {
     if (node.type !== 'Property') return this.visit(node);
     if (node.shorthand) this.writer.insert(node.start, `${(node.key as Identifier).name}: `);
     else if (node.computed) this.visit(node.key);
-    if (isValue) this.operand(node.value);
+    if (isValue) this.sites.operand(node.value);
     else this.visit(node.value);
   }
 
@@ -284,10 +281,12 @@ class Rewriter {
     if (composition) return this.compose(node, composition);
     if (this.view.waits.chains.has(node)) {
       const { object } = node.callee as MemberExpression;
-      this.wrap(object, [` ${runtime.chain}(${FRAME}, `, `, ${quote(methodOf(node))}, `], () => this.visit(object));
+      this.writer.wrap(object, [` ${runtime.chain}(${FRAME}, `, `, ${quote(methodOf(node))}, `], () =>
+        this.visit(object),
+      );
       this.writer.skipTo(node.arguments[0]!.start, '');
     } else this.visit(node.callee);
-    for (const argument of node.arguments) this.operand(argument);
+    for (const argument of node.arguments) this.sites.operand(argument);
   }
 
   private compose(call: CallExpression, node: CompositionNode): void {
@@ -299,7 +298,8 @@ class Rewriter {
   }
 
   private function(node: AnyNode & FunctionNode): void {
-    const { writer, holder, caught, location } = this;
+    const { writer, holder, caught } = this;
+    const { location } = this.sites;
     const wrapper = this.view.waits.wrappers.get(node);
     const isWrappedHere = wrapper !== undefined && node.type !== 'FunctionDeclaration';
     const isMadeAsync = this.view.code.text.startsWith(MADE_ASYNC, node.start);
@@ -309,7 +309,7 @@ class Rewriter {
     for (const parameter of node.params) this.visit(parameter);
     [this.holder, this.caught] = [node, undefined];
     this.functionBody(node, wrapper !== undefined || (node.async && !isMadeAsync));
-    [this.holder, this.caught, this.location] = [holder, caught, location];
+    [this.holder, this.caught, this.sites.location] = [holder, caught, location];
     if (isWrappedHere) writer.insert(node.end, ')');
 
     const name = node.id?.name ?? '';
@@ -323,8 +323,8 @@ class Rewriter {
     const [open, close] = isAsync ? aroundAsyncBody(this.isTask) : ['', ''];
     if (body.type !== 'BlockStatement') {
       return isAsync
-        ? this.wrap(body, [`{ ${open} return `, `; ${close} }`], () => this.apart(body))
-        : this.apart(body);
+        ? this.writer.wrap(body, [`{ ${open} return `, `; ${close} }`], () => this.sites.apart(body))
+        : this.sites.apart(body);
     }
     const rereads = view.rereads && view.traits.get(node)!.prints && !isLoopBody(node, view.index);
     const prologue = `;const ${CALLER} = ${frame.at}, ${OUTPUT} = ${frame.output};${rereads ? REREADING : ''}`;
@@ -338,7 +338,7 @@ class Rewriter {
       ? [`${frame.resume}(${CALLER}, (`, '))']
       : [`(${BUFFER} = ${runtime.returned}((`, `)${this.view.program.returnsOutput ? '' : ' ?? ""'}, ${BUFFER}))`];
     if (!argument) return this.writer.replace(node.start, node.end, `return ${before}undefined${after};`);
-    this.wrap(argument, [` ${before}`, after], () => this.visit(argument));
+    this.writer.wrap(argument, [` ${before}`, after], () => this.visit(argument));
   }
 
   /** Under a `with`, a `var` may write to an object, and the buffer is no variable: such a declaration only assigns. */
@@ -351,7 +351,7 @@ class Rewriter {
       if (assigns && isLoopHead) writer.replace(node.start, id.start, '');
       else if (assigns) writer.replace(id.start, init ? id.start : id.end, init ? ` ${UNUSED} = ` : UNUSED);
       if (!assigns || isLoopHead || init) this.visit(id);
-      if (init) this.operand(init);
+      if (init) this.sites.operand(init);
     }
   }
 
@@ -367,45 +367,11 @@ class Rewriter {
     writer.insert(node.end, '}');
   }
 
-  /** An expression within a statement. On a line of its own, it gets a site of its own. */
-  private operand(node: AnyNode): void {
-    const isCopied = FALLIBLE.test(node.type) && this.view.code.isCopied(node.start);
-    const location = isCopied ? this.locate(node) : this.location;
-    if (location === this.location || isSameLine(location, this.location)) this.visit(node);
-    else this.apart(node);
-  }
-
-  /** An expression with a site of its own, after which the site before it holds again. */
-  private apart(node: AnyNode): void {
-    const { location } = this;
-    this.wrap(node, [` ${frame.resume}(${frame.at}, `, ')'], () => this.marked(node, this.locate(node)));
-    this.location = location;
-  }
-
-  private marked(node: AnyNode, location: Location): void {
-    this.wrap(node, [`(${this.mark(location)}, `, ')'], () => this.visit(node));
-  }
-
-  private mark(location: Location): string {
-    this.location = location;
-    return `${frame.at} = ${this.view.unit.site(location)}`;
-  }
-
   /** Writes a block with some code just inside its braces. */
   private within(block: AnyNode, [before, after]: Around): void {
     this.writer.insert(block.start + 1, before);
     this.visit(block);
     this.writer.insert(block.end - 1, after);
-  }
-
-  private wrap(node: AnyNode, [before, after]: Around, inside: () => void): void {
-    this.writer.insert(node.start, before);
-    inside();
-    this.writer.insert(node.end, after);
-  }
-
-  private locate(node: AnyNode): Location {
-    return this.view.code.locate(node.start)!;
   }
 }
 
@@ -415,12 +381,4 @@ function isAsyncLoop(node: AnyNode): boolean {
 
 function unlabelled(node: AnyNode): AnyNode {
   return node.type === 'LabeledStatement' ? unlabelled(node.body) : node;
-}
-
-function isDirective(node: AnyNode): boolean {
-  return node.type === 'ExpressionStatement' && Object.hasOwn(node, 'directive');
-}
-
-function isSameLine(a: Location, b: Location): boolean {
-  return a.source === b.source && positionOf(a).line === positionOf(b).line;
 }

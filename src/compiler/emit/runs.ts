@@ -7,7 +7,7 @@ import { BUFFER, FRAME, frame, internal, render, runtime } from '../ir/generated
 import type { OutputNode, PrintStyle } from '../ir/nodes.js';
 import { quote } from '../ir/snippet.js';
 import { literalString, outcomesOf } from '../parse/syntax-tree.js';
-import type { Around } from './waiting.js';
+import type { Around } from './writer.js';
 
 /** Engines parse a long chain of `+` by recursion, so a run is cut into chains of this many terms. */
 const LONGEST_CHAIN = 200;

@@ -2,9 +2,7 @@
 
 import type { Fate } from '../analyze/promises.js';
 import { FRAME, internal, runtime } from '../ir/generated.js';
-
-/** The two ends of some generated code. */
-export type Around = readonly [before: string, after: string];
+import type { Around } from './writer.js';
 
 /** The variable in which a function that waits looks at a value before it awaits that. */
 export const AWAITED = internal('awaited');

@@ -1,4 +1,8 @@
+import type { AnyNode } from 'acorn';
 import { TextBuffer } from '../ir/text-buffer.js';
+
+/** The two ends of some generated code. */
+export type Around = readonly [before: string, after: string];
 
 /** Writes new code while it moves forward through some old code, copying or skipping each stretch. */
 export class Writer {
@@ -28,6 +32,23 @@ export class Writer {
   /** Puts some text in place of all the old code from here up to a position. */
   skipTo(position: number, text: string): void {
     this.replace(this.position, position, text);
+  }
+
+  /** Puts some code around a node, which `inside` writes. */
+  wrap(node: AnyNode, [before, after]: Around, inside: () => void): void {
+    this.insert(node.start, before);
+    inside();
+    this.insert(node.end, after);
+  }
+
+  /** Writes what goes before a node, the outermost first. Unlike `wrap`, it takes no stack while the node is written. */
+  open(node: AnyNode, arounds: readonly Around[]): void {
+    for (const [before] of arounds) this.insert(node.start, before);
+  }
+
+  /** Writes what goes after it. */
+  close(node: AnyNode, arounds: readonly Around[]): void {
+    for (const [, after] of arounds.toReversed()) this.insert(node.end, after);
   }
 
   /** Skips the old code up to `start`, and gives what `work` then writes instead of keeping it. */

@@ -89,3 +89,8 @@ export function outcomesOf(given: AnyNode, withTested = true): AnyNode[] {
   }
   return outcomes;
 }
+
+/** Whether a statement is a directive, such as `'use strict'`. */
+export function isDirective(node: AnyNode): boolean {
+  return node.type === 'ExpressionStatement' && Object.hasOwn(node, 'directive');
+}

@@ -43,10 +43,18 @@ export const meta: Dialect<MetaOptions> = {
 
 function valueAt({ binding: [start, ...steps], at }: Path, placeholders: Record<string, unknown>, unit: Unit): string {
   const keys = steps.map((step) => (/^(?:0|[1-9]\d{0,8})$/.test(step) ? Number(step) : step));
-  const from = (root: string, globals = ''): string =>
-    `${runtime.meta.valueAt}(${root}, ${unit.constant(quote(keys))}${globals})`;
+  const shortcuts = unit.constant(`[${keys.map((key) => shortcutTo(key, unit)).join()}]`);
+  const from = (root: string, globals = 'undefined'): string =>
+    `${runtime.meta.valueAt}(${root}, ${unit.constant(quote(keys))}, ${globals}, ${shortcuts})`;
   if (start !== null && Object.hasOwn(placeholders, start)) {
     return from(unit.value(placeholders[start], `the placeholder "${start}"`, at));
   }
-  return start === null || start === 'scope' ? from(DATA, `, ${render.names}`) : 'null';
+  return start === null || start === 'scope' ? from(DATA, render.names) : 'null';
+}
+
+/** Code for one of the runtime's `Shortcuts`. With the key spelt out, V8 tells from an object's shape that it is its own. */
+function shortcutTo(key: string | number, unit: Unit): string {
+  if (typeof key === 'number' || key === '_') return 'null';
+  const isOwn = `node?.__proto__ === Object.prototype && !(${quote(key)} in Object.prototype)`;
+  return unit.constant(`(node) => ${isOwn} ? node[${quote(key)}] : undefined`);
 }

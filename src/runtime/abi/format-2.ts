@@ -30,6 +30,7 @@ import { dropped, dropping, joined, kept } from '../js/rejections.js';
 import { evalScope, globalNamed, returned, scopeOf, unbound } from '../js/scope.js';
 import { Attempt, needed, settle, Unsettled } from '../js/settle.js';
 import { sloppyDelete, sloppyTarget, sloppyThis } from '../js/sloppy.js';
+import { PrintingLoop } from '../output/loop.js';
 import { Literal, Markup, scriptJson } from '../output/safe.js';
 import { captured, namedBlock } from '../render/blocks.js';
 import type { Frame } from '../render/frame.js';
@@ -62,7 +63,7 @@ export const SUPPORT = {
     unquotedValue,
     urlPrinter,
   },
-  ...{ Helpers, Includer, Link, PrintedHelpers, captured, namedBlock },
+  ...{ Helpers, Includer, Link, PrintedHelpers, PrintingLoop, captured, namedBlock },
   ...{ AsyncLoop, awaiting, chain, forking, leaving, resume, start, suspend, watching },
   ...{ Attempt, Unsettled, dropped, dropping, joined, kept, needed, settle },
   ...{ evalScope, globalNamed, returned, scopeOf, sloppyDelete, sloppyTarget, sloppyThis, unbound },

@@ -21,7 +21,9 @@ export class Includer {
 
   /** Renders a view with a copy of this one's data, so that what it assigns stays its own. */
   include(name: string, data?: unknown): unknown {
-    return new UsualIncluder(this.frame, this.gives, this.lookup).include(name, keysOf(data));
+    const { frame, gives, lookup } = this;
+    if (gives === 'raw') return frame.include(name, keysOf(data), lookup);
+    return new UsualIncluder(frame, gives, lookup).include(name, keysOf(data));
   }
 
   /** Renders a view whose name counts from the page or the layout, however deep in includes the call is. */

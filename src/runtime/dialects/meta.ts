@@ -31,13 +31,23 @@ export function ownValue(node: unknown): unknown {
   return isObject(node) && Object.hasOwn(node, '_') ? node._ : node;
 }
 
+/** For each step of a path that is a key: a quick way to read it, which gives `undefined` where that does not apply. */
+export type Shortcuts = readonly (((node: unknown) => unknown) | null)[];
+
 /** The value at the end of a path, or `null` if there is none. A first step that `root` lacks is tried in `globals`. */
-export function valueAt(root: unknown, steps: readonly (string | number)[], globals?: Data): unknown {
+export function valueAt(
+  root: unknown,
+  steps: readonly (string | number)[],
+  globals?: Data,
+  shortcuts?: Shortcuts,
+): unknown {
   let node = root;
   for (let index = 0; index < steps.length; index++) {
     const step = steps[index]!;
+    const found = shortcuts?.[index]?.(node);
+    if (found !== undefined) node = found;
     // An index has a branch of its own, so that V8 keeps a quick way to read arrays.
-    if (typeof step === 'number' && Array.isArray(node) && step < node.length) node = node[step];
+    else if (typeof step === 'number' && Array.isArray(node) && step < node.length) node = node[step];
     else if (hasNode(node, step)) node = node[step];
     else if (index === 0 && hasNode(globals, step)) node = globals[step];
     else return null;

@@ -58,3 +58,15 @@ function outcomeOf<Result>(work: () => Result): () => Result {
     };
   }
 }
+
+const HUNDREDTHS = Array.from({ length: 100 }, (_, index) => String(index / 100).slice(1));
+
+/**
+ * A number as `String` gives it. V8 is slow to find the shortest digits of a fraction, so those with two decimals at most,
+ * as prices have, are put together from integers. Up to 15 digits, a decimal that reads back as the number is the shortest.
+ */
+export function numberText(value: number): string {
+  if ((value | 0) === value || !(value > 0 && value < 1e7)) return '' + value;
+  const hundredths = Math.round(value * 100) | 0;
+  return hundredths / 100 === value ? ((hundredths / 100) | 0) + HUNDREDTHS[hundredths % 100]! : '' + value;
+}

@@ -40,10 +40,12 @@ export function runsCode(html: string, before: string, after: readonly string[],
 export function url(before: string, after: readonly string[], isImage = false): Escaper {
   const check: Escaper = (html, witness) =>
     html !== '' && runsCode(html, before, after, isImage) ? refuseUrl(witness) : html;
-  // Nearly all URLs start with `/`, `#` or `http`, which settles it.
-  return before === ''
-    ? (html, witness) => (html[0] === '/' || html[0] === 'h' || html[0] === '#' ? html : check(html, witness))
-    : check;
+  return before === '' ? (html, witness) => (startsHarmlessly(html) ? html : check(html, witness)) : check;
+}
+
+/** Nearly all URLs start with `/`, `#` or `http`, which settles it. Some dialects write the slash as a reference. */
+function startsHarmlessly(html: string): boolean {
+  return html[0] === '/' || html[0] === 'h' || html[0] === '#' || html.startsWith('&#47;');
 }
 
 /** What a URL that would run code becomes. */

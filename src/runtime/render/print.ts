@@ -2,7 +2,7 @@
 // the drop-in APIs, a promise is an object like any other and every value is escaped at once.
 
 import { isObject, isPromise } from '../../common/values.js';
-import { type Conversion, converter, IS_BLANK, Snapshot } from '../escape/conversion.js';
+import { type Conversion, converter, IS_BLANK, numberText, Snapshot } from '../escape/conversion.js';
 import { type Entities, entityEscaper, HTML_ENTITIES } from '../escape/entities.js';
 import { asCode } from '../escape/script-value.js';
 import { type Escape, escapeBy, type Step, type Witness } from '../escape/steps.js';
@@ -49,7 +49,7 @@ export function textPrinter(conversion: Conversion, entities: Entities, where: S
   return (value, frame) => {
     if (frame === undefined || !frame.render.deferring) {
       if (typeof value === 'string') return escapeText(value);
-      if (typeof value === 'number' && value) return '' + value;
+      if (typeof value === 'number' && value) return numberText(value);
     }
     return other(value, frame);
   };

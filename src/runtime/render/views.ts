@@ -5,6 +5,7 @@ import { didYouMean } from '../../common/suggest.js';
 import type { Data } from '../../common/values.js';
 import type { Warning } from '../../common/warnings.js';
 import { watchData } from '../js/rejections.js';
+import { utf8Of } from '../output/utf8.js';
 import { type Catalog, opaqueOutline, type View } from '../resolve/catalog.js';
 import { Finder, fromRoots } from '../resolve/finder.js';
 import { candidatePaths } from '../resolve/names.js';
@@ -83,6 +84,12 @@ export class Views {
     const page = this.start(openNamed, name, data, options, true, (made) => (render = made));
     const body = typeof page === 'string' ? page : await page;
     return { body, contentType: `${FORMATS[render!.format].type}; charset=utf-8` };
+  }
+
+  /** The UTF-8 of what `render` gives. For a page that is not pure ASCII, this is far quicker than encoding that. */
+  async renderBytes(name: string, data?: unknown, options?: RenderOptions): Promise<Uint8Array> {
+    const page = this.start(openNamed, name, data, options, true);
+    return utf8Of(typeof page === 'string' ? page : await page);
   }
 
   /** Renders the view of that name at once. Throws `ASYNC` if it, an include or a layout has to wait. */

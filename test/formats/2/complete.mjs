@@ -440,21 +440,21 @@ const __$render = __$frame.render, __$out = __$frame;
 {
 ;__$frame.at = 3;var __$containerAt0 = "rows";
 ;__$frame.at = 4;var __$listAt0 = ("rows" in __$variables && (__$c0.getPrototypeOf(__$variables) === __$c0.prototype && !("rows" in __$c0.prototype) || __$c0.hasOwn(__$variables, "rows")) ? __$variables["rows"] : __$runtime.chibiprint.variable(__$variables, "rows", __$render.names)), __$keysAt0 = __$runtime.chibiprint.keysOf(__$listAt0);
-;__$frame.at = 5;for (var __$indexAt0 = 0; (__$frame.at = 6, __$indexAt0 < (__$keysAt0 ?? __$listAt0).length); (__$frame.at = 7, __$indexAt0++)) {
-;__$frame.at = 8;var __$keyAt0 = __$keysAt0 ? __$keysAt0[__$indexAt0] : __$indexAt0;
+;__$frame.at = 5;{ const __$printing = new __$runtime.PrintingLoop(__$frame, __$out); try {for (var __$indexAt0 = 0; (__$frame.at = 6, __$indexAt0 < (__$keysAt0 ?? __$listAt0).length); (__$frame.at = 7, __$indexAt0++)) {
+;__$frame.at = 8;;__$printing.next();var __$keyAt0 = __$keysAt0 ? __$keysAt0[__$indexAt0] : __$indexAt0;
 ;__$frame.at = 9;var __$rowAt0 = __$runtime.chibiprint.rowOf(__$listAt0[__$keyAt0], __$keyAt0, __$containerAt0);
 __$out.text += ((__$frame.at = 10, (__$frame.partial((("parts/" + (("file" in __$variables && (__$c0.getPrototypeOf(__$variables) === __$c0.prototype && !("file" in __$c0.prototype) || __$c0.hasOwn(__$variables, "file")) ? __$variables["file"] : __$runtime.chibiprint.variable(__$variables, "file", __$render.names))) + ".html")
 ),(__$runtime.chibiprint.dataFor(__$frame, __$runtime.chibiprint.within(__$variables, __$rowAt0), ("parts/" + (("file" in __$variables && (__$c0.getPrototypeOf(__$variables) === __$c0.prototype && !("file" in __$c0.prototype) || __$c0.hasOwn(__$variables, "file")) ? __$variables["file"] : __$runtime.chibiprint.variable(__$variables, "file", __$render.names))) + ".html"), __$c1)
 ), __$c1)
 )));
-}
+}} finally { __$printing.end(); } }
 }
 __$out.text += "|";
 {
 ;__$frame.at = 11;var __$containerAt0 = "o";
 ;__$frame.at = 12;var __$listAt0 = ("o" in __$variables && (__$c0.getPrototypeOf(__$variables) === __$c0.prototype && !("o" in __$c0.prototype) || __$c0.hasOwn(__$variables, "o")) ? __$variables["o"] : __$runtime.chibiprint.variable(__$variables, "o", __$render.names)), __$keysAt0 = __$runtime.chibiprint.keysOf(__$listAt0);
-;__$frame.at = 13;for (var __$indexAt0 = 0; (__$frame.at = 14, __$indexAt0 < (__$keysAt0 ?? __$listAt0).length); (__$frame.at = 15, __$indexAt0++)) {
-;__$frame.at = 16;var __$keyAt0 = __$keysAt0 ? __$keysAt0[__$indexAt0] : __$indexAt0;
+;__$frame.at = 13;{ const __$printing = new __$runtime.PrintingLoop(__$frame, __$out); try {for (var __$indexAt0 = 0; (__$frame.at = 14, __$indexAt0 < (__$keysAt0 ?? __$listAt0).length); (__$frame.at = 15, __$indexAt0++)) {
+;__$frame.at = 16;;__$printing.next();var __$keyAt0 = __$keysAt0 ? __$keysAt0[__$indexAt0] : __$indexAt0;
 ;__$frame.at = 17;var __$rowAt0 = __$runtime.chibiprint.rowOf(__$listAt0[__$keyAt0], __$keyAt0, __$containerAt0);
 __$out.text += "(" + __$c7((__$frame.at = 18, (("key" in __$rowAt0 && (__$c0.getPrototypeOf(__$rowAt0) === __$c0.prototype && !("key" in __$c0.prototype) || __$c0.hasOwn(__$rowAt0, "key")) ? __$rowAt0["key"] : __$runtime.chibiprint.variable(__$rowAt0, "key", __$render.names))
 )), __$frame) + " " + __$c7((__$frame.at = 19, (("content" in __$rowAt0 && (__$c0.getPrototypeOf(__$rowAt0) === __$c0.prototype && !("content" in __$c0.prototype) || __$c0.hasOwn(__$rowAt0, "content")) ? __$rowAt0["content"] : __$runtime.chibiprint.variable(__$rowAt0, "content", __$render.names))
@@ -462,7 +462,7 @@ __$out.text += "(" + __$c7((__$frame.at = 18, (("key" in __$rowAt0 && (__$c0.get
 )), __$frame) + " " + __$c7((__$frame.at = 21, (("k" in __$rowAt0 && (__$c0.getPrototypeOf(__$rowAt0) === __$c0.prototype && !("k" in __$c0.prototype) || __$c0.hasOwn(__$rowAt0, "k")) ? __$rowAt0["k"] : __$runtime.chibiprint.variable(__$rowAt0, "k", __$render.names))
 )), __$frame) + " " + __$c7((__$frame.at = 22, (((__$value = (!("o.x" in __$variables) && "o" in __$variables && (__$c0.getPrototypeOf(__$variables) === __$c0.prototype && !("o" in __$c0.prototype) || __$c0.hasOwn(__$variables, "o")) && typeof (__$value = __$variables["o"]) === "object" && __$value !== null && "x" in __$value && (__$c0.getPrototypeOf(__$value) === __$c0.prototype && !("x" in __$c0.prototype) || __$c0.hasOwn(__$value, "x")) ? __$value["x"] : __$runtime.chibiprint.variable(__$variables, "o.x", __$render.names))) !== undefined ? __$value : __$runtime.chibiprint.variable(__$rowAt0, "parent.o.x", __$render.names))
 )), __$frame) + ")";
-}
+}} finally { __$printing.end(); } }
 }
 __$out.text += "|";
 {
@@ -484,14 +484,14 @@ __$out.text += ((__$frame.at = 27, (__$frame.partial(((__$words.at(1) ?? "")
 {;__$frame.at = 28;if (__$command2 === "list") {
 ;__$frame.at = 29;var __$containerAt0 = __$runtime.chibiprint.nameIn((__$words.at(1) ?? ""));
 ;__$frame.at = 30;var __$listAt0 = __$runtime.chibiprint.variable(__$variables, __$runtime.chibiprint.nameIn((__$words.at(1) ?? "")), __$render.names), __$keysAt0 = __$runtime.chibiprint.keysOf(__$listAt0);
-;__$frame.at = 31;for (var __$indexAt0 = 0; (__$frame.at = 32, __$indexAt0 < (__$keysAt0 ?? __$listAt0).length); (__$frame.at = 33, __$indexAt0++)) {
-;__$frame.at = 34;var __$keyAt0 = __$keysAt0 ? __$keysAt0[__$indexAt0] : __$indexAt0;
+;__$frame.at = 31;{ const __$printing = new __$runtime.PrintingLoop(__$frame, __$out); try {for (var __$indexAt0 = 0; (__$frame.at = 32, __$indexAt0 < (__$keysAt0 ?? __$listAt0).length); (__$frame.at = 33, __$indexAt0++)) {
+;__$frame.at = 34;;__$printing.next();var __$keyAt0 = __$keysAt0 ? __$keysAt0[__$indexAt0] : __$indexAt0;
 ;__$frame.at = 35;var __$rowAt0 = __$runtime.chibiprint.rowOf(__$listAt0[__$keyAt0], __$keyAt0, __$containerAt0);
 __$out.text += ((__$frame.at = 36, (__$frame.partial(((__$words.at(2) ?? "")
 ),(__$runtime.chibiprint.dataFor(__$frame, __$runtime.chibiprint.within(__$variables, __$rowAt0), (__$words.at(2) ?? ""), __$c3)
 ), __$c3)
 )));
-}
+}} finally { __$printing.end(); } }
 } else
 {;__$frame.at = 37;if (__$command2 === "layout") {
 ;__$frame.at = 38;__$frame.layout(((__$words.at(1) ?? "")
@@ -525,14 +525,14 @@ __$out.text += "|";
 {
 ;__$frame.at = 46;var __$containerAt0 = "rows";
 ;__$frame.at = 47;var __$listAt0 = ("rows" in __$variables && (__$c0.getPrototypeOf(__$variables) === __$c0.prototype && !("rows" in __$c0.prototype) || __$c0.hasOwn(__$variables, "rows")) ? __$variables["rows"] : __$runtime.chibiprint.variable(__$variables, "rows", __$render.names)), __$keysAt0 = __$runtime.chibiprint.keysOf(__$listAt0);
-;__$frame.at = 48;for (var __$indexAt0 = 0; (__$frame.at = 49, __$indexAt0 < (__$keysAt0 ?? __$listAt0).length); (__$frame.at = 50, __$indexAt0++)) {
-;__$frame.at = 51;var __$keyAt0 = __$keysAt0 ? __$keysAt0[__$indexAt0] : __$indexAt0;
+;__$frame.at = 48;{ const __$printing = new __$runtime.PrintingLoop(__$frame, __$out); try {for (var __$indexAt0 = 0; (__$frame.at = 49, __$indexAt0 < (__$keysAt0 ?? __$listAt0).length); (__$frame.at = 50, __$indexAt0++)) {
+;__$frame.at = 51;;__$printing.next();var __$keyAt0 = __$keysAt0 ? __$keysAt0[__$indexAt0] : __$indexAt0;
 ;__$frame.at = 52;var __$rowAt0 = __$runtime.chibiprint.rowOf(__$listAt0[__$keyAt0], __$keyAt0, __$containerAt0);
 __$out.text += ((__$frame.at = 53, (__$frame.partial(("parts/outer.dot"
 ),(__$runtime.chibiprint.dataFor(__$frame, __$runtime.chibiprint.within(__$variables, __$rowAt0), "parts/outer.dot", __$c4)
 ), __$c10)
 )));
-}
+}} finally { __$printing.end(); } }
 }
 
 return __$frame.text;
@@ -582,7 +582,7 @@ return __$runtime.start(__$frame, async (__$data
 let __$awaited; try {__$frame.onPin = (__$pinned) => { __$data = __$pinned; };
 ;;__$frame.at = 1;const __$names = __$runtime.scopeOf(__$data);
 ;__$frame.at = 2;const __$list0 = __$runtime.itemsOf(( ((__$awaited = __$runtime.settle(__$frame, ((__$names?.["node.children"] !== undefined ? __$names?.["node.children"] : ("node" in __$names ? __$names : __$render.names)?.["node"]?.["children"])))) instanceof __$runtime.Unsettled ? __$runtime.resume(await __$runtime.suspend(__$frame, (__$awaited.promise), true)) : __$awaited)), "node.children");
-;__$frame.at = 3;for (let __$index1 = 0; (__$frame.at = 4, __$index1 < __$list0.length); (__$frame.at = 5, __$index1++)) { ;__$frame.at = 6;const __$item2 = __$list0[__$index1];
+;__$frame.at = 3;{ const __$printing = new __$runtime.PrintingLoop(__$frame, __$out); try {for (let __$index1 = 0; (__$frame.at = 4, __$index1 < __$list0.length); (__$frame.at = 5, __$index1++)) { ;__$frame.at = 6;;__$printing.next();const __$item2 = __$list0[__$index1];
 { ;__$frame.at = 7;let __$value9 = ( ((__$awaited = __$runtime.settle(__$frame, (__$item2?.["name"]))) instanceof __$runtime.Unsettled ? __$runtime.resume(await __$runtime.suspend(__$frame, (__$awaited.promise), true)) : __$awaited));
 ;__$frame.at = 8;if (__$value9 === null) {
 __$out.text += "<b/>";
@@ -609,7 +609,7 @@ __$out.text += __$c17((__$frame.at = 19, (__$routine4(__$runtime.oml.deeper(__$d
 } catch (__$thrown) { throw __$runtime.leaving(__$frame, __$thrown, true); }}));
 __$out.text += __$c17((__$frame.at = 20, (__$routine4(__$runtime.oml.deeper(0, "+down"), "", __$item2)
 )), __$frame);
-}
+}} finally { __$printing.end(); } }
 
 } catch (__$thrown) { throw __$runtime.leaving(__$frame, __$thrown, true); }
 }, __$given);
@@ -634,10 +634,10 @@ const __$render = __$frame.render, __$out = __$frame;
 __$out.text += ((__$frame.at = 6, (__$runtime.ongine.printDoctype(__$frame)
 )));
 ;__$frame.at = 7;let __$outlet = -1, __$begun = __$doctype !== "";
-;__$frame.at = 8;for (let __$round2 = 1, __$last3 = __$runtime.roundsOf(("n" in __$names ? __$names : __$render.names)?.["n"]); (__$frame.at = 9, __$round2 <= __$last3); (__$frame.at = 10, __$round2++)) {
-__$out.text += __$c6((__$frame.at = 11, (__$round2
+;__$frame.at = 8;{ const __$printing = new __$runtime.PrintingLoop(__$frame, __$out); try {for (let __$round2 = 1, __$last3 = __$runtime.roundsOf(("n" in __$names ? __$names : __$render.names)?.["n"]); (__$frame.at = 9, __$round2 <= __$last3); (__$frame.at = 10, __$round2++)) {
+;__$printing.next();__$out.text += __$c6((__$frame.at = 11, (__$round2
 )), __$frame);
-}
+}} finally { __$printing.end(); } }
 __$out.text += ((__$frame.at = 12, (__$frame.include(("badge"
 ),(undefined
 ), __$c8)
@@ -738,38 +738,50 @@ return __$frame.text;
 }, { covers: (top, base) => ("total" in top ? !("total" in Object.prototype) : !("total" in base)) });
 } },
 { path: "/(built)/views/paths.meta", dialect: "meta", source: 30, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[30,0],[30,2],[30,9],[30,19],[30,27],[30,35],[30,43],[30,54],[30,76],[30,54],[30,89]], values: [], factory: function (__$runtime, __$host) {
-const __$c0 = ["o","k"];
-const __$c1 = ["list",1];
-const __$c2 = ["o","$id"];
-const __$c3 = ["node"];
-const __$c4 = ["none"];
-const __$c5 = ["o"];
-const __$c7 = {"blank":"falsy","prefer":"toString"};
-const __$c8 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
-const __$c9 = __$runtime.textPrinter(__$c7, __$c8);
-const __$c10 = {"blank":"nullish","prefer":"toString"};
-const __$c11 = __$runtime.textPrinter(__$c10, __$c8);
+const __$c0 = (node) => node?.__proto__ === Object.prototype && !("o" in Object.prototype) ? node["o"] : undefined;
+const __$c1 = (node) => node?.__proto__ === Object.prototype && !("k" in Object.prototype) ? node["k"] : undefined;
+const __$c2 = [__$c0,__$c1];
+const __$c3 = ["o","k"];
+const __$c4 = (node) => node?.__proto__ === Object.prototype && !("list" in Object.prototype) ? node["list"] : undefined;
+const __$c5 = [__$c4,null];
+const __$c6 = ["list",1];
+const __$c7 = (node) => node?.__proto__ === Object.prototype && !("$id" in Object.prototype) ? node["$id"] : undefined;
+const __$c8 = [__$c0,__$c7];
+const __$c9 = ["o","$id"];
+const __$c10 = (node) => node?.__proto__ === Object.prototype && !("node" in Object.prototype) ? node["node"] : undefined;
+const __$c11 = [__$c10];
+const __$c12 = ["node"];
+const __$c13 = (node) => node?.__proto__ === Object.prototype && !("none" in Object.prototype) ? node["none"] : undefined;
+const __$c14 = [__$c13];
+const __$c15 = ["none"];
+const __$c16 = [__$c0];
+const __$c17 = ["o"];
+const __$c19 = {"blank":"falsy","prefer":"toString"};
+const __$c20 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
+const __$c21 = __$runtime.textPrinter(__$c19, __$c20);
+const __$c22 = {"blank":"nullish","prefer":"toString"};
+const __$c23 = __$runtime.textPrinter(__$c22, __$c20);
 return function (__$frame, __$data
 ) {
 const __$render = __$frame.render, __$out = __$frame;
-const __$helpers = new __$runtime.Helpers(__$frame, __$c11);const __$printedHelpers = new __$runtime.PrintedHelpers(__$frame, __$c11);
-;__$out.text += __$c9((__$frame.at = 1, (__$runtime.meta.valueAt(__$data, __$c0, __$render.names)
-)), __$frame) + " " + __$c9((__$frame.at = 2, (__$runtime.meta.valueAt(__$data, __$c1, __$render.names)
-)), __$frame) + " " + __$c9((__$frame.at = 3, (__$runtime.meta.valueAt(__$data, __$c2, __$render.names)
-)), __$frame) + " " + __$c9((__$frame.at = 4, (__$runtime.meta.valueAt(__$data, __$c3, __$render.names)
-)), __$frame) + " " + __$c9((__$frame.at = 5, (__$runtime.meta.valueAt(__$data, __$c4, __$render.names)
-)), __$frame) + " " + __$c9((__$frame.at = 6, ((typeof __$render.names.json === "function" ? __$render.names : __$helpers).json(__$runtime.meta.dataBehind(__$runtime.meta.valueAt(__$data, __$c5, __$render.names)))
+const __$helpers = new __$runtime.Helpers(__$frame, __$c23);const __$printedHelpers = new __$runtime.PrintedHelpers(__$frame, __$c23);
+;__$out.text += __$c21((__$frame.at = 1, (__$runtime.meta.valueAt(__$data, __$c3, __$render.names, __$c2)
+)), __$frame) + " " + __$c21((__$frame.at = 2, (__$runtime.meta.valueAt(__$data, __$c6, __$render.names, __$c5)
+)), __$frame) + " " + __$c21((__$frame.at = 3, (__$runtime.meta.valueAt(__$data, __$c9, __$render.names, __$c8)
+)), __$frame) + " " + __$c21((__$frame.at = 4, (__$runtime.meta.valueAt(__$data, __$c12, __$render.names, __$c11)
+)), __$frame) + " " + __$c21((__$frame.at = 5, (__$runtime.meta.valueAt(__$data, __$c15, __$render.names, __$c14)
+)), __$frame) + " " + __$c21((__$frame.at = 6, ((typeof __$render.names.json === "function" ? __$render.names : __$helpers).json(__$runtime.meta.dataBehind(__$runtime.meta.valueAt(__$data, __$c17, __$render.names, __$c16)))
 )), __$frame) + " ";
 {
- ;__$frame.at = 7;const __$html6 = __$runtime.captured(__$frame, /*async*/() => {;const __$caller = __$frame.at, __$out = __$frame.output;
-__$out.text += "<b>" + __$c9((__$frame.at = 8, (__$runtime.meta.valueAt(__$data, __$c0, __$render.names)
+ ;__$frame.at = 7;const __$html18 = __$runtime.captured(__$frame, /*async*/() => {;const __$caller = __$frame.at, __$out = __$frame.output;
+__$out.text += "<b>" + __$c21((__$frame.at = 8, (__$runtime.meta.valueAt(__$data, __$c3, __$render.names, __$c2)
 )), __$frame) + "</b>";
 ;__$frame.at = __$caller;}, "value");
 
-__$out.text += __$c9((__$frame.at = 9, ((typeof __$render.names.contentFor === "function" ? __$render.names : __$helpers).contentFor("s", __$html6)
+__$out.text += __$c21((__$frame.at = 9, ((typeof __$render.names.contentFor === "function" ? __$render.names : __$helpers).contentFor("s", __$html18)
 )), __$frame);
 }
-__$out.text += __$c9((__$frame.at = 10, ((typeof __$render.names.content === "function" ? __$render.names : __$printedHelpers).content("s")
+__$out.text += __$c21((__$frame.at = 10, ((typeof __$render.names.content === "function" ? __$render.names : __$printedHelpers).content("s")
 )), __$frame);
 
 return __$frame.text;
@@ -988,12 +1000,12 @@ __$out.text += __$c5((__$frame.at = 4, (("v" in __$names ? __$names : __$render.
 ));
 }
 { ;__$frame.at = 6;const __$list0 = __$runtime.itemsOf(("list" in __$names ? __$names : __$render.names)?.["list"], "list");
-;__$frame.at = 7;for (let __$index1 = 0; (__$frame.at = 8, __$index1 < __$list0.length); (__$frame.at = 9, __$index1++)) { ;__$frame.at = 10;const __$item2 = __$list0[__$index1];
+;__$frame.at = 7;{ const __$printing = new __$runtime.PrintingLoop(__$frame, __$out); try {for (let __$index1 = 0; (__$frame.at = 8, __$index1 < __$list0.length); (__$frame.at = 9, __$index1++)) { ;__$frame.at = 10;;__$printing.next();const __$item2 = __$list0[__$index1];
 __$out.text += ((__$frame.at = 11, (__$frame.include(("parts/row"
 ),({ "a": __$item2 }
 ), __$c6)
 )));
-} }
+}} finally { __$printing.end(); } } }
 __$out.text += __$c5((__$frame.at = 12, ((__$names?.["o.constructor"] !== undefined ? __$names?.["o.constructor"] : __$runtime.ownProperty(("o" in __$names ? __$names : __$render.names)?.["o"], "constructor"))
 )), __$frame) + __$c5((__$frame.at = 13, ((__$names?.["p.constructor"] !== undefined ? __$names?.["p.constructor"] : __$runtime.ownProperty(("p" in __$names ? __$names : __$render.names)?.["p"], "constructor"))
 )), __$frame);
@@ -1060,15 +1072,15 @@ __$out.text += " hidden=\"" + __$c28((__$frame.at = 15, (__$value3
 { ;__$frame.at = 16;const __$style4 = ( ((__$awaited = __$runtime.settle(__$frame, (("style" in __$names ? __$names : __$render.names)?.["style"]))) instanceof __$runtime.Unsettled ? __$runtime.resume(await __$runtime.suspend(__$frame, (__$awaited.promise), true)) : __$awaited)), __$pairs5 = __$runtime.oml.pairsOf(__$style4, "style");
 ;__$frame.at = 17;if (__$pairs5.length > 0) {
 __$out.text += " style=\"";
-;__$frame.at = 18;for (let __$index6 = 0; (__$frame.at = 19, __$index6 < __$pairs5.length); (__$frame.at = 20, __$index6++)) {
-;__$frame.at = 21;if (__$index6 > 0) {
+;__$frame.at = 18;{ const __$printing = new __$runtime.PrintingLoop(__$frame, __$out); try {for (let __$index6 = 0; (__$frame.at = 19, __$index6 < __$pairs5.length); (__$frame.at = 20, __$index6++)) {
+;__$frame.at = 21;;__$printing.next();if (__$index6 > 0) {
 __$out.text += "; ";
 } else {
 }
 __$out.text += __$c29((__$frame.at = 22, (__$pairs5[__$index6][0]
 )), __$frame) + ": " + __$c29((__$frame.at = 23, (__$pairs5[__$index6][1]
 )), __$frame);
-}
+}} finally { __$printing.end(); } }
 __$out.text += "\"";
 } else {
 { ;__$frame.at = 24;const __$value7 = ( ((__$awaited = __$runtime.settle(__$frame, ((__$runtime.oml.attributeOf(__$style4, "style")
@@ -1091,7 +1103,7 @@ __$out.text += "<div>" + __$c27((__$frame.at = 31, (__$runtime.oml.contentOf(__$
 }
 }
 ;__$frame.at = 32;const __$list8 = __$runtime.itemsOf(( ((__$awaited = __$runtime.settle(__$frame, ((__$names?.["node.children"] !== undefined ? __$names?.["node.children"] : ("node" in __$names ? __$names : __$render.names)?.["node"]?.["children"])))) instanceof __$runtime.Unsettled ? __$runtime.resume(await __$runtime.suspend(__$frame, (__$awaited.promise), true)) : __$awaited)), "node.children");
-;__$frame.at = 33;for (let __$index9 = 0; (__$frame.at = 34, __$index9 < __$list8.length); (__$frame.at = 35, __$index9++)) { ;__$frame.at = 36;const __$item10 = __$list8[__$index9];
+;__$frame.at = 33;{ const __$printing = new __$runtime.PrintingLoop(__$frame, __$out); try {for (let __$index9 = 0; (__$frame.at = 34, __$index9 < __$list8.length); (__$frame.at = 35, __$index9++)) { ;__$frame.at = 36;;__$printing.next();const __$item10 = __$list8[__$index9];
 { ;__$frame.at = 37;let __$value20 = ( ((__$awaited = __$runtime.settle(__$frame, (__$item10?.["name"]))) instanceof __$runtime.Unsettled ? __$runtime.resume(await __$runtime.suspend(__$frame, (__$awaited.promise), true)) : __$awaited));
 ;__$frame.at = 38;if (__$value20 === null) {
 __$out.text += "<b/>";
@@ -1118,7 +1130,7 @@ __$out.text += __$c30((__$frame.at = 49, (__$routine12(__$runtime.oml.deeper(__$
 } catch (__$thrown) { throw __$runtime.leaving(__$frame, __$thrown, true); }}));
 __$out.text += __$c30((__$frame.at = 50, (__$routine12(__$runtime.oml.deeper(0, "+down"), "", __$item10)
 )), __$frame);
-}
+}} finally { __$printing.end(); } }
 
 } catch (__$thrown) { throw __$runtime.leaving(__$frame, __$thrown, true); }
 }, __$given);
@@ -1145,11 +1157,11 @@ const __$c7 = __$runtime.rawPrinter(__$c6);
 return Object.assign(function (__$frame, it
 ) {
 const __$render = __$frame.render, __$out = __$frame;
-;;__$frame.at = 1;var __$list0 = (it.all); ;__$frame.at = 2;if (__$list0) { ;__$frame.at = 3;var __$index2 = -1, __$last1 = __$list0.length - 1; ;__$frame.at = 4;while ((__$frame.at = 5, __$index2 < __$last1)) { ;__$frame.at = 6;__$index2 += 1; ;__$frame.at = 7;var x = __$list0[__$index2];
+;;__$frame.at = 1;var __$list0 = (it.all); ;__$frame.at = 2;if (__$list0) { ;__$frame.at = 3;var __$index2 = -1, __$last1 = __$list0.length - 1; ;__$frame.at = 4;{ const __$printing = new __$runtime.PrintingLoop(__$frame, __$out); try {while ((__$frame.at = 5, __$index2 < __$last1)) { ;__$frame.at = 6;;__$printing.next();__$index2 += 1; ;__$frame.at = 7;var x = __$list0[__$index2];
 __$out.text += "[" + __$c7((__$frame.at = 8, (x
 )), __$frame) + "|" + __$c5((__$frame.at = 9, (x
 )), __$frame) + "]";
-} }
+}} finally { __$printing.end(); } } }
 
 return __$frame.text;
 }, { covers: (top, base) => ("all" in top ? !("all" in Object.prototype) : !("all" in base)) });
@@ -1187,12 +1199,12 @@ return Object.assign(function (__$frame, __$data
 const __$render = __$frame.render, __$out = __$frame;
 const __$scope = __$runtime.scopeOf(__$data);
 const __$vars = { print: (...__$values) => { for (const __$value of __$values)  __$runtime.sloppyTarget(__$frame.output).text += __$c1(__$value, __$frame); } };
-{; ;__$frame.at = 1;for (const x of ("all" in __$scope ? __$scope : "all" in __$render.names ? __$render.names : { all: all }).all) { 
-__$out.text += "[" + __$c4((__$frame.at = 2, ( x 
+{; ;__$frame.at = 1;{ const __$printing = new __$runtime.PrintingLoop(__$frame, __$out); try {for (const x of ("all" in __$scope ? __$scope : "all" in __$render.names ? __$render.names : { all: all }).all) { 
+;__$printing.next();__$out.text += "[" + __$c4((__$frame.at = 2, ( x 
 )), __$frame) + "|";
  ;__$frame.at = 3; __$runtime.dropped(__$frame, ("print" in __$scope ? __$scope : { print: __$runtime.unbound(__$vars.print) }).print(x)) 
 __$out.text += "]";
- } 
+ }} finally { __$printing.end(); } } 
 __$out.text += __$c6((__$frame.at = 4, ( ("_" in __$scope ? __$scope : "_" in __$render.names ? __$render.names : { _: __$host.library("lodash") })._.kebabCase('aB') 
 )), __$frame);
 }
@@ -1207,10 +1219,10 @@ return Object.assign(function (__$frame, __$data
 ) {
 const __$render = __$frame.render, __$out = __$frame;
 const __$scope = __$runtime.scopeOf(__$data);
-{; ;__$frame.at = 1;for (const x of ("all" in __$scope ? __$scope : "all" in __$render.names ? __$render.names : { all: all }).all) { 
-__$out.text += "[" + __$c2((__$frame.at = 2, (x
+{; ;__$frame.at = 1;{ const __$printing = new __$runtime.PrintingLoop(__$frame, __$out); try {for (const x of ("all" in __$scope ? __$scope : "all" in __$render.names ? __$render.names : { all: all }).all) { 
+;__$printing.next();__$out.text += "[" + __$c2((__$frame.at = 2, (x
 )), __$frame) + "]";
- } 
+ }} finally { __$printing.end(); } } 
 }
 return __$frame.text;
 }, { covers: (top, base) => ("all" in top ? !("all" in Object.prototype) : !("all" in base)) });
@@ -1226,10 +1238,10 @@ return Object.assign(function (__$frame, __$data
 ) {
 const __$render = __$frame.render, __$out = __$frame;
 const __$scope = __$runtime.scopeOf(__$data);
-{; ;__$frame.at = 1;for (const x of ("all" in __$scope ? __$scope : "all" in __$render.names ? __$render.names : { all: all }).all) { 
-__$out.text += "[" + __$c4((__$frame.at = 2, ( x 
+{; ;__$frame.at = 1;{ const __$printing = new __$runtime.PrintingLoop(__$frame, __$out); try {for (const x of ("all" in __$scope ? __$scope : "all" in __$render.names ? __$render.names : { all: all }).all) { 
+;__$printing.next();__$out.text += "[" + __$c4((__$frame.at = 2, ( x 
 )), __$frame) + "]";
- } 
+ }} finally { __$printing.end(); } } 
 __$out.text += __$c5((__$frame.at = 3, ( ("_" in __$scope ? __$scope : "_" in __$render.names ? __$render.names : { _: __$host.library("underscore") })._.first([7, 8]) 
 )), __$frame);
 }

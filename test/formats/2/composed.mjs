@@ -237,11 +237,11 @@ const __$scope = __$runtime.scopeOf(__$data);
 )), __$frame) + "' }\"><img src=\"" + __$c9((__$frame.at = 6, ( ("svg" in __$scope ? __$scope : "svg" in __$render.names ? __$render.names : { svg: svg }).svg 
 )), __$frame) + "\"><script>a.innerHTML = \"" + __$c10((__$frame.at = 7, ( ("v" in __$scope ? __$scope : "v" in __$render.names ? __$render.names : { v: v }).v 
 )), __$frame) + "\"; b = [";
- ;__$frame.at = 8;("list" in __$scope ? __$scope : "list" in __$render.names ? __$render.names : { list: list }).list.forEach((n, i) => {;const __$caller = __$frame.at, __$out = __$frame.output; 
-__$out.text += __$c11((__$frame.at = 9, ( i ? __$c18 : __$c19 
+ ;__$frame.at = 8;{ const __$printing = new __$runtime.PrintingLoop(__$frame, __$out); try {("list" in __$scope ? __$scope : "list" in __$render.names ? __$render.names : { list: list }).list.forEach((n, i) => {;const __$caller = __$frame.at, __$out = __$frame.output; 
+;__$printing.next();__$out.text += __$c11((__$frame.at = 9, ( i ? __$c18 : __$c19 
 )), __$frame) + __$c11((__$frame.at = 10, ( n 
 )), __$frame);
- ;__$frame.at = __$caller;}) 
+ ;__$frame.at = __$caller;})} finally { __$printing.end(); } } 
 __$out.text += "]</script><iframe src=\"data:text/html,<p>" + __$c12((__$frame.at = 11, ( ("v" in __$scope ? __$scope : "v" in __$render.names ? __$render.names : { v: v }).v 
 )), __$frame) + "\"></iframe><script type=\"text/babel\">f(<p>" + __$c13((__$frame.at = 12, ( ("v" in __$scope ? __$scope : "v" in __$render.names ? __$render.names : { v: v }).v 
 )), __$frame) + "</p>)</script>";
@@ -665,10 +665,10 @@ return __$runtime.start(__$frame, async (__$data
 ) => {
 let __$awaited; try {let __$scope = __$runtime.scopeOf(__$data);
 __$frame.onPin = (__$pinned) => { __$data = __$pinned; __$scope = __$runtime.scopeOf(__$pinned); };
-{; ;__$frame.at = 1;{ const __$loop = new __$runtime.AsyncLoop(__$frame, true); try {for await (const n of  __$loop.over(("list" in __$scope ? __$scope : "list" in __$render.names ? __$render.names : { list: list }).list.map(("tick" in __$scope ? __$scope : "tick" in __$render.names ? __$render.names : { tick: tick }).tick))) { 
-__$out.text += __$c4((__$frame.at = 2, ( n 
+{; ;__$frame.at = 1;{ const __$printing = new __$runtime.PrintingLoop(__$frame, __$out); try {{ const __$loop = new __$runtime.AsyncLoop(__$frame, true); try {for await (const n of  __$loop.over(("list" in __$scope ? __$scope : "list" in __$render.names ? __$render.names : { list: list }).list.map(("tick" in __$scope ? __$scope : "tick" in __$render.names ? __$render.names : { tick: tick }).tick))) { 
+;__$printing.next();__$out.text += __$c4((__$frame.at = 2, ( n 
 )), __$frame);
- }} finally { __$loop.end(); } } 
+ }} finally { __$loop.end(); } }} finally { __$printing.end(); } } 
 }
 } catch (__$thrown) { throw __$runtime.leaving(__$frame, __$thrown, true); }
 }, __$given);
@@ -707,10 +707,10 @@ let __$awaited; try {let __$scope = __$runtime.scopeOf(__$data);
 __$frame.onPin = (__$pinned) => { __$data = __$pinned; __$scope = __$runtime.scopeOf(__$pinned); };
 {;__$out.text += __$c4((__$frame.at = 1, (  ((__$awaited = __$runtime.settle(__$frame, ((typeof __$scope.include === "function" ? __$scope : typeof __$render.names.include === "function" ? __$render.names : new __$runtime.Includer(__$frame, "value", __$c5)).include("slow")))) instanceof __$runtime.Unsettled ? __$runtime.resume(await __$runtime.suspend(__$frame, (__$awaited.promise), true)) : __$awaited).length 
 )), __$frame);
- ;__$frame.at = 2;("list" in __$scope ? __$scope : "list" in __$render.names ? __$render.names : { list: list }).list.forEach( __$runtime.awaiting(__$frame, async () => {;const __$caller = __$frame.at, __$out = __$frame.output;let __$awaited; try { ;__$frame.at = 3;if ( __$runtime.kept( ((__$awaited = __$runtime.settle(__$frame, ((typeof __$scope.include === "function" ? __$scope : typeof __$render.names.include === "function" ? __$render.names : new __$runtime.Includer(__$frame, "value", __$c5)).include("slow")))) instanceof __$runtime.Unsettled ? __$runtime.resume(await __$runtime.suspend(__$frame, (__$awaited.promise), true)) : __$awaited).trim())) { 
+ ;__$frame.at = 2;{ const __$printing = new __$runtime.PrintingLoop(__$frame, __$out); try {("list" in __$scope ? __$scope : "list" in __$render.names ? __$render.names : { list: list }).list.forEach( __$runtime.awaiting(__$frame, async () => {;const __$caller = __$frame.at, __$out = __$frame.output;let __$awaited; try { ;__$frame.at = 3;;__$printing.next();if ( __$runtime.kept( ((__$awaited = __$runtime.settle(__$frame, ((typeof __$scope.include === "function" ? __$scope : typeof __$render.names.include === "function" ? __$render.names : new __$runtime.Includer(__$frame, "value", __$c5)).include("slow")))) instanceof __$runtime.Unsettled ? __$runtime.resume(await __$runtime.suspend(__$frame, (__$awaited.promise), true)) : __$awaited).trim())) { 
 __$out.text += "y";
  } ;__$frame.at = __$caller;
-} catch (__$thrown) { throw __$runtime.leaving(__$frame, __$thrown, true); }})) 
+} catch (__$thrown) { throw __$runtime.leaving(__$frame, __$thrown, true); }}))} finally { __$printing.end(); } } 
 __$out.text += __$c4((__$frame.at = 4, ( ("list" in __$scope ? __$scope : "list" in __$render.names ? __$render.names : { list: list }).list.map(() =>  __$frame.resume(__$frame.at, (__$frame.at = 5,  __$runtime.needed(__$frame, ((typeof __$scope.include === "function" ? __$scope : typeof __$render.names.include === "function" ? __$render.names : new __$runtime.Includer(__$frame, "value", __$c6)).include("quick"))).length))) 
 )), __$frame);
 }
@@ -728,10 +728,10 @@ return Object.assign(function (__$frame, __$data
 ) {
 const __$render = __$frame.render, __$out = __$frame;
 const __$scope = __$runtime.scopeOf(__$data);
-{; ;__$frame.at = 1;const o = {}; ;__$frame.at = 2;for ( __$runtime.sloppyTarget(o).v of ("list" in __$scope ? __$scope : "list" in __$render.names ? __$render.names : { list: list }).list) { 
-__$out.text += __$c3((__$frame.at = 3, ( (typeof __$scope.include === "function" ? __$scope : typeof __$render.names.include === "function" ? __$render.names : new __$runtime.Includer(__$frame, "raw", __$c4)).include("slow", o) 
+{; ;__$frame.at = 1;const o = {}; ;__$frame.at = 2;{ const __$printing = new __$runtime.PrintingLoop(__$frame, __$out); try {for ( __$runtime.sloppyTarget(o).v of ("list" in __$scope ? __$scope : "list" in __$render.names ? __$render.names : { list: list }).list) { 
+;__$printing.next();__$out.text += __$c3((__$frame.at = 3, ( (typeof __$scope.include === "function" ? __$scope : typeof __$render.names.include === "function" ? __$render.names : new __$runtime.Includer(__$frame, "raw", __$c4)).include("slow", o) 
 )), __$frame);
- } 
+ }} finally { __$printing.end(); } } 
 }
 return __$frame.text;
 }, { covers: (top, base) => ("list" in top ? !("list" in Object.prototype) : !("list" in base)) && !("include" in top || "include" in base) });

@@ -32,8 +32,8 @@ __$out.text += ((__$frame.at = 3, (__$indent0
 )));
 { ;__$frame.at = 4;let __$value2 = ( ((__$awaited = __$runtime.settle(__$frame, (("tree" in __$names ? __$names : __$render.names)?.["tree"]))) instanceof __$runtime.Unsettled ? __$runtime.resume(await __$runtime.suspend(__$frame, (__$awaited.promise), true)) : __$awaited));
 ;__$frame.at = 5;const __$rows3 = __$runtime.oml.rowsOf(__$value2);
-;__$frame.at = 6;for (let __$index4 = 0; (__$frame.at = 7, __$index4 < (__$rows3 ? __$rows3.length : 1)); (__$frame.at = 8, __$index4++)) {
-;__$frame.at = 9;if (__$rows3) {;__$frame.at = 10;__$value2 = __$rows3[__$index4];}
+;__$frame.at = 6;{ const __$printing = new __$runtime.PrintingLoop(__$frame, __$out); try {for (let __$index4 = 0; (__$frame.at = 7, __$index4 < (__$rows3 ? __$rows3.length : 1)); (__$frame.at = 8, __$index4++)) {
+;__$frame.at = 9;;__$printing.next();if (__$rows3) {;__$frame.at = 10;__$value2 = __$rows3[__$index4];}
 ;__$frame.at = 11;if (__$index4 > 0) {
 __$out.text += "\n" + ((__$frame.at = 12, (__$indent0
 )));
@@ -53,14 +53,14 @@ __$out.text += __$c13((__$frame.at = 18, (__$runtime.oml.contentOf(__$value2, "t
 }
 __$out.text += "</div>";
 }
-}
+}} finally { __$printing.end(); } }
 }
 __$out.text += "\n" + ((__$frame.at = 19, (__$indent0
 )));
 { ;__$frame.at = 20;let __$value6 = ( ((__$awaited = __$runtime.settle(__$frame, (("rows" in __$names ? __$names : __$render.names)?.["rows"]))) instanceof __$runtime.Unsettled ? __$runtime.resume(await __$runtime.suspend(__$frame, (__$awaited.promise), true)) : __$awaited));
 ;__$frame.at = 21;const __$rows7 = __$runtime.oml.rowsOf(__$value6);
-;__$frame.at = 22;for (let __$index8 = 0; (__$frame.at = 23, __$index8 < (__$rows7 ? __$rows7.length : 1)); (__$frame.at = 24, __$index8++)) {
-;__$frame.at = 25;if (__$rows7) {;__$frame.at = 26;__$value6 = __$rows7[__$index8];}
+;__$frame.at = 22;{ const __$printing = new __$runtime.PrintingLoop(__$frame, __$out); try {for (let __$index8 = 0; (__$frame.at = 23, __$index8 < (__$rows7 ? __$rows7.length : 1)); (__$frame.at = 24, __$index8++)) {
+;__$frame.at = 25;;__$printing.next();if (__$rows7) {;__$frame.at = 26;__$value6 = __$rows7[__$index8];}
 ;__$frame.at = 27;if (__$index8 > 0) {
 __$out.text += "\n" + ((__$frame.at = 28, (__$indent0
 )));
@@ -80,14 +80,14 @@ __$out.text += __$c13((__$frame.at = 34, (__$runtime.oml.contentOf(__$value6, "r
 }
 __$out.text += "</li>";
 }
-}
+}} finally { __$printing.end(); } }
 }
 __$out.text += "\n" + ((__$frame.at = 35, (__$indent0
 )));
 { ;__$frame.at = 36;let __$value9 = ( ((__$awaited = __$runtime.settle(__$frame, (("text" in __$names ? __$names : __$render.names)?.["text"]))) instanceof __$runtime.Unsettled ? __$runtime.resume(await __$runtime.suspend(__$frame, (__$awaited.promise), true)) : __$awaited));
 ;__$frame.at = 37;const __$rows10 = __$runtime.oml.rowsOf(__$value9);
-;__$frame.at = 38;for (let __$index11 = 0; (__$frame.at = 39, __$index11 < (__$rows10 ? __$rows10.length : 1)); (__$frame.at = 40, __$index11++)) {
-;__$frame.at = 41;if (__$rows10) {;__$frame.at = 42;__$value9 = __$rows10[__$index11];}
+;__$frame.at = 38;{ const __$printing = new __$runtime.PrintingLoop(__$frame, __$out); try {for (let __$index11 = 0; (__$frame.at = 39, __$index11 < (__$rows10 ? __$rows10.length : 1)); (__$frame.at = 40, __$index11++)) {
+;__$frame.at = 41;;__$printing.next();if (__$rows10) {;__$frame.at = 42;__$value9 = __$rows10[__$index11];}
 ;__$frame.at = 43;if (__$index11 > 0) {
 __$out.text += "\n" + ((__$frame.at = 44, (__$indent0
 )));
@@ -107,7 +107,7 @@ __$out.text += __$c13((__$frame.at = 50, (__$runtime.oml.contentOf(__$value9, "t
 }
 __$out.text += "</p>";
 }
-}
+}} finally { __$printing.end(); } }
 }
 
 } catch (__$thrown) { throw __$runtime.leaving(__$frame, __$thrown, true); }
@@ -129,8 +129,8 @@ __$out.text += ((__$frame.at = 3, (__$indent0
 )));
 { ;__$frame.at = 4;let __$value2 = __$runtime.oli.heirOf(__$runtime.defined(( ((__$awaited = __$runtime.settle(__$frame, (("base" in __$names ? __$names : __$render.names)?.["base"]))) instanceof __$runtime.Unsettled ? __$runtime.resume(await __$runtime.suspend(__$frame, (__$awaited.promise), true)) : __$awaited)), "base"), "base", { "p": { "i": "own" } }, false);
 ;__$frame.at = 5;const __$rows3 = __$runtime.oml.rowsOf(__$value2);
-;__$frame.at = 6;for (let __$index4 = 0; (__$frame.at = 7, __$index4 < (__$rows3 ? __$rows3.length : 1)); (__$frame.at = 8, __$index4++)) {
-;__$frame.at = 9;if (__$rows3) {;__$frame.at = 10;__$value2 = __$rows3[__$index4];}
+;__$frame.at = 6;{ const __$printing = new __$runtime.PrintingLoop(__$frame, __$out); try {for (let __$index4 = 0; (__$frame.at = 7, __$index4 < (__$rows3 ? __$rows3.length : 1)); (__$frame.at = 8, __$index4++)) {
+;__$frame.at = 9;;__$printing.next();if (__$rows3) {;__$frame.at = 10;__$value2 = __$rows3[__$index4];}
 ;__$frame.at = 11;if (__$index4 > 0) {
 __$out.text += "\n" + ((__$frame.at = 12, (__$indent0
 )));
@@ -150,14 +150,14 @@ __$out.text += __$c10((__$frame.at = 18, (__$runtime.oml.contentOf(__$value2, "b
 }
 __$out.text += "</div>";
 }
-}
+}} finally { __$printing.end(); } }
 }
 __$out.text += "\n" + ((__$frame.at = 19, (__$indent0
 )));
 { ;__$frame.at = 20;let __$value6 = __$runtime.oli.heirOf(__$runtime.defined(( ((__$awaited = __$runtime.settle(__$frame, (("base" in __$names ? __$names : __$render.names)?.["base"]))) instanceof __$runtime.Unsettled ? __$runtime.resume(await __$runtime.suspend(__$frame, (__$awaited.promise), true)) : __$awaited)), "base"), "base", { "p": { "i": "own" } }, true);
 ;__$frame.at = 21;const __$rows7 = __$runtime.oml.rowsOf(__$value6);
-;__$frame.at = 22;for (let __$index8 = 0; (__$frame.at = 23, __$index8 < (__$rows7 ? __$rows7.length : 1)); (__$frame.at = 24, __$index8++)) {
-;__$frame.at = 25;if (__$rows7) {;__$frame.at = 26;__$value6 = __$rows7[__$index8];}
+;__$frame.at = 22;{ const __$printing = new __$runtime.PrintingLoop(__$frame, __$out); try {for (let __$index8 = 0; (__$frame.at = 23, __$index8 < (__$rows7 ? __$rows7.length : 1)); (__$frame.at = 24, __$index8++)) {
+;__$frame.at = 25;;__$printing.next();if (__$rows7) {;__$frame.at = 26;__$value6 = __$rows7[__$index8];}
 ;__$frame.at = 27;if (__$index8 > 0) {
 __$out.text += "\n" + ((__$frame.at = 28, (__$indent0
 )));
@@ -177,7 +177,7 @@ __$out.text += __$c10((__$frame.at = 34, (__$runtime.oml.contentOf(__$value6, "b
 }
 __$out.text += "</section>";
 }
-}
+}} finally { __$printing.end(); } }
 }
 
 } catch (__$thrown) { throw __$runtime.leaving(__$frame, __$thrown, true); }
