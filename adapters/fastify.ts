@@ -6,6 +6,7 @@ import { type FastifyViewEngine, fastifyViewEngine } from './fastify/engine.js';
 import { addLiveReload } from './fastify/live-reload.js';
 import { MinifierGuard } from './fastify/minifier.js';
 import { type Page, renderPage } from './fastify/pages.js';
+import { ReplyStream, sendAsBytes } from './fastify/payloads.js';
 import { type AdapterOptions, dialectIn, isInstance, ownOptions, setUp } from './options.js';
 
 export { type AdapterOptions, type FastifyViewEngine, fastifyViewEngine };
@@ -21,7 +22,7 @@ declare module 'fastify' {
   interface FastifyReply extends WithLocals {
     /** Renders a view as the response. */
     view(page: Page, data?: object, options?: RenderOptions): FastifyReply;
-    /** Renders a view, for the handler to return. */
+    /** Renders a view, for the handler to return. With the option `stream`, that may in fact be a stream. */
     viewAsync(page: Page, data?: object, options?: RenderOptions): Promise<string>;
   }
 
@@ -78,7 +79,7 @@ async function register(app: FastifyInstance, given: FastifyViewsOptions): Promi
     const remedy = "remove it, and for EJS set extensions: { '.ejs': 'ejs' }";
     throw new TemplateError('OPTION', `polyview takes the place of the option "engine": ${remedy}`);
   }
-  const { views, isShared, liveReload } = setUp(options, { reload, root: settings.templates }, settings.options);
+  const { views, isShared, liveReload, bytes } = setUp(options, { reload, root: settings.templates }, settings.options);
   if (!isShared) app.addHook('onClose', () => views.close());
   const visitOf = liveReload ? addLiveReload(app, views) : undefined;
   const dialect = dialectIn(settings.viewExt, views);
@@ -92,8 +93,9 @@ async function register(app: FastifyInstance, given: FastifyViewsOptions): Promi
    */
   const argumentsFor = (page: Page, data: unknown, reply?: FastifyReply): [page: unknown, data: unknown] => {
     const bypasses = isInstance(data) && typeof page !== 'function';
-    const render = async (merged: object, given: RenderOptions | undefined): Promise<string> => {
-      const asked = optionsFor(given, dialect ?? (typeof page === 'object' ? soleDialect : undefined));
+    const render = async (merged: object, given: RenderOptions | undefined): Promise<unknown> => {
+      const usual = optionsFor(given, dialect ?? (typeof page === 'object' ? soleDialect : undefined));
+      const asked = reply || typeof page === 'function' ? usual : { ...usual, stream: false };
       const visit = reply && visitOf?.(reply);
       const rendering = bypasses
         ? renderPage(views, page, data, { ...asked, locals: { ...ownOptions(asked ?? {}).locals, ...merged } })
@@ -102,6 +104,8 @@ async function register(app: FastifyInstance, given: FastifyViewsOptions): Promi
       const { body, contentType } = rendered;
       minifier.note(rendered);
       if (reply) setType(reply, settings.charset ? contentType.replace('utf-8', settings.charset) : contentType);
+      if (reply && rendered.rest) return new ReplyStream(rendered, reply, visit?.streamWithScript(reply));
+      if (reply && bytes) sendAsBytes(reply, rendered, visit);
       return body;
     };
     return [render, bypasses ? undefined : data];

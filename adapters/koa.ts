@@ -1,6 +1,7 @@
 import type { Middleware, ParameterizedContext } from 'koa';
 import { LiveReload, type Visit } from '../src/dev/live-reload.js';
 import type { Page, RenderOptions, Views } from '../src/index.js';
+import { bufferOf, PageStream } from './bodies.js';
 import { isPageType, notePageType } from './content-type.js';
 import { type AdapterOptions, isInstance, setUp } from './options.js';
 
@@ -17,7 +18,7 @@ declare module 'koa' {
 
 /** Middleware that gives `ctx.render` and `ctx.renderToString` to all that follows it. Its `views` are the views. */
 export function koaViews(options: AdapterOptions = {}): Middleware & { views: Views } {
-  const { views, liveReload } = setUp(options);
+  const { views, liveReload, bytes } = setUp(options);
   const live = liveReload ? new LiveReload(views) : undefined;
 
   const middleware: Middleware = (ctx, next) => {
@@ -32,8 +33,9 @@ export function koaViews(options: AdapterOptions = {}): Middleware & { views: Vi
       const page = views.renderPage(name, data, withState(ctx, data, given));
       return visit ? visit.follow(page) : page;
     };
-    ctx.renderToString = (name, data, given) => pageOf(name, data, given).then(({ body }) => body);
-    ctx.render = (name, data, given) => pageOf(name, data, given).then((page) => respond(ctx, page, visit));
+    ctx.renderToString = (name, data, given) =>
+      pageOf(name, data, { ...given, stream: false }).then(({ body }) => body);
+    ctx.render = (name, data, given) => pageOf(name, data, given).then((page) => respond(ctx, page, visit, bytes));
     // Middleware further up keeps its own views.
     return render === undefined ? next() : next().finally(() => Object.assign(ctx, { render, renderToString }));
   };
@@ -51,9 +53,20 @@ function withState(
 }
 
 /** Makes a rendered page the response. */
-function respond(ctx: ParameterizedContext, { body, contentType }: Page, visit: Visit | undefined): void {
-  if (!hasChosenType(ctx)) ctx.set('Content-Type', notePageType(ctx, contentType));
-  ctx.body = visit ? visit.withScript(body) : body;
+function respond(ctx: ParameterizedContext, page: Page, visit: Visit | undefined, bytes: boolean): void {
+  if (!hasChosenType(ctx)) ctx.set('Content-Type', notePageType(ctx, page.contentType));
+  if (page.rest) return void (ctx.body = streamOf(ctx, page, visit));
+  const text = visit ? visit.withScript(page.body) : page.body;
+  ctx.body = bytes ? bufferOf(page, text) : text;
+}
+
+/** Behind a compressor, Koa 3 would not hear of the stream's own error event. */
+function streamOf(ctx: ParameterizedContext, page: Page, visit: Visit | undefined): PageStream {
+  const report = ctx.onerror.bind(ctx);
+  // Koa 3 would report as an error that the response ended early, whether the client left or the page failed.
+  ctx.onerror = (error?: NodeJS.ErrnoException) =>
+    void (error?.code === 'ERR_STREAM_PREMATURE_CLOSE' || report(error!));
+  return new PageStream(page, ctx.res, visit?.streamWithScript(), report);
 }
 
 /** Whether the app has set a type. Koa sets one too, for a body that the page is about to replace. */

@@ -5,6 +5,8 @@ import { withEjsSetting } from './ejs-settings.js';
 export type AdapterOptions = ((ViewsOptions & { views?: undefined }) | { views: Views }) & {
   /** Refreshes open pages when a view is saved, and shows a failed render as a page. Ignored when `reload` is off. */
   liveReload?: boolean | undefined;
+  /** Sends pages as bytes, which is quicker where they are not pure ASCII. Off by default, since middleware may expect a string. */
+  bytes?: boolean | undefined;
 };
 
 /** What an adapter's options stand for. */
@@ -15,6 +17,7 @@ export interface Setup {
   /** Makes views with the same options and other roots; `undefined` for views that are shared or have a loader. */
   readonly withRoots: ((roots: readonly string[], ejsSetting: unknown) => Views) | undefined;
   readonly liveReload: boolean;
+  readonly bytes: boolean;
 }
 
 /**
@@ -27,13 +30,14 @@ export function setUp(
   defaults: Pick<ViewsOptions, 'root' | 'reload'> = {},
   ejsSetting?: unknown,
 ): Setup {
-  const { views: shared, liveReload = false, ...rest } = ownOptions(given);
-  if (typeof liveReload !== 'boolean') {
-    throw new TemplateError('OPTION', 'the option "liveReload" of polyview must be true or false');
+  const { views: shared, liveReload = false, bytes = false, ...rest } = ownOptions(given);
+  for (const [name, value] of Object.entries({ liveReload, bytes })) {
+    if (typeof value !== 'boolean')
+      throw new TemplateError('OPTION', `the option "${name}" of polyview must be true or false`);
   }
   if (shared !== undefined) {
     checkShared(shared, rest);
-    return { views: shared, isShared: true, withRoots: undefined, liveReload: liveReload && shared.reload };
+    return { views: shared, isShared: true, withRoots: undefined, liveReload: liveReload && shared.reload, bytes };
   }
 
   const options: ViewsOptions = ownOptions(rest);
@@ -44,7 +48,7 @@ export function setUp(
     createViews({ ...withEjsSetting(options, setting), root: roots });
   const views = make();
   const withRoots = options.loader === undefined ? make : undefined;
-  return { views, isShared: false, withRoots, liveReload: liveReload && views.reload };
+  return { views, isShared: false, withRoots, liveReload: liveReload && views.reload, bytes };
 }
 
 /** Whether data is an instance of a class, whose getters and methods a copy would lose. An array does not count. */

@@ -7,7 +7,8 @@ export { json, type JsonText, safe, type SafeString } from './runtime/output/saf
 export { type RenderOptions, withOptions } from './runtime/render/options.js';
 export type { Position } from './common/location.js';
 export type { Warning, WarningCode } from './common/warnings.js';
-export type { Page, RuntimeOptions, Views } from './runtime/render/views.js';
+export type { Page } from './runtime/render/page.js';
+export type { RuntimeOptions, Views } from './runtime/render/views.js';
 export { createViews } from './engine/create-views.js';
 export type { Engine } from './engine/foreign.js';
 export type { ViewsOptions } from './engine/options.js';

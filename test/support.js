@@ -44,3 +44,29 @@ export async function failureOf(work) {
   expect(outcome).toBeInstanceOf(TemplateError);
   return outcome;
 }
+
+/** All that a stream of bytes gives, as text. */
+export async function textOfStream(stream) {
+  return Buffer.from(await new Response(stream).arrayBuffer()).toString();
+}
+
+/** A promise that the test settles, with `open(value)` or `fail(error)`. */
+export function gate() {
+  const controls = {};
+  return Object.assign(new Promise((open, fail) => Object.assign(controls, { open, fail })), controls);
+}
+
+/** Reads a stream of bytes step by step. `until(end)` gives all so far once that includes `end`, and `all()` the whole. */
+export function readerOf(stream) {
+  const [reader, decoder] = [stream.getReader(), new TextDecoder()];
+  let text = '';
+  async function until(end) {
+    while (end === undefined || !text.includes(end)) {
+      const { done, value } = await reader.read();
+      if (done) break;
+      text += decoder.decode(value, { stream: true });
+    }
+    return text;
+  }
+  return { until, all: () => until(undefined), cancel: () => reader.cancel() };
+}

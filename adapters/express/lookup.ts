@@ -56,7 +56,12 @@ export class Lookup {
     if (typeof name !== 'string') return name;
     let found = this.names.get(name);
     if (found !== undefined) return found;
-    found = this.belongsToOtherEngine(name) ? null : ((this.searchesFirst ? this.pathOf(name) : undefined) ?? name);
+    // What follows a `#` may be the id of a fragment.
+    const [file] = name.split(/(?<!^)#/, 1) as [string];
+    const path = this.searchesFirst
+      ? (this.pathOf(name) ?? this.pathOf(file)?.concat(name.slice(file.length)))
+      : undefined;
+    found = this.belongsToOtherEngine(name) ? null : (path ?? name);
     if (this.names.size >= MOST_NAMES) this.names.clear();
     if (!this.views.reload) this.names.set(name, found);
     return found;

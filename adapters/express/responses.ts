@@ -1,12 +1,21 @@
 // What ties a render to the response that it is for: Express hands `app.render` and the engines only `res.locals`.
 
 import type { LiveReload, Visit } from '../../src/dev/live-reload.js';
-import type { Page } from '../../src/index.js';
+import type { Page, RenderOptions } from '../../src/index.js';
+import { bufferOf, PageStream } from '../bodies.js';
 import { isHtml, isUnsafeAsHtml, untyped } from '../content-type.js';
 import type { App, Callback, Response } from './types.js';
 
-/** The key under which `res.locals` holds its response. It is not enumerable, so no template sees it. */
-const RESPONSE = Symbol('polyview.response');
+/** The key under which `res.locals` holds its `Rendering`. It is not enumerable, so no template sees it. */
+const RENDERING = Symbol('polyview.rendering');
+
+/** A call of `res.render`. */
+interface Rendering {
+  readonly response: Response;
+  /** Whether the page is to be the response, rather than go to a callback. */
+  readonly isSent: boolean;
+  readonly bytes: boolean;
+}
 
 /** By response, that of the innermost app with live reload. */
 const visits = new WeakMap<Response, Visit>();
@@ -15,7 +24,11 @@ const visits = new WeakMap<Response, Visit>();
  * Follows an app's responses, and calls `onRender` with the app, perhaps a mounted one, that is about to render one.
  * It goes in front of the router: `app.use` would come after earlier routes, and fix the router's settings too soon.
  */
-export function followResponses(app: App, live: LiveReload | undefined, onRender: (app: App) => void): void {
+export function followResponses(
+  app: App,
+  live: LiveReload | undefined,
+  onRender: (app: App) => { bytes: boolean },
+): void {
   const handle = app.handle.bind(app);
   app.handle = (request, response, done) => {
     const visit = live?.visit(request, response, request.baseUrl ?? '');
@@ -24,14 +37,20 @@ export function followResponses(app: App, live: LiveReload | undefined, onRender
 
     let isFirst = true;
     intercept(response, 'render', (args) => {
-      onRender(request.app);
-      Reflect.defineProperty(Object(response.locals) as object, RESPONSE, describe(response));
+      const { bytes } = onRender(request.app);
+      const rendering: Rendering = { response, isSent: !args.some((arg) => typeof arg === 'function'), bytes };
+      Reflect.defineProperty(Object(response.locals) as object, RENDERING, describe(rendering));
       if (visit && isFirst) intercept(response, 'send', (sent) => withScript(response, visit, sent));
       isFirst = false;
       return args;
     });
     handle(request, response, done);
   };
+}
+
+/** The options of a render, given the data as Express passed it on. Only a page that is sent can be streamed. */
+export function optionsFor(data: unknown, options?: RenderOptions): RenderOptions | undefined {
+  return renderingOf(data)?.isSent ? options : { ...options, stream: false };
 }
 
 /**
@@ -42,10 +61,12 @@ export function followResponses(app: App, live: LiveReload | undefined, onRender
  * @param isExpress4 that version calls a callback that throws again, with the error
  */
 export function settle(render: Promise<Page>, data: unknown, callback: Callback, isExpress4 = false): void {
-  const locals = (data as { _locals?: { [RESPONSE]?: Response } } | undefined)?._locals;
-  const response = locals?.[RESPONSE];
+  const locals = (data as { _locals?: object } | undefined)?._locals;
+  const { response, isSent, bytes } = renderingOf(data) ?? {};
   const outcome = (response && visits.get(response)?.follow(render)) ?? render;
   const succeed = (page: Page): void => {
+    if (response && page.rest) return stream(response, page);
+    if (response && isSent && bytes) return sendBytes(response, page);
     if (response && !isHtml(page)) intercept(response, 'send', (sent) => withType(response, page, sent));
     callback(null, locals && !response ? untyped(page) : page.body);
   };
@@ -55,6 +76,31 @@ export function settle(render: Promise<Page>, data: unknown, callback: Callback,
     if (response) response.req.next(error);
     else process.emitWarning('the callback of a render threw', { detail: (error as Error)?.stack ?? String(error) });
   });
+}
+
+function renderingOf(data: unknown): Rendering | undefined {
+  return (data as { _locals?: { [RENDERING]?: Rendering } } | undefined)?._locals?.[RENDERING];
+}
+
+function sendBytes(response: Response, page: Page): void {
+  setType(response, page);
+  response.send(bufferOf(page, visits.get(response)?.withScript(page.body) ?? page.body));
+}
+
+function stream(response: Response, page: Page): void {
+  const body = new PageStream(page, response, visits.get(response)?.streamWithScript(), (error) =>
+    response.req.next(error),
+  );
+  setType(response, page);
+  if (response.req.method === 'HEAD') response.end();
+  else body.pipe(response);
+}
+
+/** As `res.send` does for a string, this makes the character set of the route's own type UTF-8. */
+function setType(response: Response, page: Page): void {
+  const own = response.getHeader('content-type');
+  const type = own === undefined ? page.contentType : `${String(own).replace(/;\s*charset=[^;]*/i, '')}; charset=utf-8`;
+  response.setHeader('Content-Type', type);
 }
 
 /** The type is set only once the page is sent, since a route may as well render a mail and answer with something else. */

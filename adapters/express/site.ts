@@ -12,6 +12,7 @@ import type { App, Folders } from './types.js';
 export class Site {
   readonly views: Views;
   readonly live: LiveReload | undefined;
+  readonly bytes: boolean;
   private readonly isShared: boolean;
   private readonly withRoots: Setup['withRoots'];
   /** Whether the root is the app's `views` setting, and not an option. */
@@ -27,7 +28,7 @@ export class Site {
     private readonly app: App,
     options: AdapterOptions,
   ) {
-    const { views, isShared, withRoots, liveReload } = setUp(
+    const { views, isShared, withRoots, liveReload, bytes } = setUp(
       options,
       { root: app.get('views') as Folders },
       app.get('view options'),
@@ -35,6 +36,7 @@ export class Site {
     this.views = views;
     this.ejsSettings = [this.ejsSettingOf(app)];
     this.live = liveReload ? new LiveReload(views) : undefined;
+    this.bytes = bytes;
     this.isShared = isShared;
     this.withRoots = withRoots;
     this.followsSetting = (ownOptions(options) as { root?: unknown }).root === undefined;

@@ -4,7 +4,7 @@ import { isHtml } from '../content-type.js';
 
 type Minify = (html: string, options: unknown) => unknown;
 
-/** Keeps the plugin's minifier, which takes every page for HTML, from those that are not. */
+/** Keeps the plugin's minifier, which takes every page for HTML, from those that are not, and from streams. */
 export class MinifierGuard {
   /** The plugin's `options`, with the guarded minifier. */
   readonly options: FastifyViewOptions['options'];
@@ -14,7 +14,8 @@ export class MinifierGuard {
 
   constructor(options: FastifyViewOptions['options']) {
     const own = (options as { useHtmlMinifier?: { minify?: Minify } } | undefined)?.useHtmlMinifier?.minify;
-    const minify: Minify = (html, settings) => (this.others.has(html) ? html : own!(html, settings));
+    const minify: Minify = (html, settings) =>
+      typeof html !== 'string' || this.others.has(html) ? html : own!(html, settings);
     this.isActive = typeof own === 'function';
     this.options = this.isActive ? { ...options, useHtmlMinifier: { minify } } : options;
   }

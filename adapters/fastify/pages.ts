@@ -5,7 +5,11 @@ import { ownOptions } from '../options.js';
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- each function types its data itself
 export type Page = string | { raw: string | Buffer } | ((data: any) => string | Promise<string>);
 
-const asHtml = (body: string): Rendered => ({ body, contentType: 'text/html; charset=utf-8' });
+const asHtml = (body: string): Rendered => ({
+  body,
+  contentType: 'text/html; charset=utf-8',
+  bytes: () => Buffer.from(body),
+});
 
 /** Renders a page of any of those kinds, within its layout. */
 export function renderPage(views: Views, page: Page, data: unknown, options?: RenderOptions): Promise<Rendered> {
@@ -23,6 +27,6 @@ async function renderFunction(
   options: RenderOptions | undefined,
 ): Promise<string> {
   // Other options may be meant for the function.
-  const { layout, locals, dialect } = ownOptions(options ?? {});
-  return views.renderLayout(String(await page(data, options)), data, { layout, locals, dialect });
+  const { layout, locals, dialect, fragment } = ownOptions(options ?? {});
+  return views.renderLayout(String(await page(data, options)), data, { layout, locals, dialect, fragment });
 }

@@ -7,6 +7,7 @@ export type ErrorCode =
   | 'VIEW_OUTSIDE_ROOT'
   | 'VIEW_AMBIGUOUS'
   | 'VIEW_UNREADABLE'
+  | 'FRAGMENT_NOT_FOUND'
   | 'SYNTAX'
   | 'RUNTIME'
   | 'ASYNC'

@@ -1,7 +1,10 @@
 import { TemplateError } from '../common/errors.js';
 import type { Source } from '../common/location.js';
+import type { Regions } from '../runtime/resolve/catalog.js';
 import { analyze, mayMeanAwait } from './analyze/analyze.js';
+import { needsOf } from './analyze/needs.js';
 import { planContexts, type Planned } from './contexts/contexts.js';
+import { regionsOf } from './contexts/regions.js';
 import { type Review, review } from './contexts/review.js';
 import { emit } from './emit/emit.js';
 import type { Program } from './ir/nodes.js';
@@ -18,6 +21,14 @@ export interface Compiled extends Pick<Planned, 'source' | 'program' | 'unit' | 
   readonly waits: boolean;
   /** Goes through the phases again, for what `polyview check` tells. */
   review(): Review;
+  /** Goes through them again, for the copy that a fragment runs. That adds to `unit`. There is none where no id is spelt. */
+  prunable(): PrunableCode | undefined;
+}
+
+/** The source of the `Factory` of a `Prunable`, with its regions. */
+export interface PrunableCode {
+  readonly code: string;
+  readonly regions: ReadonlyMap<string, Regions>;
 }
 
 /** What a dialect is given for one view, and the compiler after it. */
@@ -36,7 +47,7 @@ export function compile(source: Source, program: Program, context: ParseContext)
   const code = emit(planned, awaiting);
 
   const { unit, links, extensions, outline } = planned;
-  const waits = planned.waits.inView || awaiting !== undefined;
+  const mayAwait = awaiting !== undefined;
   return {
     source,
     program,
@@ -45,9 +56,15 @@ export function compile(source: Source, program: Program, context: ParseContext)
     extensions,
     outline,
     code,
-    waits,
+    waits: planned.waits.inView || mayAwait,
     review: () => review(plan(source, program, context)),
+    prunable: () => (mayAwait ? undefined : prunableOf(plan(source, program, context))),
   };
+}
+
+function prunableOf(planned: Planned): PrunableCode | undefined {
+  const regions = regionsOf(planned);
+  return regions.size > 0 ? { code: emit(planned, undefined, needsOf(planned)), regions } : undefined;
 }
 
 function plan(source: Source, program: Program, { unit, path, files }: ParseContext): Planned {

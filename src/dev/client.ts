@@ -44,9 +44,19 @@ export const CLIENT_SCRIPT = `(() => {
 const PAGE_START = /^\s*(?:<!--(?:(?!-->)[^])*-->\s*)*<(?:!doctype\s+html|html|head|body)[\s>]/i;
 const PAGE_END = /(?:<\/body>\s*(?:<\/html>\s*)?|<\/html>\s*)$/i;
 
+/** Whether some HTML starts as a whole page does. */
+export function startsPage(html: string): boolean {
+  return PAGE_START.test(html);
+}
+
+/** Whether it ends as one does. */
+export function endsPage(html: string): boolean {
+  return PAGE_END.test(html);
+}
+
 /** Some HTML with a tag at the end of its body, if it is a whole page. A fragment stays as it is. */
 export function addToPage(html: string, tag: string): string {
   const end = html.search(PAGE_END);
   if (end !== -1) return html.slice(0, end) + tag + html.slice(end);
-  return PAGE_START.test(html) ? html + tag : html;
+  return startsPage(html) ? html + tag : html;
 }

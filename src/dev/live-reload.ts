@@ -2,7 +2,7 @@ import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import { TemplateError } from '../common/errors.js';
 import type { Views } from '../runtime/render/views.js';
 import { Channel, type Member } from './channel.js';
-import { addToPage, EVENTS_PATH, ownPathOf, SCRIPT_PATH } from './client.js';
+import { addToPage, endsPage, EVENTS_PATH, ownPathOf, SCRIPT_PATH, startsPage } from './client.js';
 import { errorPage, escapeHtml } from './error-page.js';
 import { nonceOf } from './nonce.js';
 import { replaceResponse, uncached } from './responses.js';
@@ -72,13 +72,8 @@ export class Visit {
 
   /** A body that is about to be sent, with the script if it is a whole page of HTML. */
   withScript(body: string, headers: HeaderSource = this.response): string {
-    if (!/^text\/html\b/i.test(String(headers.getHeader('content-type') ?? 'text/html'))) return body;
-    const policies = ['content-security-policy', 'content-security-policy-report-only'];
-    const nonce = nonceOf(
-      body,
-      policies.map((name) => headers.getHeader(name)),
-    );
-    const page = addToPage(body, this.scriptTag(nonce));
+    if (!isHtml(headers)) return body;
+    const page = addToPage(body, this.scriptFor(body, headers));
 
     // A validator of the app's own does not cover the script, whose old version would have the page reload for ever.
     if (page !== body && (headers.getHeader('etag') || headers.getHeader('last-modified'))) {
@@ -86,6 +81,20 @@ export class Visit {
       delete this.request.headers['if-modified-since'];
     }
     return page;
+  }
+
+  /** The same for a page that is streamed: a function of each stretch of it, and at its end of `undefined`. */
+  streamWithScript(headers: HeaderSource = this.response): (text: string | undefined) => string {
+    let start: string | undefined;
+    let isDone = false;
+    return (text) => {
+      start ??= text;
+      if (isDone || !isHtml(headers) || !(text === undefined ? startsPage(start ?? '') : endsPage(text)))
+        return text ?? '';
+      isDone = true;
+      const script = this.scriptFor(start! + text, headers);
+      return text === undefined ? script : addToPage(text, script);
+    };
   }
 
   /** The outcome of a render. The first failure is shown, if the app goes on to answer with a server error. */
@@ -108,6 +117,16 @@ export class Visit {
     });
   }
 
+  private scriptFor(html: string, headers: HeaderSource): string {
+    const policies = ['content-security-policy', 'content-security-policy-report-only'];
+    return this.scriptTag(
+      nonceOf(
+        html,
+        policies.map((name) => headers.getHeader(name)),
+      ),
+    );
+  }
+
   private scriptTag(nonce: string | undefined): string {
     const [forwarded = ''] = /^(?:\/[\w.~%-]+)+/.exec(String(this.request.headers['x-forwarded-prefix'])) ?? [];
     // Two slashes at the start would name another host.
@@ -115,4 +134,8 @@ export class Visit {
     const data = `data-version="${this.version}" data-method="${this.request.method}"`;
     return `<script src="${src}" ${data}${nonce ? ` nonce="${nonce}"` : ''}></script>`;
   }
+}
+
+function isHtml(headers: HeaderSource): boolean {
+  return /^text\/html\b/i.test(String(headers.getHeader('content-type') ?? 'text/html'));
 }

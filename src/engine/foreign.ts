@@ -38,6 +38,7 @@ export function foreignView(
     name: source.name,
     waits: true,
     covers: undefined,
+    prunable: undefined,
     format: 'html',
     outline: opaqueOutline(source.text),
     sites: [{ source, offset: 0 }],

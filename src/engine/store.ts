@@ -68,18 +68,13 @@ export class Store implements Catalog {
       const source = dependencies.source(path);
       const engine = this.settings.engines.get(dialect);
       if (engine) return foreignView(engine, source, { path, dialect }, this.roots, this.settings.reload);
-      return viewOf(this.compile(source, path, dialect, dependencies), path, dialect, loadLibrary);
+      return this.viewOf(source, path, dialect, dependencies);
     });
   }
 
   fromString(text: string, dialect: string): View {
     return this.cached(this.strings, text, dialect, (dependencies) =>
-      viewOf(
-        this.compile(sourceOf('(string)', text), undefined, dialect, dependencies),
-        undefined,
-        dialect,
-        loadLibrary,
-      ),
+      this.viewOf(sourceOf('(string)', text), undefined, dialect, dependencies),
     );
   }
 
@@ -110,6 +105,11 @@ export class Store implements Catalog {
   /** A fresh record of what a view of some dialect reads. */
   dependencies(dialect: string): Dependencies {
     return new Dependencies(this.settings.loader, this, dialect);
+  }
+
+  private viewOf(source: Source, path: string | undefined, dialect: string, files: Dependencies): View {
+    const compile = (): Compiled => this.compile(source, path, dialect, files);
+    return viewOf(compile(), path, dialect, loadLibrary, compile);
   }
 
   private cached(

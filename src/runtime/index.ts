@@ -5,4 +5,5 @@ export { type ErrorCode, TemplateError } from '../common/errors.js';
 export { json, type JsonText, safe, type SafeString } from './output/safe.js';
 export { type RenderOptions, withOptions } from './render/options.js';
 export type { Warning, WarningCode } from '../common/warnings.js';
-export type { Page, RuntimeOptions, Views } from './render/views.js';
+export type { Page } from './render/page.js';
+export type { RuntimeOptions, Views } from './render/views.js';

@@ -31,7 +31,7 @@ export async function listen(app, port = 0) {
   const close = () => (isFastify ? app.close() : new Promise((closed) => server.close(closed)));
   onTestFinished(close);
   const url = `http://127.0.0.1:${server.address().port}`;
-  return { url, close, get: (path) => supertest(url).get(path) };
+  return { url, server, close, get: (path) => supertest(url).get(path) };
 }
 
 const statusOf = (error) => error.status ?? 500;

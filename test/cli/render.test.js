@@ -114,3 +114,11 @@ test.each([
 ])('polyview %s', (flag, expected) => {
   expect(polyview(folderOf(), [flag])).toMatchObject({ status: 0, stdout: expect.stringMatching(expected) });
 });
+
+test.each([[['views/list.us#rows']], [['list#rows', '--root', 'views']], [['views/list.us', '--fragment', 'rows']]])(
+  'render %j gives one element',
+  (args) => {
+    const folder = folderOf({ 'views/list.us': '<%- missing %><ul id="rows"></ul>' });
+    expect(polyview(folder, ['render', ...args])).toEqual({ status: 0, stdout: '<ul id="rows"></ul>', stderr: '' });
+  },
+);

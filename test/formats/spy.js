@@ -74,6 +74,7 @@ export async function spyOn(url) {
 
   const spyView = (view) => ({
     ...view,
+    prunable: view.prunable && spyView(view.prunable),
     factory(support, host) {
       offer('support', support);
       const body = view.factory(spyObject('support', support), spyObject('host', host));

@@ -31,7 +31,12 @@ export interface Surroundings {
 const NO_FILES = memoryLoader({});
 
 /** The settings of a render that has no default layout, and nobody to warn. */
-export const NATIVE_RENDER: RenderSettings = { layout: undefined, warnings: new Warnings(undefined) };
+export const NATIVE_RENDER: RenderSettings = {
+  layout: undefined,
+  warnings: new Warnings(undefined),
+  outflow: undefined,
+  pruning: undefined,
+};
 
 /** One dialect as its original engine runs it. As there, it has no helpers and ignores options that it does not know. */
 export function nativeStore<Options>(dialect: Dialect<Options>, given: object, loader: Loader = NO_FILES): Store {

@@ -1,6 +1,7 @@
 import type { AnyNode } from 'acorn';
 import type { Outline, OutlineLink } from '../../runtime/resolve/catalog.js';
 import { USUAL_LOOKUP } from '../../runtime/resolve/names.js';
+import { timingOf } from '../analyze/timing.js';
 import { standingOf, type TreeIndex } from '../analyze/tree-index.js';
 import type { Node, OutputNode } from '../ir/nodes.js';
 import type { Linked } from '../link/link.js';
@@ -45,6 +46,7 @@ export function outlineOf(linked: Linked, contexts: Planned['contexts'], rereads
     opening: openingOf(linked.program.nodes),
     links: [...new Map(links.map((link) => [JSON.stringify(link), link])).values()],
     hasLayout: links.some(([role]) => role === 'layout'),
+    ...timingOf(linked),
   };
 }
 

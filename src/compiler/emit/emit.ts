@@ -1,4 +1,5 @@
 import type { Keys } from '../analyze/keys.js';
+import type { Needs } from '../analyze/needs.js';
 import type { Planned } from '../contexts/contexts.js';
 import {
   ARGUMENTS,
@@ -18,8 +19,8 @@ import {
 } from '../ir/generated.js';
 import { quote } from '../ir/snippet.js';
 import { isIdentifier } from '../parse/javascript.js';
+import { Additions } from './additions.js';
 import { declareHelpers } from './composition.js';
-import { aroundLoops } from './loops.js';
 import { rewrite } from './rewriter.js';
 import { printingFunction, REREADING } from './runs.js';
 import { evalScope } from './variables.js';
@@ -31,12 +32,13 @@ const [GIVEN, PINNED] = [internal('given'), internal('pinned')];
  * The source of the `Factory` that makes a view's function.
  *
  * @param awaiting the same template with `await` as the keyword, for data that has no variable of that name
+ * @param needs for a `Prunable`
  */
-export function emit(view: Planned, awaiting?: Planned): string {
+export function emit(view: Planned, awaiting?: Planned, needs?: Needs): string {
   const { unit } = view;
   unit.site({ source: view.source, offset: 0 });
   const { receiver } = view.program;
-  const unbound = awaiting ? eitherFunction(view, awaiting) : viewFunction(view);
+  const unbound = awaiting ? eitherFunction(view, awaiting) : viewFunction(view, needs);
   const bound = receiver === null ? unbound : `(${unbound}).bind(${receiver})`;
   const body = view.keys && !awaiting ? `Object.assign(${bound}, { covers: ${coversFunction(view.keys)} })` : bound;
   const constants = [...unit.constants].map(([code, name]) => `const ${name} = ${code};\n`).join('');
@@ -59,7 +61,7 @@ function eitherFunction(view: Planned, awaiting: Planned): string {
   return `function (${FRAME}, ...${GIVEN}) {\nreturn ${chosen}.call(this, ${FRAME}, ...${GIVEN});\n}`;
 }
 
-function viewFunction(view: Planned): string {
+function viewFunction(view: Planned, needs?: Needs): string {
   const { program, variables, waits } = view;
   const prologue = [
     `const ${RENDER} = ${frame.render}, ${OUTPUT} = ${FRAME};`,
@@ -70,7 +72,7 @@ function viewFunction(view: Planned): string {
     declareVariables(view),
     followPinning(view),
     view.rereads ? REREADING : '',
-    inScope(view, rewrite(view, [aroundLoops(view)])),
+    inScope(view, rewrite(view, new Additions(view, needs))),
   ];
   const lines = (...all: string[]): string => all.filter(Boolean).join('\n');
   if (!waits.inView)
@@ -92,7 +94,7 @@ function declareVariables(view: Planned): string {
       : (locals.get(name) ?? 'undefined');
   if (!bareNames)
     return [...locals.keys()]
-      .filter(isUsed)
+      .filter((name) => isUsed(name) && !declaresFunction(view, name))
       .map((name) => `var ${name} = ${valueOf(name)};`)
       .join('\n');
 
@@ -101,6 +103,11 @@ function declareVariables(view: Planned): string {
   const needsVars = evals || root.hoisted.size > 0 || names.length > 0;
   const scope = `${isPinnable(view) ? 'let' : 'const'} ${SCOPE} = ${runtime.scopeOf}(${DATA});`;
   return needsVars ? `${scope}\nconst ${VARS} = { ${values.join(', ')} };` : scope;
+}
+
+/** A function of the template's own exists from the start, and the engine's variable of that name would replace it. */
+function declaresFunction({ tree }: Planned, name: string): boolean {
+  return tree.body.some((node) => node.type === 'FunctionDeclaration' && node.id.name === name);
 }
 
 /** Whether any of the view's code may run after the view that included it has gone on. */

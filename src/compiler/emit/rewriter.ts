@@ -17,8 +17,9 @@ import type { CompositionNode } from '../ir/nodes.js';
 import { quote } from '../ir/snippet.js';
 import { MADE_ASYNC, type Print, type Run } from '../parse/parse.js';
 import { childrenOf, isDirective, isFunction, methodOf } from '../parse/syntax-tree.js';
+import type { Additions } from './additions.js';
 import { aroundOperands, helpersAt } from './composition.js';
-import { appending, appendingInOrder, aroundJoined, literalsOf, REREADING } from './runs.js';
+import { appendingAtOnce, appendingInOrder, aroundJoined, literalsOf, REREADING } from './runs.js';
 import { Sites } from './sites.js';
 import { evalScope, helperCallee, referenceCode } from './variables.js';
 import {
@@ -44,16 +45,11 @@ const [CALLER, SAVED, CAUGHT, UNUSED] = ['caller', 'saved', 'caught', 'unused'].
 /** Nodes whose children are all values, rather than targets, callees or names. */
 const HAS_OPERANDS = /^(?:Array|Binary|Logical|Conditional|Sequence)Expression$|^TemplateLiteral$|^SpreadElement$/;
 
-/** By statement, the code that goes around it. */
-export type Additions = ReadonlyMap<AnyNode, Around>;
-
 /**
  * Turns the parsed code into the statements of the view's function, in one pass from left to right. It writes out the
  * runs, and makes variables find the data.
- *
- * @param additions more code to put around statements, the outermost first
  */
-export function rewrite(planned: Planned, additions: readonly Additions[]): string {
+export function rewrite(planned: Planned, additions: Additions): string {
   return new Rewriter(planned, additions).rewrite();
 }
 
@@ -71,7 +67,7 @@ class Rewriter {
 
   constructor(
     private readonly view: Planned,
-    private readonly additions: readonly Additions[],
+    private readonly additions: Additions,
   ) {
     this.writer = new Writer(view.code.text);
     this.variables = view.variables;
@@ -186,7 +182,7 @@ class Rewriter {
       writer.insert(first!.start, `;${this.sites.mark(this.sites.locate(node))}; ${node.id!.name} = ${wrapped};`);
     }
     for (const node of nodes) {
-      const arounds = this.additions.flatMap((additions) => (additions.has(node) ? [additions.get(node)!] : []));
+      const arounds = this.additions.around(node);
       if (isAsyncLoop(unlabelled(node))) arounds.push(aroundAsyncLoop(this.isTask));
       this.sites.before(node);
       writer.open(node, arounds);
@@ -214,9 +210,17 @@ class Rewriter {
     });
     const scope = this.variables.scopes.get(statement);
     const buffer = scope && this.isOwnBuffer(scope) ? view.program.buffer : BUFFER;
-    const code = view.program.printsInOrder
-      ? appendingInOrder(buffer, view.termsOf(run), values, (index) => this.mayInterrupt(run[index]!))
-      : appending(buffer, view.termsOf(run), values);
+    const terms = this.additions.terms(run, expressions);
+    // A stream takes what has been printed while the code waits, so no `+=` may be under way then.
+    const waits = (index: number): boolean => values[index]!.includes(runtime.suspend);
+    const { printsInOrder } = view.program;
+    // Where the code may go on after a failure, a run is printed whole or not at all.
+    const isWhole = !printsInOrder && (this.tries > 0 || (!!this.holder && !view.composition.isBlock(this.holder)));
+    const interrupts = (index: number): boolean => waits(index) || (printsInOrder && this.mayInterrupt(run[index]!));
+    const code =
+      isWhole && run.some((_, index) => waits(index))
+        ? appendingAtOnce(buffer, terms, values)
+        : appendingInOrder(buffer, terms, values, interrupts);
     writer.skipTo(statement.end, code);
   }
 
@@ -351,7 +355,11 @@ class Rewriter {
       if (assigns && isLoopHead) writer.replace(node.start, id.start, '');
       else if (assigns) writer.replace(id.start, init ? id.start : id.end, init ? ` ${UNUSED} = ` : UNUSED);
       if (!assigns || isLoopHead || init) this.visit(id);
-      if (init) this.sites.operand(init);
+      if (!init) continue;
+      const arounds = this.additions.around(init);
+      writer.open(init, arounds);
+      this.sites.operand(init);
+      writer.close(init, arounds);
     }
   }
 

@@ -15,12 +15,17 @@ const LONGEST_CHAIN = 200;
 const [VALUE, VALUES] = [internal('value'), internal('values')];
 
 /** The statement that adds some terms to a buffer. `expressions` has the code of each output, at its index in the run. */
-export function appending(buffer: string, terms: readonly Term[], expressions: readonly string[]): string {
+function appending(buffer: string, terms: readonly Term[], expressions: readonly string[]): string {
   const statement = terms.reduce((code, term, index) => {
     const joint = index === 0 ? `${buffer} += ` : index % LONGEST_CHAIN === 0 ? `, ${buffer} += ` : ' + ';
     return code + joint + term.map((piece) => (typeof piece === 'number' ? expressions[piece] : piece)).join('');
   }, '');
   return `${statement};`;
+}
+
+/** The same, where nothing is added until all has been worked out. */
+export function appendingAtOnce(buffer: string, terms: readonly Term[], expressions: readonly string[]): string {
+  return `{ let ${VALUE} = ""; ${appending(VALUE, terms, expressions)} ${buffer} += ${VALUE}; }`;
 }
 
 /** The same, where an output that `interrupts` is worked out only once all before it has been added. */

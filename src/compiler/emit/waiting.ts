@@ -31,7 +31,8 @@ export function checkStatement(isTask: boolean): string {
 
 /** Inside the first block of such a `try`. What throws at once may come after a part that has yet to fail. */
 export function aroundAttempt(isTask: boolean): Around {
-  return [`const ${ATTEMPT} = new ${runtime.Attempt}(${FRAME}); try {`, `} finally { ${checkStatement(isTask)} }`];
+  const end = `try { ${checkStatement(isTask)} } finally { ${ATTEMPT}.end(); }`;
+  return [`const ${ATTEMPT} = new ${runtime.Attempt}(${FRAME}); try {`, `} finally { ${end} }`];
 }
 
 /** Around the statements of an async function. */

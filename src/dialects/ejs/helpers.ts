@@ -1,7 +1,7 @@
 // The functions that EJS and ejs-mate give a template. Their work is done in the runtime's file for this dialect.
 
 import { type Program, quote, type Unit } from '../../dialect.js';
-import type { Lookup, OwnHelper } from '../kit/composition.js';
+import type { OwnHelper } from '../kit/composition.js';
 import { FRAME, frame, runtime } from '../kit/javascript.js';
 
 /** A file of any type that a template names is EJS. A name without an extension means an `.ejs` file first. */

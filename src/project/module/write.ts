@@ -30,10 +30,14 @@ export function moduleFor(project: Project): string {
 
   const entries = views.map(({ path, dialect, compiled }) => {
     const { source, waits, outline, unit } = compiled;
+    const pruned = compiled.prunable();
+    const prunable = pruned
+      ? `{ regions: ${quote([...pruned.regions])}, factory: ${keptSloppy({ ...compiled, code: pruned.code })} }`
+      : 'null';
     const sites = unit.sites.map(locationOf);
     const values = unit.values.map(({ value }) => quote(value)).join(', ');
     const rest = `dialect: ${quote(dialect)}, source: ${indexOf(source)}, waits: ${waits}, format: ${quote(unit.format)}, outline: ${quote(outline)}, sites: ${quote(sites)}, values: [${values}]`;
-    return `{ path: ${quote(path === undefined ? null : builtPath(path))}, ${rest}, factory: ${keptSloppy(compiled)} }`;
+    return `{ path: ${quote(path === undefined ? null : builtPath(path))}, ${rest}, factory: ${keptSloppy(compiled)}, prunable: ${prunable} }`;
   });
   const libraries = librariesOf(project);
   const { written, needs } = sortGlobals(globals);

@@ -14,6 +14,8 @@ import {
   type Host,
   opaqueOutline,
   type Outline,
+  type Prunable,
+  type Regions,
   type View,
 } from '../resolve/catalog.js';
 import { folderIndex } from '../resolve/folder-index.js';
@@ -53,6 +55,8 @@ export interface BuiltView {
   readonly sites: readonly BuiltLocation[];
   readonly values: readonly unknown[];
   readonly factory: Factory;
+  /** From format 2: see `Prunable`. It shares the view's sites and values. */
+  readonly prunable?: { readonly regions: readonly (readonly [string, Regions])[]; readonly factory: Factory } | null;
 }
 
 /** What `polyview build` writes. */
@@ -147,9 +151,13 @@ class BuiltCatalog implements Catalog {
 
   private make(built: BuiltView): View {
     const { path, dialect, source, waits, keys, sites, values, factory } = built;
-    const body = READERS[this.build.format - 1]!(factory, { values, library: (name) => this.build.libraries[name] });
+    const host: Host = { values, library: (name) => this.build.libraries[name] };
+    const read = READERS[this.build.format - 1]!;
+    const body = read(factory, host);
     const isFirstFormat = this.build.format === 1;
-    return {
+    const pruned = isFirstFormat ? null : built.prunable;
+    let prunable: Prunable | undefined;
+    const view: View = {
       name: this.sources[source]!.name,
       path: path ?? undefined,
       dialect,
@@ -159,7 +167,11 @@ class BuiltCatalog implements Catalog {
       outline: isFirstFormat ? opaqueOutline(this.sources[source]!.text) : built.outline!,
       sites: sites.map((site) => this.location(site)),
       body,
+      prunable: pruned
+        ? () => (prunable ??= { view: { ...view, body: read(pruned.factory, host) }, regions: new Map(pruned.regions) })
+        : undefined,
     };
+    return view;
   }
 }
 

@@ -33,6 +33,7 @@ import { sloppyDelete, sloppyTarget, sloppyThis } from '../js/sloppy.js';
 import { PrintingLoop } from '../output/loop.js';
 import { Literal, Markup, scriptJson } from '../output/safe.js';
 import { captured, namedBlock } from '../render/blocks.js';
+import { isNeeded, leftOut } from '../render/fragment.js';
 import type { Frame } from '../render/frame.js';
 import { Helpers, PrintedHelpers } from '../render/helpers.js';
 import { Includer } from '../render/includer.js';
@@ -63,7 +64,7 @@ export const SUPPORT = {
     unquotedValue,
     urlPrinter,
   },
-  ...{ Helpers, Includer, Link, PrintedHelpers, PrintingLoop, captured, namedBlock },
+  ...{ Helpers, Includer, Link, PrintedHelpers, PrintingLoop, captured, isNeeded, leftOut, namedBlock },
   ...{ AsyncLoop, awaiting, chain, forking, leaving, resume, start, suspend, watching },
   ...{ Attempt, Unsettled, dropped, dropping, joined, kept, needed, settle },
   ...{ evalScope, globalNamed, returned, scopeOf, sloppyDelete, sloppyTarget, sloppyThis, unbound },

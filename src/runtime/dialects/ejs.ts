@@ -2,12 +2,13 @@
 
 import { TemplateError } from '../../common/errors.js';
 import { type Data, isObject } from '../../common/values.js';
+import { Pending } from '../output/pending.js';
 import type { Frame } from '../render/frame.js';
 import { type Gives, Includer as UsualIncluder, outputAs } from '../render/includer.js';
 import { plainValueOf, recording } from '../render/keep.js';
 import { printRaw } from '../render/print.js';
 import type { Render } from '../render/render.js';
-import { addToSlot } from '../render/slots.js';
+import { addToSlot, UNNAMED } from '../render/slots.js';
 import type { Link } from '../resolve/link.js';
 import type { Lookup } from '../resolve/names.js';
 
@@ -49,7 +50,8 @@ export function chooseLayout(frame: Frame, lookup: Lookup, name: unknown, data: 
 
 /** Makes `body` in a layout's own data the plain string that it is in EJS. A raw tag still prints that as the page. */
 export function bodyAsText({ page, data }: Frame): void {
-  if (page !== '' && isObject(data) && data.body === page) data.body = page.html;
+  if (page !== '' && isObject(data) && data.body === page)
+    data.body = page instanceof Pending ? Pending.asText(page) : page.html;
 }
 
 /** A change to a block, with the indexes that lead to it in the tree of tasks. */
@@ -92,7 +94,7 @@ class Block {
     const path = [render.mark];
     for (let { task } = render; task.parent; task = task.parent) path.unshift(task.index);
     // An empty entry takes that position, so that nothing else does.
-    addToSlot(render.task, '', '');
+    addToSlot(this.#frame, UNNAMED, '');
     this.#edits.push({ kind, path, html: recording(render, () => printRaw(value, this.#frame)) });
   }
 }

@@ -210,8 +210,8 @@ function tailOf(text: string, element: string): string {
 }
 
 /** Moves through one stretch of text. Each method reads on from one mode, and gives the next context. */
-class Reader {
-  private position = 0;
+export class Reader {
+  position = 0;
 
   constructor(
     private context: Context,

@@ -107,12 +107,13 @@ function fork(
       () => task.output.text,
       (error: unknown) => {
         // What it printed before it failed stays, for a caller that catches the failure.
-        task.html = task.output.text;
+        task.html = task.taken + task.output.text;
         throw error;
       },
     );
     output.text += placeholderFor(task, work, site);
-    task.offset = task.parent!.output.text.length;
+    task.offset = task.parent!.length;
+    task.isSteady = frame.view.outline.appends;
   }
   frame.at = site.at;
   return [task, promise];

@@ -4,7 +4,7 @@ import { kindOf } from '../../common/values.js';
 import { Site } from '../render/blame.js';
 import type { Frame } from '../render/frame.js';
 import type { Cursor } from '../render/render.js';
-import { kept } from './rejections.js';
+import { handle, kept } from './rejections.js';
 
 /** Code that is waiting, and later what it waited for. */
 class Suspension {
@@ -16,7 +16,7 @@ class Suspension {
   /** @param isTask whether the code is the running task's own, rather than a function that it has called */
   constructor(
     private readonly frame: Frame,
-    isTask: boolean,
+    private readonly isTask: boolean,
   ) {
     const { render } = frame;
     const { task } = render;
@@ -30,7 +30,9 @@ class Suspension {
   /** Fulfils with this, however the value turns out. */
   until(value: unknown): Promise<this> {
     const settle = (hasFailed: boolean, outcome: unknown): this => Object.assign(this, { hasFailed, outcome });
-    return Promise.resolve(value).then(
+    const outflow = this.isTask ? this.frame.render.settings.outflow : undefined;
+    const promise = Promise.resolve(value);
+    return (outflow ? promise.finally(() => outflow.pace()) : promise).then(
       (result) => settle(false, result),
       (error: unknown) => settle(true, error),
     );
@@ -86,6 +88,8 @@ export class AsyncLoop {
     const items = itemsOf(source);
     const step = async (next: Promise<IteratorResult<unknown>>): Promise<IteratorResult<unknown>> => {
       const suspension = await (this.suspension = new Suspension(this.frame, this.isTask)).until(next);
+      // A loop closes its iterator only if the body fails.
+      if (this.frame.render.settings.outflow?.isCancelled) handle(items.return(undefined));
       // The loop reads `done` as soon as it goes on.
       const result = (): IteratorResult<unknown> => (
         (this.suspension = undefined),

@@ -17,11 +17,11 @@ export function handle(promise: Promise<unknown>, listener: (error: unknown) => 
 }
 
 /** Handles the promises in some data. It runs no getter. */
-export function watchData(data: unknown): void {
+export function watchData(data: unknown, deepest = DEEPEST): void {
   let budget = MOST_VALUES;
   let level = [data];
   try {
-    for (let depth = 0; depth < DEEPEST && budget > 0; depth++) {
+    for (let depth = 0; depth < deepest && budget > 0; depth++) {
       const holders = level
         .filter((value) => value === data || isPlain(value) || Array.isArray(value))
         .filter(isObject);

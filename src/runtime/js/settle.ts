@@ -6,7 +6,7 @@ import { type Piece, REREAD } from '../output/placeholders.js';
 import { textOf } from '../output/reread.js';
 import type { Frame } from '../render/frame.js';
 import { notReady } from '../render/keep.js';
-import { Span } from '../render/task.js';
+import { Span, type Task } from '../render/task.js';
 import { handle, kept } from './rejections.js';
 
 /** What `settle` gives for a value that has to be awaited. */
@@ -30,9 +30,19 @@ export function needed(frame: Frame, value: unknown): unknown {
 /** A `try` of the template's. Each part that begins in it is awaited at once, so that its `catch` sees the failure. */
 export class Attempt {
   private from: number;
+  /** The task at hand, unless that is in a `try` already. */
+  private readonly task: Task | undefined;
 
   constructor(private readonly frame: Frame) {
-    this.from = frame.render.mark;
+    const { task, mark } = frame.render;
+    this.from = mark;
+    this.task = task.triedFrom === undefined ? task : undefined;
+    task.triedFrom ??= mark;
+  }
+
+  /** When the code leaves the `try`, however it does. */
+  end(): void {
+    if (this.task) this.task.triedFrom = undefined;
   }
 
   /** The value of an expression, or an `Unsettled` if that is a promise or has begun parts that are not ready. */

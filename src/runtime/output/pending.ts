@@ -34,6 +34,13 @@ export class Pending {
     return placeholders === undefined || placeholders === source.placeholders ? source.html : undefined;
   }
 
+  /** A stand-in for the same output as a plain string. */
+  static asText(pending: Pending): Pending {
+    const source = pending.#source;
+    const value = (): Promise<string> => pending.then(String);
+    return new Pending({ __proto__: source, isText: true, value } as unknown as PendingSource);
+  }
+
   /** See `PendingSource.isText`. */
   static isText(pending: Pending): boolean {
     return pending.#source.isText;

@@ -15,6 +15,8 @@ export interface Part {
   /** Its output, which may hold more placeholders. None until it has ended, or if it has failed. */
   readonly html: string | undefined;
   readonly failure: TemplateError | undefined;
+  /** While it is running: the next stretch of its output, as far as that is certain. */
+  take(): string;
 }
 
 /** A value that is not escaped yet. */
@@ -65,7 +67,8 @@ interface Loose {
   hasArrived: boolean;
 }
 
-type Entry = Part | Nested | Loose | Exclude<Piece, string>;
+/** What a placeholder stands for. */
+export type Entry = Part | Nested | Loose | Exclude<Piece, string>;
 
 /** Goes around a loose placeholder. Trimming, escaping, a change of case and the removal of tags all spoil it. */
 const [BEFORE, AFTER] = [' \n<Part "&\'/', '"> \t\n'];
@@ -137,25 +140,29 @@ export class Placeholders {
     if (lost) throw lost.misuse();
   }
 
+  /** Adds what a placeholder is made of to some pieces, and tells whether all of that was ready. */
+  collectEntry(entry: Entry, pieces: Piece[]): boolean {
+    if (entry.kind === 'part') return entry.html !== undefined && this.collect(entry.html, pieces);
+    if (entry.kind === 'loose') return this.collect(entry.content, pieces);
+    if (entry.kind !== 'nested') return (pieces.push(entry), true);
+    const { content, group } = entry;
+    const inner = typeof content === 'string' ? this.piecesOf(content) : content;
+    if (!inner) return false;
+    if (group) pieces.push({ kind: 'group', pieces: inner, text: () => group(inner) });
+    else for (const piece of inner) pieces.push(piece);
+    return true;
+  }
+
   private collect(html: string, pieces: Piece[]): boolean {
     for (const entry of this.split(html)) {
       if (typeof entry === 'string') pieces.push(entry);
-      else if (entry.kind === 'part') {
-        if (entry.html === undefined || !this.collect(entry.html, pieces)) return false;
-      } else if (entry.kind === 'loose') {
-        if (!this.collect(entry.content, pieces)) return false;
-      } else if (entry.kind === 'nested') {
-        const { content, group } = entry;
-        const inner = typeof content === 'string' ? this.piecesOf(content) : content;
-        if (!inner) return false;
-        if (group) pieces.push({ kind: 'group', pieces: inner, text: () => group(inner) });
-        else for (const piece of inner) pieces.push(piece);
-      } else pieces.push(entry);
+      else if (!this.collectEntry(entry, pieces)) return false;
     }
     return true;
   }
 
-  private split(html: string): (string | Entry)[] {
+  /** Some output as its texts, and what its placeholders stand for. */
+  split(html: string): (string | Entry)[] {
     const { key } = this;
     const found: (string | Entry)[] = [];
     let done = 0;

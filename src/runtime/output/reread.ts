@@ -8,7 +8,7 @@ import { type Ahead, fillerBefore, stepsAt } from '../escape/choose.js';
 import { converter } from '../escape/conversion.js';
 import { type Escape, escapeBy } from '../escape/steps.js';
 import { afterValue, CDATA, type Context, dependsOnValue, readHtml, START, takesEntities } from '../html/context.js';
-import { csvOf } from './csv.js';
+import { CsvWriter } from './csv.js';
 import { escapeDeferred, joinPieces } from './join.js';
 import { type DeferredValue, type Escaped, type Piece, REREAD } from './placeholders.js';
 import { SafeString } from './safe.js';
@@ -24,13 +24,36 @@ const escapers = new BoundedMap<string, Escape>(1000);
 
 /** The text of some output in a language. It is reread only if it says so. */
 export function textOf(pieces: readonly Piece[], language: Language): string {
-  if (!needsRereading(pieces)) return joinPieces(pieces);
-  const items = itemsOf(pieces, []);
-  if (language === 'csv')
-    return csvOf(
-      items.filter((item): item is string | DeferredValue => typeof item === 'string' || item.kind === 'value'),
-    );
-  return language === 'txt' ? items.map(plainTextOf).join('') : new Rereader(items, START[language]).text();
+  return needsRereading(pieces) ? rereader(language)(pieces, true) : joinPieces(pieces);
+}
+
+/** Takes output in instalments. For each it gives as much more text as what follows cannot change. */
+export type Speller = (pieces: readonly Piece[], isLast: boolean) => string;
+
+/** Does in instalments what `textOf` does at once. */
+export function speller(language: Language): Speller {
+  let reread: Speller | undefined;
+  let earlier: (readonly Piece[])[] = [];
+  return (pieces, isLast) => {
+    if (!reread && !needsRereading(pieces)) return (earlier.push(pieces), joinPieces(pieces));
+    if (reread) return reread(pieces, isLast);
+    reread = rereader(language);
+    // What came before decides the context, and has been given already.
+    reread(earlier.flat(), true);
+    earlier = [];
+    return reread(pieces, isLast);
+  };
+}
+
+function rereader(language: Language): Speller {
+  if (language === 'txt') return (pieces) => itemsOf(pieces, []).map(plainTextOf).join('');
+  if (language === 'csv') {
+    const writer = new CsvWriter();
+    const isPrinted = (item: Item): item is string | DeferredValue => typeof item === 'string' || item.kind === 'value';
+    return (pieces, isLast) => writer.write(itemsOf(pieces, []).filter(isPrinted), isLast);
+  }
+  const reader = new Rereader(START[language]);
+  return (pieces, isLast) => reader.write(pieces, isLast);
 }
 
 function needsRereading(pieces: readonly Piece[]): boolean {
@@ -62,22 +85,41 @@ class Rereader {
   private readonly contexts = new Map<string, Context>();
   private readonly escapes = new Map<Context, Map<Escape, Escape>>();
 
-  constructor(
-    private readonly items: readonly Item[],
-    private context: Context,
-  ) {}
+  /** Those that have not been written. */
+  private readonly items: Item[] = [];
+  /** The text since the last value. It is read only once another follows, and so is read whole. */
+  private unread = '';
 
-  text(): string {
-    const last = this.items.findLastIndex((item) => typeof item !== 'string');
-    let html = '';
-    this.items.forEach((item, index) => {
+  constructor(private context: Context) {}
+
+  write(pieces: readonly Piece[], isLast: boolean): string {
+    const items = itemsOf(pieces, this.items);
+    let [html, index] = ['', 0];
+    for (; index < items.length; index++) {
+      const item = items[index]!;
       if (typeof item === 'string') {
         html += item;
-        if (index < last) this.read(item);
-      } else if (item.kind === 'value') html += this.print(item, index);
-      else if (!takesEntities(this.context)) throw item.refusal();
-    });
+        this.unread += item;
+        continue;
+      }
+      if (this.unread !== '') this.read(this.unread);
+      this.unread = '';
+      if (item.kind === 'escaped') {
+        if (!takesEntities(this.context)) throw item.refusal();
+      } else if (isLast || this.knowsWhatFollows(index)) html += this.print(item, index);
+      else break;
+    }
+    items.splice(0, index);
     return html;
+  }
+
+  /** Whether all that can matter to the escaping of a value has come. */
+  private knowsWhatFollows(index: number): boolean {
+    const { mode, quote, element, inner } = this.context;
+    if (inner === null && (mode === 'text' || mode === 'content')) return true;
+    const text = this.textAfter(index);
+    if (text.length >= LOOKAHEAD || this.items.length - index > LOOKAHEAD / 10) return true;
+    return text.toLowerCase().includes(mode !== 'content' ? quote || '>' : element === CDATA ? ']]>' : `</${element}`);
   }
 
   private read(text: string): void {

@@ -1,14 +1,12 @@
 // V8 encodes text that is not pure ASCII one character at a time, which takes longer than rendering it. Node's `transcode`
 // uses vector instructions, and is four times as fast for a page, even with the copy that it needs.
 
-import type * as NodeBuffer from 'node:buffer';
-
 /** Below this length, starting `transcode` costs more than it saves. */
 const SHORTEST = 1500;
 /** Texts up to this length share one buffer for their copy. */
 const LONGEST_SHARED = 256 * 1024;
 
-let node: Partial<typeof NodeBuffer> | undefined;
+let node: Partial<typeof import('buffer')> | undefined;
 let shared: Buffer | undefined;
 let encoder: InstanceType<typeof TextEncoder> | undefined;
 

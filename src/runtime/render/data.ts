@@ -1,4 +1,4 @@
-import { type Data, isObject, isPlain } from '../../common/values.js';
+import { type Data, isPlain } from '../../common/values.js';
 
 // Several times quicker than reading a descriptor for each key.
 const getterOf = (Object.prototype as { __lookupGetter__: (key: string) => unknown }).__lookupGetter__;

@@ -11,6 +11,7 @@ import { Link } from '../resolve/link.js';
 import type { Lookup } from '../resolve/names.js';
 import { blame, Site } from './blame.js';
 import { isCopyable, layer, merge, pinned } from './data.js';
+import { type EarlyPage, hasChosenLayout } from './early-page.js';
 import { keep } from './keep.js';
 import { applyLayout, type Choice, chooseLayout, prepareForLayout, translate, wrap } from './layouts.js';
 import type { Render } from './render.js';
@@ -57,7 +58,7 @@ export class Frame implements Output, Witness {
     readonly view: View,
     public data: unknown,
     readonly parent?: Frame,
-    readonly page: Markup | '' = '',
+    readonly page: Markup | EarlyPage | '' = '',
     readonly isOuter = parent === undefined,
     readonly language: Language = view.format === 'html' ? (parent?.language ?? 'html') : FORMATS[view.format].language,
   ) {
@@ -151,7 +152,7 @@ export class Frame implements Output, Witness {
 
   /** Adds output to a slot. */
   contentFor(slot: string, html: string): void {
-    addToSlot(this.render.task, slot, html);
+    addToSlot(this, slot, html);
   }
 
   /** This view's data with more on top. An array or a primitive replaces it. */
@@ -196,9 +197,18 @@ export class Frame implements Output, Witness {
       return result;
     }
     this.pin();
-    const finish = inTask(render, task, (html: string) => this.end(html, 0));
-    const work = result.then(finish).catch((error: unknown) => Promise.reject(blameLate(new Site(this), error)));
-    return placeholderFor(task, work, new Site(this));
+    const placeholder = (work: Promise<string>): string => {
+      const blamed = work.catch((error: unknown) => Promise.reject(blameLate(new Site(this), error)));
+      return placeholderFor(task, blamed, new Site(this));
+    };
+    const { outflow } = render.settings;
+    if (!outflow || !hasChosenLayout(this))
+      return placeholder(result.then(inTask(render, task, (html: string) => this.end(html, 0))));
+
+    // In a stream the layout goes around the placeholder, so that neither need wait for the view to end.
+    outflow.underway.add(this);
+    task.isSteady = view.outline.appends;
+    return this.end(placeholder(result), task.index);
   }
 
   /** What follows the view's own code. `mark` is the render's from before that. */

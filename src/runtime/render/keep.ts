@@ -1,7 +1,7 @@
 // How output becomes a value that a template's code can hold, hand on and print elsewhere.
 
 import { TemplateError } from '../../common/errors.js';
-import { Pending } from '../output/pending.js';
+import { Pending, type PendingSource } from '../output/pending.js';
 import { changedTooSoon } from '../output/placeholders.js';
 import { textOf } from '../output/reread.js';
 import { Markup, withPieces } from '../output/safe.js';
@@ -27,7 +27,7 @@ export function valueOf(frame: Frame, html: string, mark: number, finish?: (mark
 export function plainValueOf(frame: Frame, html: string, mark: number): string | Pending {
   const finish = (markup: Markup): string => (frame.render.lastText = markup).html;
   const markup = readyMarkup(frame, html);
-  return markup ? finish(markup) : pendingOf(frame, html, mark, finish, true);
+  return markup ? finish(markup) : new Pending({ ...pendingSource(frame, html, mark, finish), isText: true });
 }
 
 /** Output as `Markup`, provided that all of it is ready. */
@@ -38,19 +38,23 @@ export function readyMarkup({ render, language }: Frame, html: string): Markup |
 }
 
 /** Output as a `Pending`, whether or not it is ready. See `valueOf`. */
-export function pendingOf(
+export function pendingOf(frame: Frame, html: string, mark: number, finish?: (markup: Markup) => unknown): Pending {
+  return new Pending(pendingSource(frame, html, mark, finish));
+}
+
+/** What such a `Pending` is made of. */
+export function pendingSource(
   frame: Frame,
   html: string,
   mark: number,
   finish?: (markup: Markup) => unknown,
-  isText = false,
-): Pending {
+): PendingSource {
   const { placeholders, task } = frame.render;
   const span = new Span(task, mark);
-  return new Pending({
+  return {
     html,
     placeholders,
-    isText,
+    isText: false,
     async value() {
       await span.claim();
       await placeholders.whenReady(html);
@@ -63,7 +67,7 @@ export function pendingOf(
       return placeholders.lend(html, () => site.blame(changedTooSoon()));
     },
     refuse: (key) => notReady(frame, `"${key}"`),
-  });
+  };
 }
 
 /** The error for code that needs a part before it is ready. No `catch` can hide it. */

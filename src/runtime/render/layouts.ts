@@ -7,15 +7,17 @@ import { JsonText, Markup, withPieces } from '../output/safe.js';
 import type { View } from '../resolve/catalog.js';
 import { fromRoots } from '../resolve/finder.js';
 import type { Lookup } from '../resolve/names.js';
-import { blame } from './blame.js';
+import { blame, Site } from './blame.js';
 import { isCopyable, layer, merge } from './data.js';
+import { EarlyPage, startsEarly } from './early-page.js';
 import { Frame, NOWHERE } from './frame.js';
-import { readyMarkup } from './keep.js';
+import { pendingSource, readyMarkup } from './keep.js';
 import { isDocument, mayMovePage, movesPage } from './lookahead.js';
 import { printText } from './print.js';
 import type { Render } from './render.js';
+import { seal, UNNAMED } from './slots.js';
 import { Span } from './task.js';
-import { later } from './waiting.js';
+import { later, waitingOf } from './waiting.js';
 
 /** A layout or a master that a view asks for. */
 export interface Choice {
@@ -24,6 +26,9 @@ export interface Choice {
   readonly lookup: Lookup | undefined;
   readonly at: number;
 }
+
+/** What a layout prints as its page, and the layout's language. */
+type PageOf = [page: Markup | EarlyPage, language: Language];
 
 /** Whether nothing goes around a view's output, unless it chooses a layout later. */
 export function isOutermost(frame: Frame): boolean {
@@ -42,6 +47,10 @@ export function prepareForLayout(frame: Frame): void {
 
 /** Notes a view's own choice. */
 export function chooseLayout(frame: Frame, choice: Choice): void {
+  if (frame.render.settings.outflow?.underway.has(frame)) {
+    const reason = 'this page is being streamed already: choose its layout before it first waits';
+    throw waitingOf(frame).fail(new TemplateError('ASYNC', reason), new Site(frame));
+  }
   const { name, lookup } = (frame.choice = choice);
   if (!frame.isMovable && name !== false && movesPage(frame.render.finder, name, frame.view, lookup)) defer(frame);
 }
@@ -66,11 +75,12 @@ export function wrap(frame: Frame, html: string, master: Choice & { name: string
   const data = isShared ? master.data : render.withGlobals(master.data);
   // Within one dialect, a `body` in the data keeps the meaning that it has in the original.
   const keepsBody = view.dialect === frame.view.dialect && isObject(data) && 'body' in data;
-  const around = (): string => {
-    const [page, language] = pageFor(frame, view, html, outermost && frame.isOuter);
-    return new Frame(render, view, keepsBody ? data : withBody(data, page), frame, page, false, language).run();
-  };
-  return isReady(render, html) ? around() : later(frame, render.placeholders.whenReady(html), around, true);
+  const run = ([page, language]: PageOf): string =>
+    new Frame(render, view, keepsBody ? data : withBody(data, page), frame, page, false, language).run();
+  const around = (): string => run(pageFor(frame, view, html, outermost && frame.isOuter));
+  if (isReady(render, html)) return around();
+  if (outermost && startsEarly(frame, view)) return run(earlyPageFor(frame, html));
+  return later(frame, render.placeholders.whenReady(html), around, true);
 }
 
 /** A view's output for a page in another language. Plain text, CSV and JSON are values there; all else is reread. */
@@ -116,24 +126,23 @@ function within(frame: Frame, name: string, html: string, mark: number): string 
   const { finder } = render;
   const chosen = isOverridden(frame) ? undefined : choice;
   frame.at = chosen ? chosen.at : NOWHERE;
+  const [asker, lookup] = chosen ? [view, chosen.lookup] : [fromRoots(view.dialect), undefined];
+  const run = (layout: View, [page, language]: PageOf): string => {
+    const data = withBody(frame.dataWith(choice?.data), page);
+    return new Frame(render, layout, data, frame, page, frame.isOuter, language).run();
+  };
+  const isUnfit = (layout: View): boolean =>
+    view.format !== 'html' && !chosen && render.forcedLayout === undefined && isDocument(finder, layout);
   const apply = (): string => {
-    const layout = chosen ? finder.find(name, view, chosen.lookup) : finder.find(name, fromRoots(view.dialect));
-    const isDefault = !chosen && render.forcedLayout === undefined;
-    if (isDefault && view.format !== 'html' && isDocument(finder, layout)) return html;
-    const [page, language] = pageFor(frame, layout, html, frame.isOuter);
-    return new Frame(
-      render,
-      layout,
-      withBody(frame.dataWith(choice?.data), page),
-      frame,
-      page,
-      frame.isOuter,
-      language,
-    ).run();
+    const layout = finder.find(name, asker, lookup);
+    return isUnfit(layout) ? html : run(layout, pageFor(frame, layout, html, frame.isOuter));
   };
   // The layout gets the whole page and all its slots, and is not reached if a part of the page fails.
   const span = render.waiting && new Span(render.task, mark);
   if (!span || (!span.isUnsettled() && isReady(render, html))) return apply();
+  const layout = render.settings.outflow && finder.tryToFind(name, asker, lookup);
+  if (layout && isUnfit(layout)) return html;
+  if (layout && startsEarly(frame, layout)) return run(layout, earlyPageFor(frame, html));
   frame.pin();
   return later(
     frame,
@@ -144,8 +153,8 @@ function within(frame: Frame, name: string, html: string, mark: number): string 
 }
 
 /** Output that is ready as the page of a layout, and the layout's language. One that is not evidently HTML takes the page's. */
-function pageFor(frame: Frame, layout: View, output: string, isOutermost: boolean): [page: Markup, language: Language] {
-  const { render, view } = frame;
+function pageFor(frame: Frame, layout: View, output: string, isOutermost: boolean): PageOf {
+  const { render } = frame;
   const isHtml = (): boolean =>
     isDocument(render.finder, layout) || (isUnescaped(frame.language) && layout.outline.opening === 'element');
   const hasFormat = layout.format !== 'html' || (frame.language !== 'html' && isHtml());
@@ -155,9 +164,20 @@ function pageFor(frame: Frame, layout: View, output: string, isOutermost: boolea
   const html = language === frame.language ? output : translate(frame, output, language);
   const pieces = render.hasPlaceholdersIn(html) ? render.placeholders.piecesOf(html)! : undefined;
   const page = new Markup(pieces ? textOf(pieces, language) : html);
-  const isMovable = frame.isMovable || !view.outline.isContextual;
-  const start = isMovable ? [] : [new EscapedPage(frame, Math.max(frame.at, 0))];
-  return [withPieces(page, [...start, ...(pieces ?? [html])]), language];
+  return [withPieces(page, [...startOfPage(frame), ...(pieces ?? [html])]), language];
+}
+
+/** The same for output that is not ready. */
+function earlyPageFor(frame: Frame, html: string): PageOf {
+  // With the present mark, a layout that awaits its page takes on none of the page's failures.
+  const { placeholders, task, mark } = frame.render;
+  const page = new EarlyPage(pendingSource(frame, placeholders.nest(startOfPage(frame)) + html, mark), task);
+  seal(page, UNNAMED);
+  return [page, frame.language];
+}
+
+function startOfPage(frame: Frame): Escaped[] {
+  return frame.isMovable || !frame.view.outline.isContextual ? [] : [new EscapedPage(frame, Math.max(frame.at, 0))];
 }
 
 /** The start of a page whose values were escaped as text before it was known that its layout would move it. */
@@ -177,7 +197,7 @@ class EscapedPage implements Escaped {
   }
 }
 
-function withBody(data: unknown, body: Markup): unknown {
+function withBody(data: unknown, body: PageOf[0]): unknown {
   if (data === undefined || data === null) return { body };
   if (!isObject(data)) return data;
   return isCopyable(data) ? merge(data, { body }) : layer(data, { body });

@@ -10,6 +10,10 @@ export interface RenderOptions {
   locals?: object | undefined;
   /** For `renderString`, the source's dialect. For a name without an extension, the dialect that is tried first. */
   dialect?: string | undefined;
+  /** The id of the one element to render, without a layout. `list#rows` as a name says the same. */
+  fragment?: string | undefined;
+  /** For the adapters and `renderPage`: sends what is ready while the rest of the page is still waiting. */
+  stream?: boolean | undefined;
 }
 
 /** The option `layout`, wherever it is taken. */
@@ -23,6 +27,8 @@ const RENDER_OPTIONS: OptionTable<RenderOptions> = {
   layout: LAYOUT_OPTION,
   locals: option.record(undefined),
   dialect: option.string(undefined),
+  fragment: option.of<string | undefined>(undefined, 'an id', (value) => typeof value === 'string' && value !== ''),
+  stream: option.boolean(undefined),
 };
 
 const DEFAULTS = readOptions('a render', RENDER_OPTIONS);
@@ -67,6 +73,8 @@ function unpack(carrier: Carrier, data: Data, options: RenderOptions): Request {
     options: {
       layout: options.layout ?? carrier.options.layout,
       dialect: options.dialect ?? carrier.options.dialect,
+      fragment: options.fragment ?? carrier.options.fragment,
+      stream: options.stream ?? carrier.options.stream,
       locals: locals.filter(isObject).reduce<Data | undefined>(combine, undefined),
     },
   };

@@ -197,7 +197,7 @@ function soleValueOf(output: object): DeferredValue | undefined {
 /** The output that a plain string is the text of, if it is that of the last block or of the page. */
 function outputBehind(text: string, { render: { lastText }, page }: Frame): Markup | undefined {
   if (text === lastText?.html) return lastText;
-  return page !== '' && text === page.html ? page : undefined;
+  return page instanceof Markup && text === page.html ? page : undefined;
 }
 
 function isPendingText(value: unknown): value is Pending {

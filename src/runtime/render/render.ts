@@ -1,22 +1,29 @@
 import { FORMATS, type OutputFormat } from '../../common/formats.js';
 import { type Data, isPlain } from '../../common/values.js';
-import { Placeholders, REREAD } from '../output/placeholders.js';
-import { textOf } from '../output/reread.js';
+import { Drain } from '../output/drain.js';
+import { type Piece, Placeholders, REREAD } from '../output/placeholders.js';
+import { type Speller, speller, textOf } from '../output/reread.js';
 import type { Markup } from '../output/safe.js';
 import type { Finder } from '../resolve/finder.js';
 import { copyOf, overlay, pinned } from './data.js';
+import type { Pruning } from './fragment.js';
 import type { Call, Frame } from './frame.js';
+import type { Outflow, Source } from './outflow.js';
 import { type Output, Task } from './task.js';
 import type { Waiting } from './waiting.js';
 import type { Warnings } from './warnings.js';
 
 const NO_NAMES: Data = Object.freeze({});
 
-/** What all the renders of some views share. */
+/** How a render is done. Most share those of their views. */
 export interface RenderSettings {
   /** For a page that chooses no layout. */
   readonly layout: string | false | undefined;
   readonly warnings: Warnings;
+  /** For a render that is streamed. */
+  readonly outflow: Outflow | undefined;
+  /** For one that leaves out what a fragment does not need. */
+  readonly pruning: Pruning | undefined;
 }
 
 /** What belongs to the code that is running, rather than to its view. It is saved at an `await`, and restored after it. */
@@ -110,6 +117,7 @@ export class Render {
   /** Ends a task's turn. A callback that the event loop calls next prints in its own view, and adds to slots last. */
   idle(): void {
     this.restore({ task: this.rootTask!, output: undefined, blockDepth: 0, deferring: true, pinnedNames: undefined });
+    this.settings.outflow?.wake();
   }
 
   /** A view's own data on top of the globals. What is not a plain object stays what it is. */
@@ -125,7 +133,7 @@ export class Render {
     return Object.assign(this.names, initial);
   }
 
-  /** Runs the page, and gives its text: as a promise only if a part of it had to wait. */
+  /** Runs the page, and gives its text: as a promise only if a part of it had to wait. Of a stream, that is the start. */
   finish(page: Frame, call?: Call): string | Promise<string> {
     let html: string;
     try {
@@ -138,19 +146,51 @@ export class Render {
       });
     }
     if (!this.waiting) return this.madePlaceholders ? this.fill(html) : html;
-    return this.waiting.finish(this.rootTask!, async () => {
+    const { outflow } = this.settings;
+    const ended = this.waiting.finish(this.rootTask!, async () => {
       await this.placeholders.whenReady(html);
-      return this.fill(html);
+      return outflow ? '' : this.fill(html);
     });
+    return outflow ? outflow.begin(this.sourceOf(html), ended) : ended;
+  }
+
+  /** The text of all that was added to slots. For a render that has ended. */
+  *slotTexts(): Generator<string> {
+    for (const html of this.rootTask?.allOutput(true) ?? []) {
+      const pieces = this.placeholders.piecesOf(html);
+      if (pieces) yield textOf(pieces, FORMATS[this.format].language);
+    }
   }
 
   private fill(html: string): string {
+    const pieces = this.placeholders.piecesOf(html)!;
+    return this.checked(textOf(this.marked(pieces), FORMATS[this.format].language), true);
+  }
+
+  private sourceOf(html: string): Source {
+    const drain = new Drain(this.placeholders, html);
+    let spell: Speller | undefined;
+    /** The first half of a surrogate pair, which cannot be encoded until the second has come. */
+    let half = '';
+    return (isLast) => {
+      const pieces = drain.take();
+      // A layout that starts late may change the format.
+      if (pieces.length === 0 && !isLast) return '';
+      const text = half + (spell ??= speller(FORMATS[this.format].language))(this.marked(pieces), isLast);
+      half = !isLast && /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : '';
+      return this.checked(text.slice(0, text.length - half.length), isLast);
+    };
+  }
+
+  private marked(pieces: Piece[]): Piece[] {
+    return this.mustReread ? [REREAD, ...pieces] : pieces;
+  }
+
+  private checked(text: string, isLast: boolean): string {
     const { placeholders } = this;
-    const pieces = placeholders.piecesOf(html)!;
-    const text = textOf(this.mustReread ? [REREAD, ...pieces] : pieces, FORMATS[this.format].language);
     // A placeholder that was printed as data has been escaped, or is inside a value.
     if (placeholders.areIn(text)) placeholders.refuse(text);
-    placeholders.checkArrivals(this.rootTask?.allOutput() ?? []);
+    if (isLast) placeholders.checkArrivals(this.rootTask?.allOutput() ?? []);
     return text;
   }
 }

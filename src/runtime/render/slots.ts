@@ -1,15 +1,29 @@
 // Slots are kept in the tree of tasks, so their parts are in the order of the page whichever task adds one first.
 
+import { TemplateError } from '../../common/errors.js';
+import { Pending } from '../output/pending.js';
+import type { Markup } from '../output/safe.js';
+import { Site } from './blame.js';
+import { EarlyPage } from './early-page.js';
 import type { Frame } from './frame.js';
 import { readyMarkup, recording, valueOf } from './keep.js';
 import { printPart } from './print.js';
 import type { Task } from './task.js';
-import { later } from './waiting.js';
+import { later, waitingOf } from './waiting.js';
 
 type Html = string | Promise<string>;
 
-/** Adds output to a slot, at the point that a task has reached. */
-export function addToSlot(task: Task, slot: string, html: string): void {
+/** Stands for all that views leave for their layout by other means than slots. An early layout seals it at once. */
+export const UNNAMED = '\0';
+
+/** Adds output to a slot, at the point that the running task has reached. */
+export function addToSlot(frame: Frame, slot: string, html: string): void {
+  const { task, settings } = frame.render;
+  if (settings.outflow && isSealed(task, slot)) {
+    const what = slot === UNNAMED ? 'the layout has' : `the slot "${slot}" has`;
+    const reason = `${what} been streamed already: add to it before the page first waits, or print it after the page`;
+    throw waitingOf(frame).fail(new TemplateError('ASYNC', reason), new Site(frame));
+  }
   task.entries.push({ kind: 'addition', slot, html });
   // The totals of the tasks above it counted this one as it was.
   for (let inner = task; inner.parent; inner = inner.parent)
@@ -26,8 +40,23 @@ export type Fallback = string | (() => string);
  */
 export function slotContent(frame: Frame, slot: string | undefined, fallback: Fallback, isPrinted: boolean): unknown {
   const { render, page } = frame;
-  const html = slot === undefined ? '' : readSlot(render.task, slot);
-  const content = slot === undefined ? page : typeof html === 'string' ? html && readyMarkup(frame, html) : undefined;
+  if (page instanceof EarlyPage) {
+    if (slot === undefined && isPrinted && fallback === '') return page;
+    if (slot !== undefined && !page.isReached) seal(page, slot);
+  }
+  if (slot !== undefined) render.settings.pruning?.noteSlot();
+  const html =
+    slot !== undefined
+      ? readSlot(render.task, slot)
+      : page instanceof EarlyPage
+        ? Pending.htmlOf(page, undefined)!
+        : undefined;
+  const content =
+    html === undefined
+      ? (page as Markup | '')
+      : typeof html === 'string'
+        ? html && readyMarkup(frame, html)
+        : undefined;
   if (content && content.html !== '') return content;
   if (content !== undefined && fallback === '') return isPrinted ? content : '';
 
@@ -38,12 +67,32 @@ export function slotContent(frame: Frame, slot: string | undefined, fallback: Fa
     return markup.html === '' && fallback !== '' ? printFallback() : printPart(markup, frame);
   };
   const whenReady = async (): Promise<string> => {
-    const all = await html;
+    const all = await html!;
     await render.placeholders.whenReady(all);
     return all;
   };
   const output = recording(render, content === undefined ? () => later(frame, whenReady(), print) : printFallback);
   return valueOf(frame, output, mark, (markup) => (markup.html === '' && !isPrinted ? '' : markup));
+}
+
+/** Has a slot hold what a page has added to it so far, unless a `try` may yet take some of that back. */
+export function seal({ tasks }: EarlyPage, slot: string): void {
+  if (slot !== UNNAMED && tasks.some((task) => isInDoubt(task, slot, false))) return;
+  for (const task of tasks) (task.sealed ??= new Set()).add(slot);
+}
+
+function isSealed(task: Task | undefined, slot: string): boolean {
+  while (task && !task.sealed?.has(slot)) task = task.parent;
+  return task !== undefined;
+}
+
+function isInDoubt(task: Task, slot: string, isAll: boolean): boolean {
+  const from = isAll ? 0 : task.firstDoubtful();
+  return task.entries.some((entry, index) =>
+    entry.kind === 'part'
+      ? isInDoubt(entry, slot, index >= from)
+      : entry.kind === 'addition' && entry.slot === slot && index >= from,
+  );
 }
 
 /** All that was added to a slot before the point that a task has reached; a promise if a task before it may add more. */
@@ -72,7 +121,8 @@ function totalOf(task: Task, slot: string, count = task.entries.length): Html {
 }
 
 function finalTotalOf(task: Task, slot: string): Html {
-  return task.running && task.mayAdd ? task.running.then(() => totalOf(task, slot)) : totalOf(task, slot);
+  const mayGrow = task.mayAdd && !isSealed(task, slot);
+  return task.running && mayGrow ? task.running.then(() => totalOf(task, slot)) : totalOf(task, slot);
 }
 
 function join(first: Html, second: Html): Html {

@@ -39,8 +39,18 @@ export class Task implements Part {
   isDetached = false;
   /** Whether it may yet add to slots, so that those who read them further down the page must wait. */
   mayAdd = false;
-  /** How much its parent had printed when it began, to take back the rest if it fails within a `try`. */
+  /** How much its parent had printed when it began. */
+  readonly start: number;
+  /** How much of its parent's output stays if it fails within a `try`. */
   offset: number;
+  /** Whether what it has printed so far is the start of its final output, and so may be streamed. */
+  isSteady = false;
+  /** The start of its output, which a stream has taken from `output`. */
+  taken = '';
+  /** While it is in a `try`: the index of the first entry whose failure may be caught there. */
+  triedFrom: number | undefined = undefined;
+  /** The slots that a streamed layout has printed, and to which neither it nor the tasks below it may add. */
+  sealed: Set<string> | undefined = undefined;
   /** By slot, what its first 0, 1, 2, … entries hold, so that a read in each row of a long list does not start over. */
   totals: Map<string, (string | Promise<string>)[]> | undefined = undefined;
 
@@ -51,7 +61,32 @@ export class Task implements Part {
     readonly origin: object | undefined,
   ) {
     this.index = parent ? parent.entries.push(this) - 1 : 0;
-    this.offset = parent ? parent.output.text.length : 0;
+    this.start = this.offset = parent ? parent.length : 0;
+  }
+
+  /** How much it has printed. */
+  get length(): number {
+    return this.taken.length + this.output.text.length;
+  }
+
+  /** Takes as much of its output as nothing can take back. */
+  take(): string {
+    if (!this.isSteady) return '';
+    const { output } = this;
+    const doubtful = this.entries[this.firstDoubtful()] as Task | undefined;
+    const text = doubtful ? output.text.slice(0, Math.max(0, doubtful.start - this.taken.length)) : output.text;
+    output.text = output.text.slice(text.length);
+    this.taken += text;
+    return text;
+  }
+
+  /** The index of the first task that may yet fail within a `try`, which would take back all from there on. */
+  firstDoubtful(): number {
+    const { entries } = this;
+    if (this.triedFrom === undefined) return entries.length;
+    while (this.triedFrom < entries.length && !new Span(this, this.triedFrom, this.triedFrom + 1).isUnsettled())
+      this.triedFrom++;
+    return this.triedFrom;
   }
 
   /** Whether it, or a task that led to it, runs some view or function. */
@@ -72,12 +107,12 @@ export class Task implements Part {
     for (let task = this as Task | undefined; task; task = task.parent) task.totals = undefined;
   }
 
-  /** All the output that it and the tasks below it made. */
-  *allOutput(): Generator<string> {
-    if (this.html !== undefined) yield this.html;
+  /** All the output that it and the tasks below it made, or only what they added to slots. */
+  *allOutput(onlySlots = false): Generator<string> {
+    if (this.html !== undefined && !onlySlots) yield this.html;
     for (const entry of this.entries) {
       if (entry.kind === 'addition') yield entry.html;
-      else if (entry.kind === 'part') yield* entry.allOutput();
+      else if (entry.kind === 'part') yield* entry.allOutput(onlySlots);
     }
   }
 }
@@ -119,8 +154,8 @@ export class Span {
       parent.drop(task.index + 1, isTop ? this.to : undefined);
       if (!isTop) parent.isClaimed = true;
       if (!inTry) continue;
-      parent.output.text = parent.output.text.slice(0, task.offset);
-      if (!isTop) parent.html = parent.output.text;
+      parent.output.text = parent.output.text.slice(0, task.offset - parent.taken.length);
+      if (!isTop) parent.html = parent.taken + parent.output.text;
     }
     throw failed.failure!;
   }

@@ -1,5 +1,4 @@
 import { asTemplateError, TemplateError } from '../../common/errors.js';
-import { FORMATS } from '../../common/formats.js';
 import { option, type OptionTable } from '../../common/options.js';
 import { didYouMean } from '../../common/suggest.js';
 import type { Data } from '../../common/values.js';
@@ -10,9 +9,12 @@ import { type Catalog, opaqueOutline, type View } from '../resolve/catalog.js';
 import { Finder, fromRoots } from '../resolve/finder.js';
 import { candidatePaths } from '../resolve/names.js';
 import { combine, withShared } from './data.js';
+import { fragmentOf, type Pruning } from './fragment.js';
 import { Frame } from './frame.js';
 import { layoutNamedIn } from './layout-key.js';
 import { LAYOUT_OPTION, readRequest, type RenderOptions } from './options.js';
+import { Outflow } from './outflow.js';
+import { byteStreamOf, type Page, RenderedPage } from './page.js';
 import { Render, type RenderSettings } from './render.js';
 import { Warnings, warnProcess } from './warnings.js';
 
@@ -36,11 +38,11 @@ export const RUNTIME_OPTIONS: OptionTable<RuntimeOptions> = {
   onWarning: option.function(undefined),
 };
 
-/** A rendered page with its kind. */
-export interface Page {
-  readonly body: string;
-  /** That of the page's format, with the character set: `text/html; charset=utf-8`. */
-  readonly contentType: string;
+/** How a page is to be delivered. A render fills in the rest. */
+interface Delivery {
+  /** Whether it is streamed. By default, the render option says. */
+  readonly streams: boolean | undefined;
+  render: Render | undefined;
 }
 
 /** A set of views, from `createViews` or from a built module. */
@@ -59,7 +61,12 @@ export class Views {
     this.options = options;
     this.reload = reload;
     const listener = options.onWarning ?? (reload ? warnProcess : undefined);
-    this.settings = { layout: options.layout, warnings: new Warnings(listener) };
+    this.settings = {
+      layout: options.layout,
+      warnings: new Warnings(listener),
+      outflow: undefined,
+      pruning: undefined,
+    };
     this.finder = new Finder(catalog);
   }
 
@@ -79,11 +86,15 @@ export class Views {
   }
 
   /** The same, with the content type under which the page is to be sent. */
-  async renderPage(name: string, data?: unknown, options?: RenderOptions): Promise<Page> {
-    let render: Render;
-    const page = this.start(openNamed, name, data, options, true, (made) => (render = made));
-    const body = typeof page === 'string' ? page : await page;
-    return { body, contentType: `${FORMATS[render!.format].type}; charset=utf-8` };
+  renderPage(name: string, data?: unknown, options?: RenderOptions): Promise<Page> {
+    return this.deliver(name, data, options, { streams: undefined, render: undefined });
+  }
+
+  /** The bytes of that page, each as soon as all before it is ready. A failure errors the stream, and cancelling stops the render. */
+  stream(name: string, data?: unknown, options?: RenderOptions): ReadableStream<Uint8Array> {
+    const delivery: Delivery = { streams: true, render: undefined };
+    const page = this.deliver(name, data, options, delivery);
+    return byteStreamOf(page, () => delivery.render?.settings.outflow?.cancel());
   }
 
   /** The UTF-8 of what `render` gives. For a page that is not pure ASCII, this is far quicker than encoding that. */
@@ -126,40 +137,83 @@ export class Views {
     await Promise.all(closers.map((closer) => closer()));
   }
 
+  private async deliver(
+    name: string,
+    data: unknown,
+    options: RenderOptions | undefined,
+    delivery: Delivery,
+  ): Promise<Page> {
+    const body = this.start(openNamed, name, data, options, true, delivery);
+    return new RenderedPage(typeof body === 'string' ? body : await body, delivery.render!);
+  }
+
   private start(
     open: (finder: Finder, subject: string, dialect: string | undefined) => View,
     subject: string,
     givenData: unknown,
     givenOptions: RenderOptions | undefined,
     mayWait: boolean,
-    onRender?: (render: Render) => void,
+    delivery?: Delivery,
   ): string | Promise<string> {
     let view: View | undefined;
     try {
       const { data, options } = readRequest(givenData, givenOptions);
-      const { dialects } = this.catalog;
-      if (options.dialect !== undefined && !dialects.includes(options.dialect))
-        throw unknownDialect(options.dialect, dialects);
+      const { dialect } = options;
+      if (dialect !== undefined && !this.catalog.dialects.includes(dialect))
+        throw unknownDialect(dialect, this.catalog.dialects);
       // A finder of its own makes a render look at each of its files again, once.
       const finder = this.reload ? new Finder(this.catalog) : this.finder;
-      view = open(finder, subject, options.dialect);
+      const end = open === openNamed ? finder.endOfName(subject, dialect) : -1;
+      view = open(finder, end === -1 ? subject : subject.slice(0, end), dialect);
 
-      const globals = this.options.globals as Data | undefined;
-      const shared = options.locals ? combine(globals, options.locals as Data) : globals;
-      const { layoutKey } = this.options;
-      const settings =
-        layoutKey === undefined || options.layout !== undefined
-          ? this.settings
-          : { ...this.settings, layout: layoutNamedIn([data, shared], layoutKey, this.settings.layout) };
-      const render = new Render(finder, settings, shared, mayWait, options.layout);
-      onRender?.(render);
-      const own = options.locals ? withShared(data, shared!) : data;
-      return render.finish(new Frame(render, view, render.withGlobals(own ?? undefined)));
+      const id = end === -1 ? options.fragment : (options.fragment ?? subject.slice(end + 1));
+      if (id !== undefined) return this.startFragment(finder, view, id, data, options, mayWait, delivery);
+      const streams = delivery !== undefined && (delivery.streams ?? options.stream);
+      const settings = streams ? { ...this.settings, outflow: new Outflow() } : this.settings;
+      const frame = this.frameFor(finder, view, data, options, settings, mayWait);
+      if (delivery) delivery.render = frame.render;
+      return frame.render.finish(frame);
     } catch (error) {
       watchData(givenData);
       // Getters of the locals, and data that is a proxy, run before the view does.
       throw error instanceof TemplateError ? error : asTemplateError(error, 'RUNTIME', view?.sites[0]);
     }
+  }
+
+  private startFragment(
+    finder: Finder,
+    view: View,
+    id: string,
+    data: unknown,
+    options: RenderOptions,
+    mayWait: boolean,
+    delivery: Delivery | undefined,
+  ): string | Promise<string> {
+    // The promises that are meant for the rest of the page are never awaited.
+    watchData(data, 2);
+    return fragmentOf(view, id, (version: View, pruning: Pruning | undefined) => {
+      const settings = { ...this.settings, pruning };
+      const frame = this.frameFor(finder, version, data, { ...options, layout: false }, settings, mayWait);
+      if (delivery) delivery.render = frame.render;
+      return frame;
+    });
+  }
+
+  /** The frame of a page, in a new render. */
+  private frameFor(
+    finder: Finder,
+    view: View,
+    data: unknown,
+    { locals, layout }: RenderOptions,
+    settings: RenderSettings,
+    mayWait: boolean,
+  ): Frame {
+    const { globals, layoutKey } = this.options;
+    const shared = (locals ? combine(globals as Data | undefined, locals as Data) : globals) as Data | undefined;
+    if (layoutKey !== undefined && layout === undefined)
+      settings = { ...settings, layout: layoutNamedIn([data, shared], layoutKey, settings.layout) };
+    const render = new Render(finder, settings, shared, mayWait, layout);
+    return new Frame(render, view, render.withGlobals((locals ? withShared(data, shared!) : data) ?? undefined));
   }
 }
 
@@ -175,7 +229,13 @@ function openString(finder: Finder, source: string, dialect: string | undefined)
 
 function openHtml(_: Finder, html: string, dialect = ''): View {
   if (typeof html !== 'string') throw new TemplateError('OPTION', 'renderLayout needs the HTML as a string');
-  const traits = { waits: false, covers: undefined, format: 'html', outline: opaqueOutline(html) } as const;
+  const traits = {
+    waits: false,
+    covers: undefined,
+    prunable: undefined,
+    format: 'html',
+    outline: opaqueOutline(html),
+  } as const;
   return { name: '(html)', path: undefined, dialect, ...traits, sites: [], body: () => html };
 }
 

@@ -78,10 +78,11 @@ export function placeholderFor(task: Task, work: Promise<string>, site: Site): s
   const end = (): void => {
     waiting.running--;
     task.running = undefined;
+    render.settings.outflow?.wake();
   };
   waiting.running++;
   task.running = work.then(
-    (html) => ((task.html = html), end()),
+    (html) => ((task.html = task.taken + html), end()),
     (error: unknown) => ((task.failure = blameLate(site, error)), end()),
   );
   if (!render.mayWait) {

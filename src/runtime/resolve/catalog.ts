@@ -46,6 +46,27 @@ export interface Outline {
   readonly links: readonly OutlineLink[];
   /** Whether any of the links is a layout. */
   readonly hasLayout: boolean;
+  /** Whether it only ever adds to its output, which can then be streamed while it waits. */
+  readonly appends: boolean;
+  /** When it may choose a layout. */
+  readonly choosesLayout: When;
+  /** When it may change what other views see: the data, or a variable that it does not declare. */
+  readonly assigns: When;
+  /** Whether it may do more with the `body` of its data than print it. */
+  readonly inspectsPage: boolean;
+}
+
+/** When a view may do something: never, only before it first waits, or also after that. */
+export type When = 'never' | 'early' | 'late';
+
+/** The stretches of a view's code, as offsets, in which an element lies. */
+export type Regions = readonly (readonly [from: number, to: number])[];
+
+/** A copy of a view that can leave out whatever an element does not need. */
+export interface Prunable {
+  readonly view: View;
+  /** By each id that the view's own text spells. */
+  readonly regions: ReadonlyMap<string, Regions>;
 }
 
 /** The outline of a view of which only the source is known: another engine's, or one that was built in format 1. */
@@ -63,6 +84,10 @@ export function opaqueOutline(text: string): Outline {
     opening,
     links: [],
     hasLayout: false,
+    appends: false,
+    choosesLayout: 'late',
+    assigns: 'late',
+    inspectsPage: true,
   };
 }
 
@@ -81,6 +106,8 @@ export interface View {
   /** The locations that `Frame.at` counts. */
   readonly sites: readonly Location[];
   readonly body: Body;
+  /** Makes its `Prunable` on first use. There is none where it spells no id. */
+  readonly prunable: (() => Prunable | undefined) | undefined;
 }
 
 /** Where views come from: files that are compiled on first use, or a module that was built beforehand. */

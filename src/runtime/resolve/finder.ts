@@ -5,6 +5,9 @@ import type { Catalog, View } from './catalog.js';
 /** Endless spellings (`a/../home`) mean the same view, and names may come from URLs. */
 const MOST_NAMES = 5000;
 
+/** How many `#` of a name may be part of its file's. */
+const MOST_MARKS = 8;
+
 let versions = 0;
 
 const NOBODY: Asker = { path: undefined, dialect: undefined };
@@ -25,6 +28,7 @@ export class Finder {
   private readonly found = new WeakMap<Asker, Map<Lookup, Map<string, View>>>();
   /** The rows of a list ask the same again and again, and comparing is quicker than three lookups. */
   private last: { name: string; asker: Asker; lookup: Lookup; view: View } | undefined = undefined;
+  private ends: Map<string, number> | undefined = undefined;
 
   constructor(readonly catalog: Catalog) {}
 
@@ -44,6 +48,24 @@ export class Finder {
     } catch {
       return undefined;
     }
+  }
+
+  /** For a page's name such as `list#rows`: where the view's own name ends. It is -1 where all of it is that. */
+  endOfName(name: string, dialect: string | undefined): number {
+    // The first test spares a page that is rendered again and again the search for `#`.
+    const isLast = this.last !== undefined && this.last.name === name && this.last.asker.path === undefined;
+    if (isLast || typeof name !== 'string' || !name.includes('#')) return -1;
+    const key = `${dialect}\0${name}`;
+    const known = this.ends?.get(key);
+    if (known !== undefined) return known;
+
+    const isView = (end: number): boolean =>
+      findFile(this.catalog, name.slice(0, end), fromRoots(dialect), USUAL_LOOKUP) !== undefined;
+    const marks = [...name.matchAll(/(?<!^)#/g)].slice(0, MOST_MARKS).map(({ index }) => index);
+    const end = [name.length, ...marks.toReversed()].find(isView);
+    if (end === undefined) return marks[0] ?? -1;
+    (this.ends ??= new BoundedMap(MOST_NAMES)).set(key, end === name.length ? -1 : end);
+    return this.ends.get(key)!;
   }
 
   /** For a subclass whose names have come to mean other views. */

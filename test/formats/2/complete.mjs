@@ -74,7 +74,7 @@ sources: [
 ["parts/cell.html","({$key} {$content} {$container} {$k} {$parent.o.x})",null]
 ],
 views: [
-{ path: "/(built)/views/absorbs.ktl", dialect: "ktl", source: 0, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"include","links":[["include","errors/inner",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false}, sites: [[0,0],[0,0],[0,0],[0,0],[0,0],[0,0],[0,0],[0,14],[0,40],[0,40]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/absorbs.ktl", dialect: "ktl", source: 0, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"include","links":[["include","errors/inner",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false,"appends":false,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[0,0],[0,0],[0,0],[0,0],[0,0],[0,0],[0,0],[0,14],[0,40],[0,40]], values: [], factory: function (__$runtime, __$host) {
 const __$c4 = {"blank":"undefined","prefer":"valueOf"};
 const __$c5 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
 const __$c6 = __$runtime.textPrinter(__$c4, __$c5);
@@ -92,8 +92,8 @@ __$out.text += __$c6((__$frame.at = 7, ( (typeof __$scope.include === "function"
 }
 return __$frame.text;
 };
-} },
-{ path: "/(built)/views/badge.tem", dialect: "tem", source: 1, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[1,0],[1,9],[1,20]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/badge.tem", dialect: "tem", source: 1, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[1,0],[1,9],[1,20]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"valueOf"};
 const __$c1 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&apos;"},"spare":""};
 const __$c2 = __$runtime.textPrinter(__$c0, __$c1);
@@ -106,8 +106,8 @@ const __$render = __$frame.render, __$out = __$frame;
 
 return __$frame.text;
 }, { covers: (top, base) => ("a" in top ? !("a" in Object.prototype) : !("a" in base)) && ("v" in top ? !("v" in Object.prototype) : !("v" in base)) });
-} },
-{ path: "/(built)/views/blocks.zkt", dialect: "zokugun", source: 2, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false}, sites: [[2,0],[2,0],[2,18],[2,25],[2,40],[2,66]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/blocks.zkt", dialect: "zokugun", source: 2, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[2,0],[2,0],[2,18],[2,25],[2,40],[2,66]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = {"table":{"&":"&#38;","<":"&#60;",">":"&#62;","\"":"&#34;","'":"&#39;","/":"&#47;"},"spare":"#?\\w+;"};
 const __$c2 = __$runtime.textPrinter(__$c0, __$c1);
@@ -130,8 +130,8 @@ __$out.text += __$c4((__$frame.at = 5, (down(it.n)
 
 return __$frame.text;
 };
-} },
-{ path: "/(built)/views/box.tem", dialect: "tem", source: 3, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"element","links":[],"hasLayout":false}, sites: [[3,0],[3,5]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/box.tem", dialect: "tem", source: 3, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[3,0],[3,5]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 return Object.assign(function (__$frame, it
@@ -144,8 +144,8 @@ const __$render = __$frame.render, __$out = __$frame;
 
 return __$frame.text;
 }, { covers: (top, base) => true });
-} },
-{ path: "/(built)/views/data.ktl", dialect: "ktl", source: 4, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[4,0],[4,0],[4,0],[4,0],[4,0],[4,0],[4,0],[4,34],[4,38],[4,38],[4,43],[4,43],[4,43],[4,43],[4,43],[4,64],[4,64]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/data.ktl", dialect: "ktl", source: 4, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":false,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[4,0],[4,0],[4,0],[4,0],[4,0],[4,0],[4,0],[4,34],[4,38],[4,38],[4,43],[4,43],[4,43],[4,43],[4,43],[4,64],[4,64]], values: [], factory: function (__$runtime, __$host) {
 const __$c4 = {"blank":"undefined","prefer":"valueOf"};
 const __$c5 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
 const __$c6 = __$runtime.textPrinter(__$c4, __$c5);
@@ -170,8 +170,8 @@ __$out.text += "b";
 }
 return __$frame.text;
 };
-} },
-{ path: "/(built)/views/deep/badge.tem", dialect: "tem", source: 5, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[5,0]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/deep/badge.tem", dialect: "tem", source: 5, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[5,0]], values: [], factory: function (__$runtime, __$host) {
 return Object.assign(function (__$frame, it
 ) {
 const __$render = __$frame.render, __$out = __$frame;
@@ -179,8 +179,8 @@ const __$render = __$frame.render, __$out = __$frame;
 
 return __$frame.text;
 }, { covers: (top, base) => true });
-} },
-{ path: "/(built)/views/deep/master.tem", dialect: "tem", source: 6, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[["include","badge",{"folder":"","extension":null,"plain":true}],["layout","box",{"folder":"","extension":null}],["layout","frame",{"folder":"","extension":null}]],"hasLayout":true}, sites: [[6,0],[6,0],[6,30],[6,53],[6,30],[6,64],[6,78],[6,64],[6,0]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/deep/master.tem", dialect: "tem", source: 6, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[["include","badge",{"folder":"","extension":null,"plain":true}],["layout","box",{"folder":"","extension":null}],["layout","frame",{"folder":"","extension":null}]],"hasLayout":true,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[6,0],[6,0],[6,30],[6,53],[6,30],[6,64],[6,78],[6,64],[6,0]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"valueOf"};
 const __$c1 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&apos;"},"spare":""};
 const __$c2 = __$runtime.textPrinter(__$c0, __$c1);
@@ -220,8 +220,8 @@ __$out.text += ((__$frame.at = 8, (__$frame.wrap(("frame"
 
 return __$frame.text;
 };
-} },
-{ path: "/(built)/views/embed.chinstrap", dialect: "chinstrap", source: 7, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[7,0],[7,0],[7,4],[7,4],[7,8],[7,22],[7,22],[7,26]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/embed.chinstrap", dialect: "chinstrap", source: 7, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[7,0],[7,0],[7,4],[7,4],[7,8],[7,22],[7,22],[7,26]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
@@ -248,8 +248,8 @@ __$out.text += ((__$frame.at = 7, (__$runtime.chinstrap.embed(__$frame, __$runti
 }
 return __$frame.text;
 };
-} },
-{ path: "/(built)/views/errors/cell.chibi", dialect: "chibiprint", source: 8, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[8,0],[8,0],[8,0],[8,2]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/errors/cell.chibi", dialect: "chibiprint", source: 8, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[8,0],[8,0],[8,0],[8,2]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = Object;
 const __$c1 = {"blank":"undefined","prefer":"valueOf"};
 const __$c2 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
@@ -263,8 +263,8 @@ __$out.text += "\n\n" + __$c3((__$frame.at = 3, (("bad" in __$variables && (__$c
 
 return __$frame.text;
 };
-} },
-{ path: "/(built)/views/errors/inlined.chibi", dialect: "chibiprint", source: 9, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[9,0],[9,0],[9,0],[10,2]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/errors/inlined.chibi", dialect: "chibiprint", source: 9, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[9,0],[9,0],[9,0],[10,2]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = Object;
 const __$c1 = {"blank":"undefined","prefer":"valueOf"};
 const __$c2 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
@@ -281,8 +281,8 @@ __$out.text += "\n\n" + __$c3((__$frame.at = 3, (("bad" in __$variables && (__$c
 
 return __$frame.text;
 };
-} },
-{ path: "/(built)/views/errors/inner.dot", dialect: "dot", source: 11, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[11,0],[11,5]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/errors/inner.dot", dialect: "dot", source: 11, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[11,0],[11,5]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"valueOf"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 return function (__$frame, it
@@ -293,8 +293,8 @@ const __$render = __$frame.render, __$out = __$frame;
 
 return __$frame.text;
 };
-} },
-{ path: "/(built)/views/errors/middle.tem", dialect: "tem", source: 12, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[["include","errors/inner",{"folder":"","extension":null,"plain":true}]],"hasLayout":false}, sites: [[12,0],[12,4]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/errors/middle.tem", dialect: "tem", source: 12, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[["include","errors/inner",{"folder":"","extension":null,"plain":true}]],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[12,0],[12,4]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = new __$runtime.Link("errors/inner", {"folder":"","extension":null,"plain":true});
 return function (__$frame, it
 ) {
@@ -306,8 +306,8 @@ const __$render = __$frame.render, __$out = __$frame;
 
 return __$frame.text;
 };
-} },
-{ path: "/(built)/views/errors/page.us", dialect: "underscore", source: 13, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[["layout","middle",null]],"hasLayout":true}, sites: [[13,0],[13,3]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/errors/page.us", dialect: "underscore", source: 13, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[["layout","middle",null]],"hasLayout":true,"appends":true,"choosesLayout":"early","assigns":"never","inspectsPage":false}, sites: [[13,0],[13,3]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#x27;","`":"&#x60;"},"spare":""};
@@ -321,8 +321,8 @@ const __$scope = __$runtime.scopeOf(__$data);
 }
 return __$frame.text;
 };
-} },
-{ path: "/(built)/views/errors/resumed.us", dialect: "underscore", source: 14, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[14,0],[14,25],[14,32],[14,50]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/errors/resumed.us", dialect: "underscore", source: 14, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[14,0],[14,25],[14,32],[14,50]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -342,8 +342,8 @@ __$out.text += "\n" + __$c4((__$frame.at = 3, (  __$runtime.joined(f()) +  __$ru
 }
 return __$frame.text;
 }, { covers: (top, base) => !("boom" in top || "boom" in base) });
-} },
-{ path: "/(built)/views/frame.tem", dialect: "tem", source: 15, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"element","links":[],"hasLayout":false}, sites: [[15,0],[15,8],[15,29],[15,50]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/frame.tem", dialect: "tem", source: 15, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[15,0],[15,8],[15,29],[15,50]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"valueOf"};
 const __$c1 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&apos;"},"spare":""};
 const __$c2 = __$runtime.textPrinter(__$c0, __$c1);
@@ -363,8 +363,8 @@ const __$render = __$frame.render, __$out = __$frame;
 
 return __$frame.text;
 }, { covers: (top, base) => ("title" in top ? !("title" in Object.prototype) : !("title" in base)) });
-} },
-{ path: "/(built)/views/helpers.us", dialect: "underscore", source: 16, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[["layout","shell",null],["include","parts/row",{"folder":null,"extension":null,"plain":true}]],"hasLayout":true}, sites: [[16,0],[16,3],[16,36],[16,68],[16,83],[16,116],[16,130],[16,158],[16,195],[16,214],[16,239]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/helpers.us", dialect: "underscore", source: 16, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[["layout","shell",null],["include","parts/row",{"folder":null,"extension":null,"plain":true}]],"hasLayout":true,"appends":true,"choosesLayout":"early","assigns":"never","inspectsPage":false}, sites: [[16,0],[16,3],[16,36],[16,68],[16,83],[16,116],[16,130],[16,158],[16,195],[16,214],[16,239]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -393,8 +393,8 @@ __$out.text += __$c4((__$frame.at = 7, ( (typeof __$scope.include === "function"
 }
 return __$frame.text;
 };
-} },
-{ path: "/(built)/views/inlays/badge.dot", dialect: "dot", source: 17, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[17,0]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/inlays/badge.dot", dialect: "dot", source: 17, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[17,0]], values: [], factory: function (__$runtime, __$host) {
 return Object.assign(function (__$frame, it
 ) {
 const __$render = __$frame.render, __$out = __$frame;
@@ -402,8 +402,8 @@ const __$render = __$frame.render, __$out = __$frame;
 
 return __$frame.text;
 }, { covers: (top, base) => true });
-} },
-{ path: "/(built)/views/keys.us", dialect: "underscore", source: 18, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"include","links":[["include","parts/keyed",{"folder":null,"extension":null,"plain":true}],["include","parts/calls",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false}, sites: [[18,0],[18,4],[18,43],[18,89],[18,104]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/keys.us", dialect: "underscore", source: 18, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"include","links":[["include","parts/keyed",{"folder":null,"extension":null,"plain":true}],["include","parts/calls",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[18,0],[18,4],[18,43],[18,89],[18,104]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -421,8 +421,8 @@ const __$scope = __$runtime.scopeOf(__$data);
 }
 return __$frame.text;
 }, { covers: (top, base) => !("include" in top || "include" in base) });
-} },
-{ path: "/(built)/views/list.chibi", dialect: "chibiprint", source: 19, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"include","links":[["include","parts/outer.dot",{"folder":null,"extension":".dot","plain":true}]],"hasLayout":false}, sites: [[19,0],[19,0],[19,0],[19,0],[19,0],[19,0],[19,0],[19,0],[19,0],[19,0],[19,0],[19,33],[19,33],[19,33],[19,33],[19,33],[19,33],[19,33],[20,1],[20,8],[20,19],[20,32],[20,37],[19,60],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,92],[19,104],[19,104],[19,104],[19,104],[19,104],[19,104],[19,104],[19,104]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/list.chibi", dialect: "chibiprint", source: 19, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"include","links":[["include","parts/outer.dot",{"folder":null,"extension":".dot","plain":true}]],"hasLayout":false,"appends":true,"choosesLayout":"early","assigns":"never","inspectsPage":false}, sites: [[19,0],[19,0],[19,0],[19,0],[19,0],[19,0],[19,0],[19,0],[19,0],[19,0],[19,0],[19,33],[19,33],[19,33],[19,33],[19,33],[19,33],[19,33],[20,1],[20,8],[20,19],[20,32],[20,37],[19,60],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,92],[19,104],[19,104],[19,104],[19,104],[19,104],[19,104],[19,104],[19,104]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = Object;
 const __$c1 = {"folder":null,"extension":".html"};
 const __$c3 = {"folder":null,"extension":null};
@@ -537,8 +537,8 @@ __$out.text += ((__$frame.at = 53, (__$frame.partial(("parts/outer.dot"
 
 return __$frame.text;
 };
-} },
-{ path: "/(built)/views/names.us", dialect: "underscore", source: 21, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[["include","parts/total",{"folder":null,"extension":null,"plain":true}],["include","parts/named",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false}, sites: [[21,0],[21,3],[21,14],[21,38],[21,62],[21,79],[21,95],[21,108],[21,124],[21,154],[21,182],[21,202],[21,224],[21,234]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/names.us", dialect: "underscore", source: 21, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[["include","parts/total",{"folder":null,"extension":null,"plain":true}],["include","parts/named",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false,"appends":false,"choosesLayout":"never","assigns":"early","inspectsPage":false}, sites: [[21,0],[21,3],[21,14],[21,38],[21,62],[21,79],[21,95],[21,108],[21,124],[21,154],[21,182],[21,202],[21,224],[21,234]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c3 = {"blank":"nullish","prefer":"valueOf"};
@@ -569,8 +569,8 @@ __$out.text += " end";
 }
 return __$frame.text;
 };
-} },
-{ path: "/(built)/views/nodes.oli", dialect: "oml", source: 22, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[22,0],[22,0],[22,14],[22,14],[22,14],[22,14],[22,14],[22,49],[22,46],[22,49],[22,64],[22,14],[22,14],[22,14],[22,14],[22,14],[22,49],[22,46],[22,49],[22,64],[22,64]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/nodes.oli", dialect: "oml", source: 22, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[22,0],[22,0],[22,14],[22,14],[22,14],[22,14],[22,14],[22,49],[22,46],[22,49],[22,64],[22,14],[22,14],[22,14],[22,14],[22,14],[22,49],[22,46],[22,49],[22,64],[22,64]], values: [], factory: function (__$runtime, __$host) {
 const __$c14 = {"blank":"none","prefer":"toString"};
 const __$c15 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
 const __$c16 = __$runtime.textPrinter(__$c14, __$c15);
@@ -614,8 +614,8 @@ __$out.text += __$c17((__$frame.at = 20, (__$routine4(__$runtime.oml.deeper(0, "
 } catch (__$thrown) { throw __$runtime.leaving(__$frame, __$thrown, true); }
 }, __$given);
 };
-} },
-{ path: "/(built)/views/page.ongine", dialect: "ongine", source: 23, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[["layout","default",{"folder":"./wraps","extension":".ongine"}],["include","badge",{"folder":"./inlays","extension":".ongine","plain":true}]],"hasLayout":true}, sites: [[23,0],[23,0],[23,0],[23,11],[23,11],[23,11],[23,0],[23,0],[23,71],[23,71],[23,71],[23,85],[23,121]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/page.ongine", dialect: "ongine", source: 23, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[["layout","default",{"folder":"./wraps","extension":".ongine"}],["include","badge",{"folder":"./inlays","extension":".ongine","plain":true}]],"hasLayout":true,"appends":true,"choosesLayout":"early","assigns":"never","inspectsPage":false}, sites: [[23,0],[23,0],[23,0],[23,11],[23,11],[23,11],[23,0],[23,0],[23,71],[23,71],[23,71],[23,85],[23,121]], values: [], factory: function (__$runtime, __$host) {
 const __$c4 = {"blank":"none","prefer":"toString"};
 const __$c5 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
 const __$c6 = __$runtime.textPrinter(__$c4, __$c5);
@@ -645,8 +645,8 @@ __$out.text += ((__$frame.at = 12, (__$frame.include(("badge"
 
 return __$frame.text;
 };
-} },
-{ path: "/(built)/views/parts/calls.us", dialect: "underscore", source: 24, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[24,0],[24,5],[24,14]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/parts/calls.us", dialect: "underscore", source: 24, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[24,0],[24,5],[24,14]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -662,8 +662,8 @@ const __$scope = __$runtime.scopeOf(__$data);
 }
 return __$frame.text;
 }, { covers: (top, base) => ("a" in top ? !("a" in Object.prototype) : !("a" in base)) && !("f" in top || "f" in base) });
-} },
-{ path: "/(built)/views/parts/keyed.dot", dialect: "dot", source: 25, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[25,0],[25,4],[25,14]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/parts/keyed.dot", dialect: "dot", source: 25, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[25,0],[25,4],[25,14]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"valueOf"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 return Object.assign(function (__$frame, it
@@ -675,8 +675,8 @@ const __$render = __$frame.render, __$out = __$frame;
 
 return __$frame.text;
 }, { covers: (top, base) => ("a" in top ? !("a" in Object.prototype) : !("a" in base)) && ("b" in top ? !("b" in Object.prototype) : !("b" in base)) });
-} },
-{ path: "/(built)/views/parts/named.yatl", dialect: "yatl", source: 26, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[26,0],[26,0],[26,9]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/parts/named.yatl", dialect: "yatl", source: 26, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[26,0],[26,0],[26,9]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
 const __$c2 = __$runtime.textPrinter(__$c0, __$c1);
@@ -689,8 +689,8 @@ __$out.text += __$c2((__$frame.at = 2, (("total" in __$names ? __$names : __$ren
 
 return __$frame.text;
 };
-} },
-{ path: "/(built)/views/parts/outer.dot", dialect: "dot", source: 27, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[27,0],[27,3],[27,13]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/parts/outer.dot", dialect: "dot", source: 27, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[27,0],[27,3],[27,13]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"falsy","prefer":"toString"};
 const __$c1 = {"table":{"&":"&#38;","<":"&#60;",">":"&#62;","\"":"&#34;","'":"&#39;","/":"&#47;"},"spare":"#?\\w+;"};
 const __$c2 = __$runtime.textPrinter(__$c0, __$c1);
@@ -703,8 +703,8 @@ const __$render = __$frame.render, __$out = __$frame;
 
 return __$frame.text;
 };
-} },
-{ path: "/(built)/views/parts/row.us", dialect: "underscore", source: 28, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[28,0],[28,5],[28,14]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/parts/row.us", dialect: "underscore", source: 28, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[28,0],[28,5],[28,14]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -720,8 +720,8 @@ const __$scope = __$runtime.scopeOf(__$data);
 }
 return __$frame.text;
 }, { covers: (top, base) => ("a" in top ? !("a" in Object.prototype) : !("a" in base)) && ("v" in top ? !("v" in Object.prototype) : !("v" in base)) });
-} },
-{ path: "/(built)/views/parts/total.us", dialect: "underscore", source: 29, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[29,0],[29,4]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/parts/total.us", dialect: "underscore", source: 29, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[29,0],[29,4]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -736,8 +736,8 @@ const __$scope = __$runtime.scopeOf(__$data);
 }
 return __$frame.text;
 }, { covers: (top, base) => ("total" in top ? !("total" in Object.prototype) : !("total" in base)) });
-} },
-{ path: "/(built)/views/paths.meta", dialect: "meta", source: 30, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[30,0],[30,2],[30,9],[30,19],[30,27],[30,35],[30,43],[30,54],[30,76],[30,54],[30,89]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/paths.meta", dialect: "meta", source: 30, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[30,0],[30,2],[30,9],[30,19],[30,27],[30,35],[30,43],[30,54],[30,76],[30,54],[30,89]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = (node) => node?.__proto__ === Object.prototype && !("o" in Object.prototype) ? node["o"] : undefined;
 const __$c1 = (node) => node?.__proto__ === Object.prototype && !("k" in Object.prototype) ? node["k"] : undefined;
 const __$c2 = [__$c0,__$c1];
@@ -786,8 +786,8 @@ __$out.text += __$c21((__$frame.at = 10, ((typeof __$render.names.content === "f
 
 return __$frame.text;
 };
-} },
-{ path: "/(built)/views/shell.us", dialect: "underscore", source: 31, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"element","links":[],"hasLayout":false}, sites: [[31,0],[31,11],[31,73],[31,108]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/shell.us", dialect: "underscore", source: 31, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[31,0],[31,11],[31,73],[31,108]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -807,8 +807,8 @@ const __$scope = __$runtime.scopeOf(__$data);
 }
 return __$frame.text;
 }, { covers: (top, base) => ("title" in top ? !("title" in Object.prototype) : !("title" in base)) && !("content" in top || "content" in base) });
-} },
-{ path: "/(built)/views/sloppy.dot", dialect: "dot", source: 32, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[32,0],[32,3],[32,15],[32,35],[32,47],[32,66],[32,88],[32,105],[32,120]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/sloppy.dot", dialect: "dot", source: 32, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"early","inspectsPage":false}, sites: [[32,0],[32,3],[32,15],[32,35],[32,47],[32,66],[32,88],[32,105],[32,120]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"valueOf"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 return function (__$frame, it
@@ -824,8 +824,8 @@ __$out.text += __$c1((__$frame.at = 3, (it.o.a
 
 return __$frame.text;
 };
-} },
-{ path: "/(built)/views/steps/script.us", dialect: "underscore", source: 33, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false}, sites: [[33,0],[33,16],[33,31],[33,47],[33,63],[33,83],[33,97],[33,113],[33,129],[33,146],[33,165],[33,208]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/steps/script.us", dialect: "underscore", source: 33, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[33,0],[33,16],[33,31],[33,47],[33,63],[33,83],[33,97],[33,113],[33,129],[33,146],[33,165],[33,208]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -859,8 +859,8 @@ const __$scope = __$runtime.scopeOf(__$data);
 }
 return __$frame.text;
 }, { covers: (top, base) => ("o" in top ? !("o" in Object.prototype) : !("o" in base)) && ("s" in top ? !("s" in Object.prototype) : !("s" in base)) && ("p" in top ? !("p" in Object.prototype) : !("p" in base)) && ("none" in top ? !("none" in Object.prototype) : !("none" in base)) && ("name" in top ? !("name" in Object.prototype) : !("name" in base)) && ("n" in top ? !("n" in Object.prototype) : !("n" in base)) && ("end" in top ? !("end" in Object.prototype) : !("end" in base)) && ("percent" in top ? !("percent" in Object.prototype) : !("percent" in base)) && !("json" in top || "json" in base) });
-} },
-{ path: "/(built)/views/steps/style.us", dialect: "underscore", source: 34, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false}, sites: [[34,0],[34,18],[34,36],[34,54],[34,70]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/steps/style.us", dialect: "underscore", source: 34, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[34,0],[34,18],[34,36],[34,54],[34,70]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -881,8 +881,8 @@ const __$scope = __$runtime.scopeOf(__$data);
 }
 return __$frame.text;
 }, { covers: (top, base) => ("value" in top ? !("value" in Object.prototype) : !("value" in base)) && ("s" in top ? !("s" in Object.prototype) : !("s" in base)) && ("u" in top ? !("u" in Object.prototype) : !("u" in base)) && ("end" in top ? !("end" in Object.prototype) : !("end" in base)) });
-} },
-{ path: "/(built)/views/steps/tag.us", dialect: "underscore", source: 35, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false}, sites: [[35,0],[35,9],[35,24],[35,49],[35,64],[35,82],[35,102],[35,118],[35,141],[35,156],[35,179],[35,194],[35,221],[35,261]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/steps/tag.us", dialect: "underscore", source: 35, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[35,0],[35,9],[35,24],[35,49],[35,64],[35,82],[35,102],[35,118],[35,141],[35,156],[35,179],[35,194],[35,221],[35,261]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -919,8 +919,8 @@ const __$scope = __$runtime.scopeOf(__$data);
 }
 return __$frame.text;
 }, { covers: (top, base) => ("words" in top ? !("words" in Object.prototype) : !("words" in base)) && ("none" in top ? !("none" in Object.prototype) : !("none" in base)) && ("name" in top ? !("name" in Object.prototype) : !("name" in base)) && ("attrs" in top ? !("attrs" in Object.prototype) : !("attrs" in base)) && ("dashes" in top ? !("dashes" in Object.prototype) : !("dashes" in base)) && ("n" in top ? !("n" in Object.prototype) : !("n" in base)) && ("rest" in top ? !("rest" in Object.prototype) : !("rest" in base)) && ("attrs2" in top ? !("attrs2" in Object.prototype) : !("attrs2" in base)) && ("tag" in top ? !("tag" in Object.prototype) : !("tag" in base)) && ("key" in top ? !("key" in Object.prototype) : !("key" in base)) && ("handler" in top ? !("handler" in Object.prototype) : !("handler" in base)) && ("type" in top ? !("type" in Object.prototype) : !("type" in base)) && ("v" in top ? !("v" in Object.prototype) : !("v" in base)) });
-} },
-{ path: "/(built)/views/steps/tracked.us", dialect: "underscore", source: 36, waits: false, format: "html", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"element","links":[],"hasLayout":false}, sites: [[36,0],[36,3],[36,57],[36,64]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/steps/tracked.us", dialect: "underscore", source: 36, waits: false, format: "html", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[36,0],[36,3],[36,57],[36,64]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -947,8 +947,8 @@ __$out.text += "</p>";
 }
 return __$frame.text;
 }, { covers: (top, base) => ("code" in top ? !("code" in Object.prototype) : !("code" in base)) && ("v" in top ? !("v" in Object.prototype) : !("v" in base)) });
-} },
-{ path: "/(built)/views/steps/url.us", dialect: "underscore", source: 37, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false}, sites: [[37,0],[37,13],[37,40],[37,66],[37,99],[37,107],[37,133],[37,141],[37,167]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/steps/url.us", dialect: "underscore", source: 37, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[37,0],[37,13],[37,40],[37,66],[37,99],[37,107],[37,133],[37,141],[37,167]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -978,8 +978,8 @@ const __$scope = __$runtime.scopeOf(__$data);
 }
 return __$frame.text;
 }, { covers: (top, base) => ("u" in top ? !("u" in Object.prototype) : !("u" in base)) && ("rest" in top ? !("rest" in Object.prototype) : !("rest" in base)) && ("scheme" in top ? !("scheme" in Object.prototype) : !("scheme" in base)) && ("a" in top ? !("a" in Object.prototype) : !("a" in base)) && !("safe" in top || "safe" in base) });
-} },
-{ path: "/(built)/views/tags.yatl", dialect: "yatl", source: 38, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[["layout","shell",null],["include","parts/row",{"folder":null,"extension":null,"plain":true}]],"hasLayout":true}, sites: [[38,0],[38,0],[38,13],[38,52],[38,69],[38,52],[38,86],[38,86],[38,86],[38,86],[38,86],[38,109],[38,133],[38,159]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/tags.yatl", dialect: "yatl", source: 38, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[["layout","shell",null],["include","parts/row",{"folder":null,"extension":null,"plain":true}]],"hasLayout":true,"appends":true,"choosesLayout":"early","assigns":"never","inspectsPage":false}, sites: [[38,0],[38,0],[38,13],[38,52],[38,69],[38,52],[38,86],[38,86],[38,86],[38,86],[38,86],[38,109],[38,133],[38,159]], values: [], factory: function (__$runtime, __$host) {
 const __$c3 = {"blank":"nullish","prefer":"toString"};
 const __$c4 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
 const __$c5 = __$runtime.textPrinter(__$c3, __$c4);
@@ -1012,8 +1012,8 @@ __$out.text += __$c5((__$frame.at = 12, ((__$names?.["o.constructor"] !== undefi
 
 return __$frame.text;
 };
-} },
-{ path: "/(built)/views/terms.json.oli", dialect: "oli", source: 39, waits: true, format: "json", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[39,49],[39,59],[39,71],[39,95],[39,124],[39,139],[39,168],[39,211],[39,257],[39,357],[39,0],[39,0],[39,0]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/terms.json.oli", dialect: "oli", source: 39, waits: true, format: "json", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"early","assigns":"never","inspectsPage":false}, sites: [[39,49],[39,59],[39,71],[39,95],[39,124],[39,139],[39,168],[39,211],[39,257],[39,357],[39,0],[39,0],[39,0]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = JSON.parse("{\"root\":{\"type\":\"object\",\"members\":[[\"kept\",{\"type\":\"shared\",\"index\":1},null],[\"again\",{\"type\":\"reference\",\"name\":\"kept\",\"index\":1,\"path\":[],\"site\":1},null],[\"path\",{\"type\":\"reference\",\"name\":\"base.inner.x\",\"index\":0,\"path\":[\"inner\",\"x\"],\"site\":2},null],[\"text\",{\"type\":\"text\",\"parts\":[\"is \",{\"type\":\"reference\",\"name\":\"o.k\",\"index\":null,\"path\":[],\"site\":3},\"!\"]},null],[\"list\",{\"type\":\"list\",\"items\":[1,true,null,{\"type\":\"reference\",\"name\":\"o.k\",\"index\":null,\"path\":[],\"site\":4}]},null],[\"link\",{\"type\":\"object\",\"members\":[[\"$$attributes\",{\"type\":\"shared\",\"index\":9},null],[\"$$body\",{\"type\":\"shared\",\"index\":10},null]],\"inner\":{\"type\":\"shared\",\"index\":10}},null],[\"shallow\",{\"type\":\"heir\",\"base\":{\"type\":\"reference\",\"name\":\"base\",\"index\":0,\"path\":[],\"site\":6},\"body\":{\"type\":\"object\",\"members\":[[\"inner\",{\"type\":\"object\",\"members\":[[\"y\",2,null]],\"inner\":null},null]],\"inner\":null},\"deep\":false},null],[\"deep\",{\"type\":\"heir\",\"base\":{\"type\":\"reference\",\"name\":\"base\",\"index\":0,\"path\":[],\"site\":7},\"body\":{\"type\":\"object\",\"members\":[[\"inner\",{\"type\":\"object\",\"members\":[[\"y\",2,null]],\"inner\":null},null]],\"inner\":null},\"deep\":true},null],[\"fromData\",{\"type\":\"heir\",\"base\":{\"type\":\"reference\",\"name\":\"o\",\"index\":null,\"path\":[],\"site\":8},\"body\":{\"type\":\"object\",\"members\":[[\"z\",3,null]],\"inner\":null},\"deep\":false},null],[\"group\",{\"type\":\"shared\",\"index\":2},null],[\"through\",{\"type\":\"reference\",\"name\":\"group.only.w\",\"index\":2,\"path\":[\"only\",\"w\"],\"site\":9},null]],\"inner\":null},\"shared\":[{\"type\":\"object\",\"members\":[[\"a\",1,null],[\"inner\",{\"type\":\"object\",\"members\":[[\"x\",1,null]],\"inner\":null},null]],\"inner\":null},{\"type\":\"reference\",\"name\":\"v\",\"index\":null,\"path\":[],\"site\":0},{\"type\":\"object\",\"members\":[[\"item\",{\"type\":\"object\",\"members\":[[\"$$attributes\",{\"type\":\"shared\",\"index\":3},null],[\"$$body\",{\"type\":\"shared\",\"index\":4},null]],\"inner\":{\"type\":\"shared\",\"index\":4}},{\"type\":\"object\",\"members\":[[\"item\",{\"type\":\"object\",\"members\":[[\"$$attributes\",{\"type\":\"shared\",\"index\":3},null],[\"$$body\",{\"type\":\"shared\",\"index\":4},null]],\"inner\":{\"type\":\"shared\",\"index\":4}},null]],\"inner\":null}],[\"item\",{\"type\":\"object\",\"members\":[[\"$$attributes\",{\"type\":\"shared\",\"index\":5},null],[\"$$body\",{\"type\":\"shared\",\"index\":6},null]],\"inner\":{\"type\":\"shared\",\"index\":6}},{\"type\":\"object\",\"members\":[[\"item\",{\"type\":\"object\",\"members\":[[\"$$attributes\",{\"type\":\"shared\",\"index\":5},null],[\"$$body\",{\"type\":\"shared\",\"index\":6},null]],\"inner\":{\"type\":\"shared\",\"index\":6}},null]],\"inner\":null}],[\"only\",{\"type\":\"object\",\"members\":[[\"$$attributes\",{\"type\":\"shared\",\"index\":7},null],[\"$$body\",{\"type\":\"shared\",\"index\":8},null]],\"inner\":{\"type\":\"shared\",\"index\":8}},{\"type\":\"object\",\"members\":[[\"only\",{\"type\":\"object\",\"members\":[[\"$$attributes\",{\"type\":\"shared\",\"index\":7},null],[\"$$body\",{\"type\":\"shared\",\"index\":8},null]],\"inner\":{\"type\":\"shared\",\"index\":8}},null]],\"inner\":null}]],\"inner\":null},{\"type\":\"pairs\",\"pairs\":[[\"n\",1]]},\"one\",{\"type\":\"pairs\",\"pairs\":[[\"n\",2]]},\"two\",{\"type\":\"pairs\",\"pairs\":[[\"n\",3]]},{\"type\":\"object\",\"members\":[[\"w\",4,null]],\"inner\":null},{\"type\":\"pairs\",\"pairs\":[[\"to\",{\"type\":\"reference\",\"name\":\"o.k\",\"index\":null,\"path\":[],\"site\":5}],[\"flag\",null]]},\"body\"]}");
 const __$c1 = ["v","o.k","o"];
 return function (__$frame, ...__$given) {
@@ -1025,14 +1025,14 @@ __$out.text += __$frame.reread();
 ;;__$frame.at = 11;__$frame.layout((false
 ),(undefined
 ), undefined);
-__$out.text += __$frame.reread() + ((__$frame.at = 12, (__$runtime.scriptJson(__$runtime.oli.evaluate(__$c0, ( ((__$awaited = __$runtime.settle(__$frame, (__$runtime.oli.withValues(__$c1, __$data, __$render.names)))) instanceof __$runtime.Unsettled ? __$runtime.resume(await __$runtime.suspend(__$frame, (__$awaited.promise), true)) : __$awaited)), __$render.names, __$frame))
-)));
+__$out.text += __$frame.reread();{ const __$value = ((__$frame.at = 12, (__$runtime.scriptJson(__$runtime.oli.evaluate(__$c0, ( ((__$awaited = __$runtime.settle(__$frame, (__$runtime.oli.withValues(__$c1, __$data, __$render.names)))) instanceof __$runtime.Unsettled ? __$runtime.resume(await __$runtime.suspend(__$frame, (__$awaited.promise), true)) : __$awaited)), __$render.names, __$frame))
+))); __$out.text += __$value; };
 
 } catch (__$thrown) { throw __$runtime.leaving(__$frame, __$thrown, true); }
 }, __$given);
 };
-} },
-{ path: "/(built)/views/tree.oml", dialect: "oml", source: 40, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false}, sites: [[40,0],[40,0],[41,6],[41,6],[40,50],[40,50],[40,50],[40,50],[40,61],[40,61],[40,61],[40,61],[40,76],[40,76],[40,76],[40,76],[40,89],[40,89],[40,89],[40,89],[40,89],[40,89],[40,89],[40,89],[40,89],[40,89],[40,89],[40,89],[40,102],[40,114],[40,109],[40,114],[42,14],[42,14],[42,14],[42,14],[42,14],[42,49],[42,46],[42,49],[42,64],[42,14],[42,14],[42,14],[42,14],[42,14],[42,49],[42,46],[42,49],[42,64],[42,64]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/tree.oml", dialect: "oml", source: 40, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[40,0],[40,0],[41,6],[41,6],[40,50],[40,50],[40,50],[40,50],[40,61],[40,61],[40,61],[40,61],[40,76],[40,76],[40,76],[40,76],[40,89],[40,89],[40,89],[40,89],[40,89],[40,89],[40,89],[40,89],[40,89],[40,89],[40,89],[40,89],[40,102],[40,114],[40,109],[40,114],[42,14],[42,14],[42,14],[42,14],[42,14],[42,49],[42,46],[42,49],[42,64],[42,14],[42,14],[42,14],[42,14],[42,14],[42,49],[42,46],[42,49],[42,64],[42,64]], values: [], factory: function (__$runtime, __$host) {
 const __$c25 = {"blank":"none","prefer":"toString"};
 const __$c26 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
 const __$c27 = __$runtime.textPrinter(__$c25, __$c26);
@@ -1092,8 +1092,8 @@ __$out.text += " style=\"" + __$c29((__$frame.at = 27, (__$value7
 }} }
 }
 }
-__$out.text += ">is " + __$c27((__$frame.at = 28, (__$runtime.inText(( ((__$awaited = __$runtime.settle(__$frame, (("v" in __$names ? __$names : __$render.names)?.["v"]))) instanceof __$runtime.Unsettled ? __$runtime.resume(await __$runtime.suspend(__$frame, (__$awaited.promise), true)) : __$awaited)), "v")
-)), __$frame) + "!</p>";
+__$out.text += ">is ";{ const __$value = __$c27((__$frame.at = 28, (__$runtime.inText(( ((__$awaited = __$runtime.settle(__$frame, (("v" in __$names ? __$names : __$render.names)?.["v"]))) instanceof __$runtime.Unsettled ? __$runtime.resume(await __$runtime.suspend(__$frame, (__$awaited.promise), true)) : __$awaited)), "v")
+)), __$frame); __$out.text += __$value; }__$out.text += "!</p>";
 { ;__$frame.at = 29;let __$value19 = ( ((__$awaited = __$runtime.settle(__$frame, (("list" in __$names ? __$names : __$render.names)?.["list"]))) instanceof __$runtime.Unsettled ? __$runtime.resume(await __$runtime.suspend(__$frame, (__$awaited.promise), true)) : __$awaited));
 ;__$frame.at = 30;if (__$value19 === null) {
 __$out.text += "<div/>";
@@ -1135,8 +1135,8 @@ __$out.text += __$c30((__$frame.at = 50, (__$routine12(__$runtime.oml.deeper(0, 
 } catch (__$thrown) { throw __$runtime.leaving(__$frame, __$thrown, true); }
 }, __$given);
 };
-} },
-{ path: "/(built)/views/typed.dot2", dialect: "dot2", source: 43, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[43,0],[43,5]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/typed.dot2", dialect: "dot2", source: 43, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[43,0],[43,5]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"valueOf"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 return Object.assign(function (__$frame, it
@@ -1147,8 +1147,8 @@ const __$render = __$frame.render, __$out = __$frame;
 
 return __$frame.text;
 }, { covers: (top, base) => ("n" in top ? !("n" in Object.prototype) : !("n" in base)) });
-} },
-{ path: "/(built)/views/values/all.dot", dialect: "dot", source: 44, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[44,0],[44,0],[44,0],[44,0],[44,0],[44,0],[44,0],[44,0],[44,18],[44,25]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/values/all.dot", dialect: "dot", source: 44, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[44,0],[44,0],[44,0],[44,0],[44,0],[44,0],[44,0],[44,0],[44,18],[44,25]], values: [], factory: function (__$runtime, __$host) {
 const __$c3 = {"blank":"falsy","prefer":"toString"};
 const __$c4 = {"table":{"&":"&#38;","<":"&#60;",">":"&#62;","\"":"&#34;","'":"&#39;","/":"&#47;"},"spare":"#?\\w+;"};
 const __$c5 = __$runtime.textPrinter(__$c3, __$c4);
@@ -1165,8 +1165,8 @@ __$out.text += "[" + __$c7((__$frame.at = 8, (x
 
 return __$frame.text;
 }, { covers: (top, base) => ("all" in top ? !("all" in Object.prototype) : !("all" in base)) });
-} },
-{ path: "/(built)/views/values/all.ktl", dialect: "ktl", source: 45, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[45,0],[45,0],[45,0],[45,0],[45,0],[45,0],[45,0],[45,0],[45,0],[45,0],[45,0],[45,0],[45,14],[45,19],[45,19]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/values/all.ktl", dialect: "ktl", source: 45, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":false,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[45,0],[45,0],[45,0],[45,0],[45,0],[45,0],[45,0],[45,0],[45,0],[45,0],[45,0],[45,0],[45,14],[45,19],[45,19]], values: [], factory: function (__$runtime, __$host) {
 const __$c4 = { __proto__: null };
 const __$c5 = Array.isArray;
 const __$c7 = {"blank":"undefined","prefer":"valueOf"};
@@ -1185,8 +1185,8 @@ __$out.text += "[" + __$c9((__$frame.at = 12, ( _
 }
 return __$frame.text;
 };
-} },
-{ path: "/(built)/views/values/all.lodash", dialect: "lodash", source: 46, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[46,0],[46,3],[46,33],[46,41],[46,64]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/values/all.lodash", dialect: "lodash", source: 46, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[46,0],[46,3],[46,33],[46,41],[46,64]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"deep"};
@@ -1210,8 +1210,8 @@ __$out.text += __$c6((__$frame.at = 4, ( ("_" in __$scope ? __$scope : "_" in __
 }
 return __$frame.text;
 }, { covers: (top, base) => ("all" in top ? !("all" in Object.prototype) : !("all" in base)) && ("_" in top ? !("_" in Object.prototype) : !("_" in base)) && !("print" in top || "print" in base) });
-} },
-{ path: "/(built)/views/values/all.tmpl", dialect: "mojo", source: 47, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[47,0],[47,3],[47,33]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/values/all.tmpl", dialect: "mojo", source: 47, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[47,0],[47,3],[47,33]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"toString"};
 const __$c1 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
 const __$c2 = __$runtime.textPrinter(__$c0, __$c1);
@@ -1226,8 +1226,8 @@ const __$scope = __$runtime.scopeOf(__$data);
 }
 return __$frame.text;
 }, { covers: (top, base) => ("all" in top ? !("all" in Object.prototype) : !("all" in base)) });
-} },
-{ path: "/(built)/views/values/all.us", dialect: "underscore", source: 48, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[48,0],[48,3],[48,33],[48,49]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/values/all.us", dialect: "underscore", source: 48, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[48,0],[48,3],[48,33],[48,49]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -1247,8 +1247,8 @@ __$out.text += __$c5((__$frame.at = 3, ( ("_" in __$scope ? __$scope : "_" in __
 }
 return __$frame.text;
 }, { covers: (top, base) => ("all" in top ? !("all" in Object.prototype) : !("all" in base)) && ("_" in top ? !("_" in Object.prototype) : !("_" in base)) });
-} },
-{ path: "/(built)/views/waits/blocks.tmpl", dialect: "mojo", source: 49, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[["layout","../shell",null],["include","slow",{"folder":null,"extension":null,"plain":true}]],"hasLayout":true}, sites: [[49,0],[49,3],[49,23],[49,54],[49,76],[49,91],[49,124],[49,149],[49,161],[49,176],[49,198],[49,220],[49,237],[49,248],[49,269]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/waits/blocks.tmpl", dialect: "mojo", source: 49, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[["layout","../shell",null],["include","slow",{"folder":null,"extension":null,"plain":true}]],"hasLayout":true,"appends":true,"choosesLayout":"early","assigns":"never","inspectsPage":false}, sites: [[49,0],[49,3],[49,23],[49,54],[49,76],[49,91],[49,124],[49,149],[49,161],[49,176],[49,198],[49,220],[49,237],[49,248],[49,269]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"toString"};
 const __$c1 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
 const __$c2 = __$runtime.textPrinter(__$c0, __$c1);
@@ -1283,17 +1283,17 @@ __$out.text += __$c2((__$frame.at = 10, (x
 )), __$frame) + "</u>";
 ;__$frame.at = __$caller;
 } catch (__$thrown) { throw __$runtime.leaving(__$frame, __$thrown, true); }}));
-__$out.text += __$c2((__$frame.at = 11, ( __$runtime.resume(await __$runtime.suspend(__$frame, (m(("v" in __$scope ? __$scope : "v" in __$render.names ? __$render.names : { v: v }).v)), true))
-)), __$frame) + __$c2((__$frame.at = 12, (m(2)
-)), __$frame) + __$c2((__$frame.at = 13, ( __$runtime.resume(await __$runtime.suspend(__$frame, (named(("v" in __$scope ? __$scope : "v" in __$render.names ? __$render.names : { v: v }).v)), true))
-)), __$frame) + __$c2((__$frame.at = 14, ( ((__$awaited = __$runtime.settle(__$frame, (( __$runtime.resume(await __$runtime.suspend(__$frame, ((typeof __$scope.include === "function" ? __$scope : typeof __$render.names.include === "function" ? __$render.names : new __$runtime.Includer(__$frame, "value", __$c5)).include('slow')), true)))))) instanceof __$runtime.Unsettled ? __$runtime.resume(await __$runtime.suspend(__$frame, (__$awaited.promise), true)) : __$awaited).length
-)), __$frame);
+;{ const __$value = __$c2((__$frame.at = 11, ( __$runtime.resume(await __$runtime.suspend(__$frame, (m(("v" in __$scope ? __$scope : "v" in __$render.names ? __$render.names : { v: v }).v)), true))
+)), __$frame); __$out.text += __$value; }__$out.text += __$c2((__$frame.at = 12, (m(2)
+)), __$frame);{ const __$value = __$c2((__$frame.at = 13, ( __$runtime.resume(await __$runtime.suspend(__$frame, (named(("v" in __$scope ? __$scope : "v" in __$render.names ? __$render.names : { v: v }).v)), true))
+)), __$frame); __$out.text += __$value; };{ const __$value = __$c2((__$frame.at = 14, ( ((__$awaited = __$runtime.settle(__$frame, (( __$runtime.resume(await __$runtime.suspend(__$frame, ((typeof __$scope.include === "function" ? __$scope : typeof __$render.names.include === "function" ? __$render.names : new __$runtime.Includer(__$frame, "value", __$c5)).include('slow')), true)))))) instanceof __$runtime.Unsettled ? __$runtime.resume(await __$runtime.suspend(__$frame, (__$awaited.promise), true)) : __$awaited).length
+)), __$frame); __$out.text += __$value; };
 }
 } catch (__$thrown) { throw __$runtime.leaving(__$frame, __$thrown, true); }
 }, __$given);
 };
-} },
-{ path: "/(built)/views/waits/deep.tmpl", dialect: "mojo", source: 50, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[50,0],[50,0],[50,14],[50,28],[50,73]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/waits/deep.tmpl", dialect: "mojo", source: 50, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[50,0],[50,0],[50,14],[50,28],[50,73]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"toString"};
 const __$c1 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
 const __$c2 = __$runtime.textPrinter(__$c0, __$c1);
@@ -1306,19 +1306,19 @@ let __$awaited; try {let __$scope = __$runtime.scopeOf(__$data);
 __$frame.onPin = (__$pinned) => { __$data = __$pinned; __$scope = __$runtime.scopeOf(__$pinned); };
 {;;__$frame.at = 1;const down = __$runtime.namedBlock(__$frame, "down", "promise",  __$runtime.forking(__$frame, async (n) => {;const __$caller = __$frame.at, __$out = __$frame.output;let __$awaited; try {
  ;__$frame.at = 2; __$runtime.resume(await __$runtime.suspend(__$frame, (0), true)) 
-__$out.text += __$c2((__$frame.at = 3, (n ?  __$runtime.resume(await __$runtime.suspend(__$frame, (down(n - 1)), true)) : (__$render.deferring ? __$c3 : "end")
-)), __$frame);
+;{ const __$value = __$c2((__$frame.at = 3, (n ?  __$runtime.resume(await __$runtime.suspend(__$frame, (down(n - 1)), true)) : (__$render.deferring ? __$c3 : "end")
+)), __$frame); __$out.text += __$value; };
 
 ;__$frame.at = __$caller;
 } catch (__$thrown) { throw __$runtime.leaving(__$frame, __$thrown, true); }}));
-__$out.text += __$c2((__$frame.at = 4, ( __$runtime.resume(await __$runtime.suspend(__$frame, (down(("n" in __$scope ? __$scope : "n" in __$render.names ? __$render.names : { n: n }).n)), true))
-)), __$frame);
+;{ const __$value = __$c2((__$frame.at = 4, ( __$runtime.resume(await __$runtime.suspend(__$frame, (down(("n" in __$scope ? __$scope : "n" in __$render.names ? __$render.names : { n: n }).n)), true))
+)), __$frame); __$out.text += __$value; };
 }
 } catch (__$thrown) { throw __$runtime.leaving(__$frame, __$thrown, true); }
 }, __$given);
 };
-} },
-{ path: "/(built)/views/waits/fails.tmpl", dialect: "mojo", source: 51, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[51,0],[51,3],[51,23]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/waits/fails.tmpl", dialect: "mojo", source: 51, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[51,0],[51,3],[51,23]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"toString"};
 const __$c1 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
 const __$c2 = __$runtime.textPrinter(__$c0, __$c1);
@@ -1331,14 +1331,14 @@ __$frame.onPin = (__$pinned) => { __$data = __$pinned; __$scope = __$runtime.sco
 {; ;__$frame.at = 1; __$runtime.resume(await __$runtime.suspend(__$frame, (("tick" in __$scope ? __$scope : "tick" in __$render.names ? __$render.names : { tick: __$runtime.unbound(tick) }).tick()), true)) 
 __$out.text += "\n";
 
-__$out.text += __$c2((__$frame.at = 2, ([ __$runtime.resume(await __$runtime.suspend(__$frame, (("tick" in __$scope ? __$scope : "tick" in __$render.names ? __$render.names : { tick: __$runtime.unbound(tick) }).tick()), true)),  __$runtime.kept(("boom" in __$scope ? __$scope : "boom" in __$render.names ? __$render.names : { boom: __$runtime.unbound(boom) }).boom())]
-)), __$frame);
+;{ const __$value = __$c2((__$frame.at = 2, ([ __$runtime.resume(await __$runtime.suspend(__$frame, (("tick" in __$scope ? __$scope : "tick" in __$render.names ? __$render.names : { tick: __$runtime.unbound(tick) }).tick()), true)),  __$runtime.kept(("boom" in __$scope ? __$scope : "boom" in __$render.names ? __$render.names : { boom: __$runtime.unbound(boom) }).boom())]
+)), __$frame); __$out.text += __$value; };
 }
 } catch (__$thrown) { throw __$runtime.leaving(__$frame, __$thrown, true); }
 }, __$given);
 }, { covers: (top, base) => !("tick" in top || "tick" in base) && !("boom" in top || "boom" in base) });
-} },
-{ path: "/(built)/views/waits/maybe.tmpl", dialect: "mojo", source: 52, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[52,0],[52,3],[52,13],[52,32],[52,42]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/waits/maybe.tmpl", dialect: "mojo", source: 52, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":false,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[52,0],[52,3],[52,13],[52,32],[52,42]], values: [], factory: function (__$runtime, __$host) {
 return Object.assign(function (__$frame, ...__$given) {
 const __$render = __$frame.render, __$out = __$frame;
 return __$runtime.start(__$frame, async (__$data
@@ -1355,8 +1355,8 @@ __$out.text += "b";
 } catch (__$thrown) { throw __$runtime.leaving(__$frame, __$thrown, true); }
 }, __$given);
 }, { covers: (top, base) => ("wait" in top ? !("wait" in Object.prototype) : !("wait" in base)) && ("stop" in top ? !("stop" in Object.prototype) : !("stop" in base)) && !("tick" in top || "tick" in base) });
-} },
-{ path: "/(built)/views/waits/outer.us", dialect: "underscore", source: 53, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"include","links":[["include","fails",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false}, sites: [[53,0],[53,7]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/waits/outer.us", dialect: "underscore", source: 53, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"include","links":[["include","fails",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[53,0],[53,7]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -1371,8 +1371,8 @@ const __$scope = __$runtime.scopeOf(__$data);
 }
 return __$frame.text;
 }, { covers: (top, base) => !("include" in top || "include" in base) });
-} },
-{ path: "/(built)/views/waits/page.us", dialect: "underscore", source: 54, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"include","links":[["layout","../shell",null],["include","slow",{"folder":null,"extension":null,"plain":true}]],"hasLayout":true}, sites: [[54,0],[54,3],[54,23],[54,59],[54,80]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/waits/page.us", dialect: "underscore", source: 54, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"include","links":[["layout","../shell",null],["include","slow",{"folder":null,"extension":null,"plain":true}]],"hasLayout":true,"appends":true,"choosesLayout":"early","assigns":"never","inspectsPage":false}, sites: [[54,0],[54,3],[54,23],[54,59],[54,80]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -1393,8 +1393,8 @@ __$out.text += "!";
 }
 return __$frame.text;
 };
-} },
-{ path: "/(built)/views/waits/slow.tmpl", dialect: "mojo", source: 55, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false}, sites: [[55,0],[55,3],[55,17],[55,53]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/waits/slow.tmpl", dialect: "mojo", source: 55, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[55,0],[55,3],[55,17],[55,53]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"toString"};
 const __$c1 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
 const __$c2 = __$runtime.textPrinter(__$c0, __$c1);
@@ -1416,8 +1416,8 @@ __$out.text += __$c2((__$frame.at = 3, (("v" in __$scope ? __$scope : "v" in __$
 } catch (__$thrown) { throw __$runtime.leaving(__$frame, __$thrown, true); }
 }, __$given);
 }, { covers: (top, base) => ("v" in top ? !("v" in Object.prototype) : !("v" in base)) && !("tick" in top || "tick" in base) && !("contentFor" in top || "contentFor" in base) });
-} },
-{ path: "/(built)/views/wraps/default.ongine", dialect: "ongine", source: 56, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"element","links":[["layout","default",{"folder":"./wraps","extension":".ongine"}]],"hasLayout":true}, sites: [[56,0],[56,0],[56,0],[56,0],[56,0],[56,0],[56,0],[56,0],[56,19],[56,19],[56,19]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/wraps/default.ongine", dialect: "ongine", source: 56, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"element","links":[["layout","default",{"folder":"./wraps","extension":".ongine"}]],"hasLayout":true,"appends":true,"choosesLayout":"early","assigns":"never","inspectsPage":false}, sites: [[56,0],[56,0],[56,0],[56,0],[56,0],[56,0],[56,0],[56,0],[56,19],[56,19],[56,19]], values: [], factory: function (__$runtime, __$host) {
 const __$c2 = {"blank":"none","prefer":"toString"};
 const __$c3 = __$runtime.rawPrinter(__$c2);
 const __$c4 = {"folder":"./wraps","extension":".ongine"};
@@ -1445,8 +1445,8 @@ __$out.text += "</main>";
 
 return __$frame.text;
 };
-} },
-{ path: null, dialect: "chinstrap", source: 57, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false}, sites: [[57,0],[57,0],[57,7],[57,7]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: null, dialect: "chinstrap", source: 57, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[57,0],[57,0],[57,7],[57,7]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
@@ -1466,8 +1466,8 @@ __$out.text += "</b>";
 }
 return __$frame.text;
 };
-} },
-{ path: "/(built)/views/parts/cell.html", dialect: "chibiprint", source: 58, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[58,0],[58,0],[58,0],[58,1],[58,8],[58,19],[58,32],[58,37]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/parts/cell.html", dialect: "chibiprint", source: 58, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[58,0],[58,0],[58,0],[58,1],[58,8],[58,19],[58,32],[58,37]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = Object;
 const __$c1 = {"blank":"undefined","prefer":"valueOf"};
 const __$c2 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
@@ -1485,7 +1485,7 @@ __$out.text += "(" + __$c3((__$frame.at = 3, (("key" in __$variables && (__$c0.g
 
 return __$frame.text;
 };
-} }
+}, prunable: null }
 ],
 fragments: ["/(built)/views/uses.oli"],
 };

@@ -36,6 +36,7 @@ sources: [
 ["formats/sales.csv.us","<%- v %>,<%- \"=\" + list[0] %>\n",null],
 ["formats/theme.css.us","a { b: <%- v %> }",null],
 ["formats/widget.js.us","f(\"<%- v %>\")",null],
+["fragments/page.us","<%- no.such %><% for (const x of no) { %><%- x %><% } %><ul id=\"rows\"><% for (const n of list) { %><li><%- n %><% } %></ul>",null],
 ["keyed.us","keyed",null],
 ["waits/fails.us","\n<%- await fail() %>",null],
 ["waits/functions.us","<% async function row(n) { await tick() %><li><%- n %></li><% } const twice = async (n) => 2 * (await tick(n)); await Promise.all(list.map(row)); await tick(3).then((n) => { %><%- n %><% }) %><%- twice(2) %>",null],
@@ -54,7 +55,7 @@ sources: [
 ["formats/logo.svg","<svg/>",null]
 ],
 views: [
-{ path: "/(built)/views/aliased.ongine", dialect: "ongine", source: 0, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[["layout","alias-shell",{"folder":"./wraps","extension":".ongine"}]],"hasLayout":true}, sites: [[0,0],[0,0],[0,0],[0,19],[0,19],[0,0],[0,19],[0,19],[0,19],[0,0],[0,71],[0,71],[0,0],[0,71],[0,71]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/aliased.ongine", dialect: "ongine", source: 0, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[["layout","alias-shell",{"folder":"./wraps","extension":".ongine"}]],"hasLayout":true,"appends":true,"choosesLayout":"early","assigns":"never","inspectsPage":false}, sites: [[0,0],[0,0],[0,0],[0,19],[0,19],[0,0],[0,19],[0,19],[0,19],[0,0],[0,71],[0,71],[0,0],[0,71],[0,71]], values: [], factory: function (__$runtime, __$host) {
 const __$c6 = {"folder":"./wraps","extension":".ongine"};
 return function (__$frame, __$data
 ) {
@@ -85,8 +86,8 @@ __$out.text += "yes";
 
 return __$frame.text;
 };
-} },
-{ path: "/(built)/views/box.us", dialect: "underscore", source: 1, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"other","links":[],"hasLayout":false}, sites: [[1,0],[1,5]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/box.us", dialect: "underscore", source: 1, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[1,0],[1,5]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -100,8 +101,8 @@ const __$scope = __$runtime.scopeOf(__$data);
 }
 return __$frame.text;
 }, { covers: (top, base) => ("body" in top ? !("body" in Object.prototype) : !("body" in base)) });
-} },
-{ path: "/(built)/views/contexts/in-script.us", dialect: "underscore", source: 2, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":true,"printsPage":true,"opening":"element","links":[],"hasLayout":false}, sites: [[2,0],[2,14]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/contexts/in-script.us", dialect: "underscore", source: 2, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":true,"printsPage":true,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[2,0],[2,14]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -118,8 +119,8 @@ const __$scope = __$runtime.scopeOf(__$data);
 }
 return __$frame.text;
 }, { covers: (top, base) => !("content" in top || "content" in base) });
-} },
-{ path: "/(built)/views/contexts/kept.tem", dialect: "tem", source: 3, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[3,0],[3,0],[3,20],[3,0],[3,45]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/contexts/kept.tem", dialect: "tem", source: 3, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[3,0],[3,0],[3,20],[3,0],[3,45]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"valueOf"};
 const __$c1 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&apos;"},"spare":""};
 const __$c2 = __$runtime.textPrinter(__$c0, __$c1);
@@ -143,8 +144,8 @@ __$out.text += "<a onclick=\"f(" + __$c4((__$frame.at = 4, (__$frame.content(("s
 
 return __$frame.text;
 };
-} },
-{ path: "/(built)/views/contexts/moved.us", dialect: "underscore", source: 4, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[["layout","in-script",null]],"hasLayout":true}, sites: [[4,0],[4,3],[4,29]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/contexts/moved.us", dialect: "underscore", source: 4, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[["layout","in-script",null]],"hasLayout":true,"appends":true,"choosesLayout":"early","assigns":"never","inspectsPage":false}, sites: [[4,0],[4,3],[4,29]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -162,8 +163,8 @@ __$out.text += __$c4((__$frame.at = 2, ( ("v" in __$scope ? __$scope : "v" in __
 }
 return __$frame.text;
 };
-} },
-{ path: "/(built)/views/contexts/opens.us", dialect: "underscore", source: 5, waits: false, format: "html", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"element","links":[],"hasLayout":false}, sites: [[5,0]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/contexts/opens.us", dialect: "underscore", source: 5, waits: false, format: "html", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[5,0]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 return Object.assign(function (__$frame, __$data
@@ -175,8 +176,8 @@ __$out.text += __$frame.reread();
 }
 return __$frame.text;
 }, { covers: (top, base) => true });
-} },
-{ path: "/(built)/views/contexts/script.us", dialect: "underscore", source: 6, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[["include","value",{"folder":null,"extension":null,"plain":true}],["include","opens",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false}, sites: [[6,0],[6,14],[6,40],[6,63],[6,100],[6,125]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/contexts/script.us", dialect: "underscore", source: 6, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[["include","value",{"folder":null,"extension":null,"plain":true}],["include","opens",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[6,0],[6,14],[6,40],[6,63],[6,100],[6,125]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -203,8 +204,8 @@ const __$scope = __$runtime.scopeOf(__$data);
 }
 return __$frame.text;
 };
-} },
-{ path: "/(built)/views/contexts/tags.us", dialect: "underscore", source: 7, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false}, sites: [[7,0],[7,13],[7,25],[7,57],[7,86],[7,134],[7,157],[7,192],[7,207],[7,238],[7,257],[7,314],[7,364]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/contexts/tags.us", dialect: "underscore", source: 7, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[7,0],[7,13],[7,25],[7,57],[7,86],[7,134],[7,157],[7,192],[7,207],[7,238],[7,257],[7,314],[7,364]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -248,8 +249,8 @@ __$out.text += "]</script><iframe src=\"data:text/html,<p>" + __$c12((__$frame.a
 }
 return __$frame.text;
 }, { covers: (top, base) => ("none" in top ? !("none" in Object.prototype) : !("none" in base)) && ("v" in top ? !("v" in Object.prototype) : !("v" in base)) && ("svg" in top ? !("svg" in Object.prototype) : !("svg" in base)) && ("list" in top ? !("list" in Object.prototype) : !("list" in base)) });
-} },
-{ path: "/(built)/views/contexts/value.us", dialect: "underscore", source: 8, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[8,0],[8,4]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/contexts/value.us", dialect: "underscore", source: 8, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[8,0],[8,4]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -264,8 +265,8 @@ const __$scope = __$runtime.scopeOf(__$data);
 }
 return __$frame.text;
 }, { covers: (top, base) => ("v" in top ? !("v" in Object.prototype) : !("v" in base)) });
-} },
-{ path: "/(built)/views/dot/alone.xdot", dialect: "express-dot-engine", source: 9, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[9,0],[9,0],[9,0],[9,0]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/dot/alone.xdot", dialect: "express-dot-engine", source: 9, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[9,0],[9,0],[9,0],[9,0]], values: [], factory: function (__$runtime, __$host) {
 return function (__$frame, model
 ) {
 const __$render = __$frame.render, __$out = __$frame;
@@ -278,8 +279,8 @@ __$out.text += "alone";
 
 return __$frame.text;
 };
-} },
-{ path: "/(built)/views/dot/master.xdot", dialect: "express-dot-engine", source: 10, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[10,0],[10,0],[10,0],[10,0],[10,4],[10,29]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/dot/master.xdot", dialect: "express-dot-engine", source: 10, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":true}, sites: [[10,0],[10,0],[10,0],[10,0],[10,4],[10,29]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"valueOf"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 return function (__$frame, model
@@ -299,8 +300,8 @@ __$out.text += __$c1((__$frame.at = 4, (__$runtime.expressDotEngine.asOutput(__$
 
 return __$frame.text;
 };
-} },
-{ path: "/(built)/views/dot/page.xdot", dialect: "express-dot-engine", source: 11, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"other","links":[["layout","master.xdot",{"folder":null,"extension":".xdot"}],["include","part.xdot",{"folder":null,"extension":".xdot","plain":true}]],"hasLayout":true}, sites: [[11,0],[11,0],[11,0],[11,0],[11,12],[11,46],[11,46],[11,50],[11,64],[11,46],[11,12]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/dot/page.xdot", dialect: "express-dot-engine", source: 11, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"other","links":[["layout","master.xdot",{"folder":null,"extension":".xdot"}],["include","part.xdot",{"folder":null,"extension":".xdot","plain":true}]],"hasLayout":true,"appends":true,"choosesLayout":"early","assigns":"never","inspectsPage":true}, sites: [[11,0],[11,0],[11,0],[11,0],[11,12],[11,46],[11,46],[11,50],[11,64],[11,46],[11,12]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"falsy","prefer":"toString"};
 const __$c1 = {"table":{"&":"&#38;","<":"&#60;",">":"&#62;","\"":"&#34;","'":"&#39;","/":"&#47;"},"spare":"#?\\w+;"};
 const __$c2 = __$runtime.textPrinter(__$c0, __$c1);
@@ -338,8 +339,8 @@ __$out.text += __$c6((__$frame.at = 10, (__$runtime.expressDotEngine.asOutput(__
 } catch (__$thrown) { throw __$runtime.leaving(__$frame, __$thrown, true); }
 }, __$given);
 };
-} },
-{ path: "/(built)/views/dot/part.xdot", dialect: "express-dot-engine", source: 12, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[12,0],[12,0],[12,0],[12,0],[12,4]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/dot/part.xdot", dialect: "express-dot-engine", source: 12, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[12,0],[12,0],[12,0],[12,0],[12,4]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"valueOf"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 return function (__$frame, model
@@ -356,8 +357,8 @@ __$out.text += __$c1((__$frame.at = 4, ( locals.none
 
 return __$frame.text;
 };
-} },
-{ path: "/(built)/views/ejs/_row.ejs", dialect: "ejs", source: 13, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false}, sites: [[13,0],[13,7],[13,15]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/ejs/_row.ejs", dialect: "ejs", source: 13, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[13,0],[13,7],[13,15]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&#34;","'":"&#39;"},"spare":""};
 const __$c2 = __$runtime.textPrinter(__$c0, __$c1);
@@ -372,8 +373,8 @@ const __$vars = { locals: __$data };
 }
 return __$frame.text;
 };
-} },
-{ path: "/(built)/views/ejs/blocks.ejs", dialect: "ejs", source: 14, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[14,0],[14,3],[14,25]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/ejs/blocks.ejs", dialect: "ejs", source: 14, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"early","inspectsPage":false}, sites: [[14,0],[14,3],[14,25]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"valueOf"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 return Object.assign(function (__$frame, __$data
@@ -387,8 +388,8 @@ __$out.text += __$c1((__$frame.at = 2, (("blocks" in __$scope ? __$scope : "bloc
 }
 return __$frame.text;
 }, { covers: (top, base) => ("blocks" in top ? !("blocks" in Object.prototype) : !("blocks" in base)) && !("block" in top || "block" in base) });
-} },
-{ path: "/(built)/views/ejs/page.ejs", dialect: "ejs", source: 15, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[["layout","shell",{"folder":"","extension":null}],["include","a.css",{"folder":null,"extension":".css","triesRoots":true}],["include","row",{"folder":null,"extension":".ejs","triesRoots":true,"prefix":"_"}],["include","_row",{"folder":null,"extension":".ejs","triesRoots":true}]],"hasLayout":true}, sites: [[15,0],[15,3],[15,20],[15,58],[15,89]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/ejs/page.ejs", dialect: "ejs", source: 15, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[["layout","shell",{"folder":"","extension":null}],["include","a.css",{"folder":null,"extension":".css","triesRoots":true}],["include","row",{"folder":null,"extension":".ejs","triesRoots":true,"prefix":"_"}],["include","_row",{"folder":null,"extension":".ejs","triesRoots":true}]],"hasLayout":true,"appends":true,"choosesLayout":"early","assigns":"late","inspectsPage":false}, sites: [[15,0],[15,3],[15,20],[15,58],[15,89]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"valueOf"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"toString"};
@@ -413,8 +414,8 @@ __$frame.onPin = (__$pinned) => { __$data = __$pinned; __$scope = __$runtime.sco
 } catch (__$thrown) { throw __$runtime.leaving(__$frame, __$thrown, true); }
 }, __$given);
 };
-} },
-{ path: "/(built)/views/ejs/shell.ejs", dialect: "ejs", source: 16, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"element","links":[],"hasLayout":false}, sites: [[16,0],[16,0],[16,11],[16,37],[16,48]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/ejs/shell.ejs", dialect: "ejs", source: 16, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":true}, sites: [[16,0],[16,0],[16,11],[16,37],[16,48]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"valueOf"};
 const __$c1 = __$runtime.rawPrinter(__$c0, "other");
 const __$c2 = __$runtime.rawPrinter(__$c0);
@@ -434,8 +435,8 @@ __$out.text += "<style>" + __$c1((__$frame.at = 2, (("blocks" in __$scope ? __$s
 }
 return __$frame.text;
 };
-} },
-{ path: "/(built)/views/encoded.dot2", dialect: "dot2", source: 17, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[17,0],[17,6]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/encoded.dot2", dialect: "dot2", source: 17, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[17,0],[17,6]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = (encodeURIComponent
 );
 const __$c1 = {"blank":"none","prefer":"valueOf"};
@@ -450,8 +451,8 @@ const __$render = __$frame.render, __$out = __$frame;
 
 return __$frame.text;
 }, { covers: (top, base) => ("v" in top ? !("v" in Object.prototype) : !("v" in base)) });
-} },
-{ path: "/(built)/views/formats/api.json.us", dialect: "underscore", source: 18, waits: false, format: "json", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[18,0],[18,10]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/formats/api.json.us", dialect: "underscore", source: 18, waits: false, format: "json", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[18,0],[18,10]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -467,8 +468,8 @@ __$out.text += __$frame.reread();
 }
 return __$frame.text;
 }, { covers: (top, base) => ("v" in top ? !("v" in Object.prototype) : !("v" in base)) });
-} },
-{ path: "/(built)/views/formats/feed.xml.us", dialect: "underscore", source: 19, waits: false, format: "xml", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"element","links":[],"hasLayout":false}, sites: [[19,0],[19,10],[19,29],[19,45]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/formats/feed.xml.us", dialect: "underscore", source: 19, waits: false, format: "xml", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[19,0],[19,10],[19,29],[19,45]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -487,8 +488,8 @@ __$out.text += __$frame.reread();
 }
 return __$frame.text;
 }, { covers: (top, base) => ("v" in top ? !("v" in Object.prototype) : !("v" in base)) });
-} },
-{ path: "/(built)/views/formats/mail.txt.us", dialect: "underscore", source: 20, waits: false, format: "txt", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[["include","../contexts/value",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false}, sites: [[20,0],[20,4],[20,13]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/formats/mail.txt.us", dialect: "underscore", source: 20, waits: false, format: "txt", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[["include","../contexts/value",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[20,0],[20,4],[20,13]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -507,8 +508,8 @@ __$out.text += __$frame.reread();
 }
 return __$frame.text;
 }, { covers: (top, base) => ("v" in top ? !("v" in Object.prototype) : !("v" in base)) && !("include" in top || "include" in base) });
-} },
-{ path: "/(built)/views/formats/page.us", dialect: "underscore", source: 21, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"include","links":[["include","mail.txt",{"folder":null,"extension":null,"plain":true}],["include","logo.svg",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false}, sites: [[21,0],[21,4],[21,30]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/formats/page.us", dialect: "underscore", source: 21, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"include","links":[["include","mail.txt",{"folder":null,"extension":null,"plain":true}],["include","logo.svg",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[21,0],[21,4],[21,30]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -525,8 +526,8 @@ const __$scope = __$runtime.scopeOf(__$data);
 }
 return __$frame.text;
 }, { covers: (top, base) => !("include" in top || "include" in base) });
-} },
-{ path: "/(built)/views/formats/sales.csv.us", dialect: "underscore", source: 22, waits: false, format: "csv", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[22,0],[22,4],[22,13]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/formats/sales.csv.us", dialect: "underscore", source: 22, waits: false, format: "csv", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[22,0],[22,4],[22,13]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -543,8 +544,8 @@ __$out.text += __$frame.reread();
 }
 return __$frame.text;
 }, { covers: (top, base) => ("v" in top ? !("v" in Object.prototype) : !("v" in base)) && ("list" in top ? !("list" in Object.prototype) : !("list" in base)) });
-} },
-{ path: "/(built)/views/formats/theme.css.us", dialect: "underscore", source: 23, waits: false, format: "css", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[23,0],[23,11]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/formats/theme.css.us", dialect: "underscore", source: 23, waits: false, format: "css", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[23,0],[23,11]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -560,8 +561,8 @@ __$out.text += __$frame.reread();
 }
 return __$frame.text;
 }, { covers: (top, base) => ("v" in top ? !("v" in Object.prototype) : !("v" in base)) });
-} },
-{ path: "/(built)/views/formats/widget.js.us", dialect: "underscore", source: 24, waits: false, format: "js", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[24,0],[24,7]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/formats/widget.js.us", dialect: "underscore", source: 24, waits: false, format: "js", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[24,0],[24,7]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -577,8 +578,61 @@ __$out.text += __$frame.reread();
 }
 return __$frame.text;
 }, { covers: (top, base) => ("v" in top ? !("v" in Object.prototype) : !("v" in base)) });
-} },
-{ path: "/(built)/views/keyed.us", dialect: "underscore", source: 25, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[25,0]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/fragments/page.us", dialect: "underscore", source: 25, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[25,0],[25,4],[25,17],[25,45],[25,73],[25,107],[25,0],[25,4],[25,17],[25,45],[25,73],[25,107]], values: [], factory: function (__$runtime, __$host) {
+const __$c0 = {"blank":"nullish","prefer":"toString"};
+const __$c1 = __$runtime.rawPrinter(__$c0);
+const __$c2 = {"blank":"nullish","prefer":"valueOf"};
+const __$c3 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#x27;","`":"&#x60;"},"spare":""};
+const __$c4 = __$runtime.textPrinter(__$c2, __$c3);
+return Object.assign(function (__$frame, __$data
+) {
+const __$render = __$frame.render, __$out = __$frame;
+const __$scope = __$runtime.scopeOf(__$data);
+{;__$out.text += __$c4((__$frame.at = 1, ( ("no" in __$scope ? __$scope : "no" in __$render.names ? __$render.names : { no: no }).no.such 
+)), __$frame);
+ ;__$frame.at = 2;{ const __$printing = new __$runtime.PrintingLoop(__$frame, __$out); try {for (const x of ("no" in __$scope ? __$scope : "no" in __$render.names ? __$render.names : { no: no }).no) { 
+;__$printing.next();__$out.text += __$c4((__$frame.at = 3, ( x 
+)), __$frame);
+ }} finally { __$printing.end(); } } 
+__$out.text += "<ul id=\"rows\">";
+ ;__$frame.at = 4;{ const __$printing = new __$runtime.PrintingLoop(__$frame, __$out); try {for (const n of ("list" in __$scope ? __$scope : "list" in __$render.names ? __$render.names : { list: list }).list) { 
+;__$printing.next();__$out.text += "<li>" + __$c4((__$frame.at = 5, ( n 
+)), __$frame);
+ }} finally { __$printing.end(); } } 
+__$out.text += "</ul>";
+}
+return __$frame.text;
+}, { covers: (top, base) => ("no" in top ? !("no" in Object.prototype) : !("no" in base)) && ("list" in top ? !("list" in Object.prototype) : !("list" in base)) });
+}, prunable: { regions: [["rows",[[75,150]]]], factory: function (__$runtime, __$host) {
+const __$c0 = {"blank":"nullish","prefer":"toString"};
+const __$c1 = __$runtime.rawPrinter(__$c0);
+const __$c2 = {"blank":"nullish","prefer":"valueOf"};
+const __$c3 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#x27;","`":"&#x60;"},"spare":""};
+const __$c4 = __$runtime.textPrinter(__$c2, __$c3);
+return Object.assign(function (__$frame, __$data
+) {
+const __$render = __$frame.render, __$out = __$frame;
+const __$scope = __$runtime.scopeOf(__$data);
+{;__$out.text += (__$runtime.isNeeded(__$frame, 12, 24, false) ? __$c4((__$frame.at = 7, ( ("no" in __$scope ? __$scope : "no" in __$render.names ? __$render.names : { no: no }).no.such 
+)), __$frame) : __$runtime.leftOut());
+ ;__$frame.at = 8;if (__$runtime.isNeeded(__$frame, 28, 73, false)) {{ const __$printing = new __$runtime.PrintingLoop(__$frame, __$out); try {for (const x of ("no" in __$scope ? __$scope : "no" in __$render.names ? __$render.names : { no: no }).no) { 
+;__$printing.next();__$out.text += (__$runtime.isNeeded(__$frame, 62, 68, false) ? __$c4((__$frame.at = 9, ( x 
+)), __$frame) : __$runtime.leftOut());
+ }} finally { __$printing.end(); } }
+} else { __$out.text += __$runtime.leftOut(); } 
+__$out.text += "<ul id=\"rows\">";
+ ;__$frame.at = 10;if (__$runtime.isNeeded(__$frame, 89, 136, false)) {{ const __$printing = new __$runtime.PrintingLoop(__$frame, __$out); try {for (const n of ("list" in __$scope ? __$scope : "list" in __$render.names ? __$render.names : { list: list }).list) { 
+;__$printing.next();__$out.text += "<li>" + (__$runtime.isNeeded(__$frame, 125, 131, false) ? __$c4((__$frame.at = 11, ( n 
+)), __$frame) : __$runtime.leftOut());
+ }} finally { __$printing.end(); } }
+} else { __$out.text += __$runtime.leftOut(); } 
+__$out.text += "</ul>";
+}
+return __$frame.text;
+}, { covers: (top, base) => ("no" in top ? !("no" in Object.prototype) : !("no" in base)) && ("list" in top ? !("list" in Object.prototype) : !("list" in base)) });
+} } },
+{ path: "/(built)/views/keyed.us", dialect: "underscore", source: 26, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[26,0]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 return Object.assign(function (__$frame, __$data
@@ -589,8 +643,8 @@ const __$scope = __$runtime.scopeOf(__$data);
 }
 return __$frame.text;
 }, { covers: (top, base) => true });
-} },
-{ path: "/(built)/views/waits/fails.us", dialect: "underscore", source: 26, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[26,0],[26,5]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/waits/fails.us", dialect: "underscore", source: 27, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[27,0],[27,5]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -602,14 +656,14 @@ return __$runtime.start(__$frame, async (__$data
 ) => {
 let __$awaited; try {let __$scope = __$runtime.scopeOf(__$data);
 __$frame.onPin = (__$pinned) => { __$data = __$pinned; __$scope = __$runtime.scopeOf(__$pinned); };
-{;__$out.text += "\n" + __$c4((__$frame.at = 1, (  __$runtime.resume(await __$runtime.suspend(__$frame, (("fail" in __$scope ? __$scope : "fail" in __$render.names ? __$render.names : { fail: __$runtime.unbound(fail) }).fail()), true)) 
-)), __$frame);
+{;__$out.text += "\n";{ const __$value = __$c4((__$frame.at = 1, (  __$runtime.resume(await __$runtime.suspend(__$frame, (("fail" in __$scope ? __$scope : "fail" in __$render.names ? __$render.names : { fail: __$runtime.unbound(fail) }).fail()), true)) 
+)), __$frame); __$out.text += __$value; };
 }
 } catch (__$thrown) { throw __$runtime.leaving(__$frame, __$thrown, true); }
 }, __$given);
 }, { covers: (top, base) => !("fail" in top || "fail" in base) });
-} },
-{ path: "/(built)/views/waits/functions.us", dialect: "underscore", source: 27, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false}, sites: [[27,0],[27,3],[27,27],[27,50],[27,64],[27,91],[27,112],[27,146],[27,180],[27,196]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/waits/functions.us", dialect: "underscore", source: 28, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[28,0],[28,3],[28,27],[28,50],[28,64],[28,91],[28,112],[28,146],[28,180],[28,196]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -636,8 +690,8 @@ __$out.text += __$c4((__$frame.at = 9, ( twice(2)
 } catch (__$thrown) { throw __$runtime.leaving(__$frame, __$thrown, true); }
 }, __$given);
 }, { covers: (top, base) => ("Promise" in top ? !("Promise" in Object.prototype) : !("Promise" in base)) && ("list" in top ? !("list" in Object.prototype) : !("list" in base)) && !("tick" in top || "tick" in base) });
-} },
-{ path: "/(built)/views/waits/global.us", dialect: "underscore", source: 28, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[28,0],[28,4]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/waits/global.us", dialect: "underscore", source: 29, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[29,0],[29,4]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -652,8 +706,8 @@ const __$scope = __$runtime.scopeOf(__$data);
 }
 return __$frame.text;
 }, { covers: (top, base) => ("await" in top ? !("await" in Object.prototype) : !("await" in base)) });
-} },
-{ path: "/(built)/views/waits/loop.us", dialect: "underscore", source: 29, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[29,0],[29,3],[29,49]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/waits/loop.us", dialect: "underscore", source: 30, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[30,0],[30,3],[30,49]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -673,8 +727,8 @@ __$frame.onPin = (__$pinned) => { __$data = __$pinned; __$scope = __$runtime.sco
 } catch (__$thrown) { throw __$runtime.leaving(__$frame, __$thrown, true); }
 }, __$given);
 }, { covers: (top, base) => ("list" in top ? !("list" in Object.prototype) : !("list" in base)) && ("tick" in top ? !("tick" in Object.prototype) : !("tick" in base)) });
-} },
-{ path: "/(built)/views/waits/named.us", dialect: "underscore", source: 30, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[30,0],[30,4],[30,20],[30,31]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/waits/named.us", dialect: "underscore", source: 31, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[31,0],[31,4],[31,20],[31,31]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -690,8 +744,8 @@ const __$scope = __$runtime.scopeOf(__$data);
 }
 return __$frame.text;
 }, { covers: (top, base) => !("await" in top || "await" in base) });
-} },
-{ path: "/(built)/views/waits/needs.us", dialect: "underscore", source: 31, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"include","links":[["include","slow",{"folder":null,"extension":null,"plain":true}],["include","quick",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false}, sites: [[31,0],[31,4],[31,32],[31,53],[31,100],[31,115]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/waits/needs.us", dialect: "underscore", source: 32, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"include","links":[["include","slow",{"folder":null,"extension":null,"plain":true}],["include","quick",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[32,0],[32,4],[32,32],[32,53],[32,100],[32,115]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -705,8 +759,8 @@ return __$runtime.start(__$frame, async (__$data
 ) => {
 let __$awaited; try {let __$scope = __$runtime.scopeOf(__$data);
 __$frame.onPin = (__$pinned) => { __$data = __$pinned; __$scope = __$runtime.scopeOf(__$pinned); };
-{;__$out.text += __$c4((__$frame.at = 1, (  ((__$awaited = __$runtime.settle(__$frame, ((typeof __$scope.include === "function" ? __$scope : typeof __$render.names.include === "function" ? __$render.names : new __$runtime.Includer(__$frame, "value", __$c5)).include("slow")))) instanceof __$runtime.Unsettled ? __$runtime.resume(await __$runtime.suspend(__$frame, (__$awaited.promise), true)) : __$awaited).length 
-)), __$frame);
+{;;{ const __$value = __$c4((__$frame.at = 1, (  ((__$awaited = __$runtime.settle(__$frame, ((typeof __$scope.include === "function" ? __$scope : typeof __$render.names.include === "function" ? __$render.names : new __$runtime.Includer(__$frame, "value", __$c5)).include("slow")))) instanceof __$runtime.Unsettled ? __$runtime.resume(await __$runtime.suspend(__$frame, (__$awaited.promise), true)) : __$awaited).length 
+)), __$frame); __$out.text += __$value; };
  ;__$frame.at = 2;{ const __$printing = new __$runtime.PrintingLoop(__$frame, __$out); try {("list" in __$scope ? __$scope : "list" in __$render.names ? __$render.names : { list: list }).list.forEach( __$runtime.awaiting(__$frame, async () => {;const __$caller = __$frame.at, __$out = __$frame.output;let __$awaited; try { ;__$frame.at = 3;;__$printing.next();if ( __$runtime.kept( ((__$awaited = __$runtime.settle(__$frame, ((typeof __$scope.include === "function" ? __$scope : typeof __$render.names.include === "function" ? __$render.names : new __$runtime.Includer(__$frame, "value", __$c5)).include("slow")))) instanceof __$runtime.Unsettled ? __$runtime.resume(await __$runtime.suspend(__$frame, (__$awaited.promise), true)) : __$awaited).trim())) { 
 __$out.text += "y";
  } ;__$frame.at = __$caller;
@@ -717,8 +771,8 @@ __$out.text += __$c4((__$frame.at = 4, ( ("list" in __$scope ? __$scope : "list"
 } catch (__$thrown) { throw __$runtime.leaving(__$frame, __$thrown, true); }
 }, __$given);
 }, { covers: (top, base) => ("list" in top ? !("list" in Object.prototype) : !("list" in base)) && !("include" in top || "include" in base) });
-} },
-{ path: "/(built)/views/waits/pins.us", dialect: "underscore", source: 32, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"include","links":[["include","slow",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false}, sites: [[32,0],[32,3],[32,17],[32,43]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/waits/pins.us", dialect: "underscore", source: 33, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"include","links":[["include","slow",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[33,0],[33,3],[33,17],[33,43]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -735,8 +789,8 @@ const __$scope = __$runtime.scopeOf(__$data);
 }
 return __$frame.text;
 }, { covers: (top, base) => ("list" in top ? !("list" in Object.prototype) : !("list" in base)) && !("include" in top || "include" in base) });
-} },
-{ path: "/(built)/views/waits/quick.us", dialect: "underscore", source: 33, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[33,0]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/waits/quick.us", dialect: "underscore", source: 34, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[34,0]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 return Object.assign(function (__$frame, __$data
@@ -747,8 +801,8 @@ const __$scope = __$runtime.scopeOf(__$data);
 }
 return __$frame.text;
 }, { covers: (top, base) => true });
-} },
-{ path: "/(built)/views/waits/slow.us", dialect: "underscore", source: 34, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false}, sites: [[34,0],[34,3],[34,25]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/waits/slow.us", dialect: "underscore", source: 35, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[35,0],[35,3],[35,25]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -767,8 +821,8 @@ __$out.text += "<b>" + __$c4((__$frame.at = 2, ( ("v" in __$scope ? __$scope : "
 } catch (__$thrown) { throw __$runtime.leaving(__$frame, __$thrown, true); }
 }, __$given);
 }, { covers: (top, base) => ("v" in top ? !("v" in Object.prototype) : !("v" in base)) && !("tick" in top || "tick" in base) });
-} },
-{ path: "/(built)/views/waits/try.us", dialect: "underscore", source: 35, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[35,0],[35,15],[35,51]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/waits/try.us", dialect: "underscore", source: 36, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[36,0],[36,15],[36,51]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -781,9 +835,9 @@ return __$runtime.start(__$frame, async (__$data
 let __$awaited; try {let __$scope = __$runtime.scopeOf(__$data);
 __$frame.onPin = (__$pinned) => { __$data = __$pinned; __$scope = __$runtime.scopeOf(__$pinned); };
 {; try {const __$attempt = new __$runtime.Attempt(__$frame); try { 
-__$out.text += __$c4( ((__$awaited = __$attempt.check(((__$frame.at = 1, ( ("fail" in __$scope ? __$scope : "fail" in __$render.names ? __$render.names : { fail: __$runtime.unbound(fail) }).fail() 
-))))) instanceof __$runtime.Unsettled ? __$runtime.resume(await __$runtime.suspend(__$frame, (__$awaited.promise), true)) : __$awaited), __$frame);
- } finally { ; ((__$awaited = __$attempt.check((undefined))) instanceof __$runtime.Unsettled ? __$runtime.resume(await __$runtime.suspend(__$frame, (__$awaited.promise), true)) : __$awaited); }} catch (error) {const __$caught = __$frame.at; 
+{ let __$value = ""; __$value += __$c4( ((__$awaited = __$attempt.check(((__$frame.at = 1, ( ("fail" in __$scope ? __$scope : "fail" in __$render.names ? __$render.names : { fail: __$runtime.unbound(fail) }).fail() 
+))))) instanceof __$runtime.Unsettled ? __$runtime.resume(await __$runtime.suspend(__$frame, (__$awaited.promise), true)) : __$awaited), __$frame); __$out.text += __$value; }
+ } finally { try { ; ((__$awaited = __$attempt.check((undefined))) instanceof __$runtime.Unsettled ? __$runtime.resume(await __$runtime.suspend(__$frame, (__$awaited.promise), true)) : __$awaited); } finally { __$attempt.end(); } }} catch (error) {const __$caught = __$frame.at; 
 __$out.text += __$c4((__$frame.at = 2, ( error.message 
 )), __$frame);
  } 
@@ -791,8 +845,8 @@ __$out.text += __$c4((__$frame.at = 2, ( error.message
 } catch (__$thrown) { throw __$runtime.leaving(__$frame, __$thrown, true); }
 }, __$given);
 }, { covers: (top, base) => !("fail" in top || "fail" in base) });
-} },
-{ path: "/(built)/views/waits/value.json.oli", dialect: "oli", source: 36, waits: true, format: "json", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[36,3],[36,0],[36,0],[36,0]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/waits/value.json.oli", dialect: "oli", source: 37, waits: true, format: "json", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"early","assigns":"never","inspectsPage":false}, sites: [[37,3],[37,0],[37,0],[37,0]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = JSON.parse("{\"root\":{\"type\":\"object\",\"members\":[[\"a\",{\"type\":\"reference\",\"name\":\"p\",\"index\":null,\"path\":[],\"site\":0},null]],\"inner\":null},\"shared\":[]}");
 const __$c1 = ["p"];
 return function (__$frame, ...__$given) {
@@ -804,14 +858,14 @@ __$out.text += __$frame.reread();
 ;;__$frame.at = 2;__$frame.layout((false
 ),(undefined
 ), undefined);
-__$out.text += __$frame.reread() + ((__$frame.at = 3, (__$runtime.scriptJson(__$runtime.oli.evaluate(__$c0, ( ((__$awaited = __$runtime.settle(__$frame, (__$runtime.oli.withValues(__$c1, __$data, __$render.names)))) instanceof __$runtime.Unsettled ? __$runtime.resume(await __$runtime.suspend(__$frame, (__$awaited.promise), true)) : __$awaited)), __$render.names, __$frame))
-)));
+__$out.text += __$frame.reread();{ const __$value = ((__$frame.at = 3, (__$runtime.scriptJson(__$runtime.oli.evaluate(__$c0, ( ((__$awaited = __$runtime.settle(__$frame, (__$runtime.oli.withValues(__$c1, __$data, __$render.names)))) instanceof __$runtime.Unsettled ? __$runtime.resume(await __$runtime.suspend(__$frame, (__$awaited.promise), true)) : __$awaited)), __$render.names, __$frame))
+))); __$out.text += __$value; };
 
 } catch (__$thrown) { throw __$runtime.leaving(__$frame, __$thrown, true); }
 }, __$given);
 };
-} },
-{ path: "/(built)/views/waits/values.us", dialect: "underscore", source: 37, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[37,0],[37,4],[37,19],[37,40],[37,73],[37,92],[37,100],[37,125],[37,134]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/waits/values.us", dialect: "underscore", source: 38, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[38,0],[38,4],[38,19],[38,40],[38,73],[38,92],[38,100],[38,125],[38,134]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -826,8 +880,8 @@ return __$runtime.start(__$frame, async (__$data
 let __$awaited; try {let __$scope = __$runtime.scopeOf(__$data);
 __$frame.onPin = (__$pinned) => { __$data = __$pinned; __$scope = __$runtime.scopeOf(__$pinned); };
 {;__$out.text += __$c4((__$frame.at = 1, ( ("tick" in __$scope ? __$scope : "tick" in __$render.names ? __$render.names : { tick: __$runtime.unbound(tick) }).tick(("v" in __$scope ? __$scope : "v" in __$render.names ? __$render.names : { v: v }).v) 
-)), __$frame) + "|" + __$c4((__$frame.at = 2, (  __$runtime.resume(await __$runtime.suspend(__$frame, (("tick" in __$scope ? __$scope : "tick" in __$render.names ? __$render.names : { tick: __$runtime.unbound(tick) }).tick(1)), true)) 
-)), __$frame) + "|" + __$c5((__$frame.at = 3, ( "(" +  __$c6(__$frame, ("tick" in __$scope ? __$scope : "tick" in __$render.names ? __$render.names : { tick: __$runtime.unbound(tick) }).tick(("v" in __$scope ? __$scope : "v" in __$render.names ? __$render.names : { v: v }).v.length)) + ")" 
+)), __$frame) + "|";{ const __$value = __$c4((__$frame.at = 2, (  __$runtime.resume(await __$runtime.suspend(__$frame, (("tick" in __$scope ? __$scope : "tick" in __$render.names ? __$render.names : { tick: __$runtime.unbound(tick) }).tick(1)), true)) 
+)), __$frame); __$out.text += __$value; }__$out.text += "|" + __$c5((__$frame.at = 3, ( "(" +  __$c6(__$frame, ("tick" in __$scope ? __$scope : "tick" in __$render.names ? __$render.names : { tick: __$runtime.unbound(tick) }).tick(("v" in __$scope ? __$scope : "v" in __$render.names ? __$render.names : { v: v }).v.length)) + ")" 
 )), __$frame) + "|";
  ;__$frame.at = 4;const p =  __$runtime.kept(("tick" in __$scope ? __$scope : "tick" in __$render.names ? __$render.names : { tick: __$runtime.unbound(tick) }).tick(2)); ;__$frame.at = 5; __$runtime.dropped(__$frame, ("tick" in __$scope ? __$scope : "tick" in __$render.names ? __$render.names : { tick: __$runtime.unbound(tick) }).tick()); ;__$frame.at = 6;("list" in __$scope ? __$scope : "list" in __$render.names ? __$render.names : { list: list }).list.forEach( __$runtime.dropping(__$frame, ("tick" in __$scope ? __$scope : "tick" in __$render.names ? __$render.names : { tick: tick }).tick)) 
 __$out.text += __$c4((__$frame.at = 7, ( p 
@@ -837,8 +891,8 @@ __$out.text += __$c4((__$frame.at = 7, ( p
 } catch (__$thrown) { throw __$runtime.leaving(__$frame, __$thrown, true); }
 }, __$given);
 }, { covers: (top, base) => ("v" in top ? !("v" in Object.prototype) : !("v" in base)) && ("list" in top ? !("list" in Object.prototype) : !("list" in base)) && !("tick" in top || "tick" in base) });
-} },
-{ path: "/(built)/views/wraps/alias-shell.ongine", dialect: "ongine", source: 38, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"element","links":[],"hasLayout":false}, sites: [[38,0],[38,0],[38,0],[38,0],[38,0],[38,51],[38,51],[38,51]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/wraps/alias-shell.ongine", dialect: "ongine", source: 39, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[39,0],[39,0],[39,0],[39,0],[39,0],[39,51],[39,51],[39,51]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 return function (__$frame, __$data
@@ -860,8 +914,8 @@ __$out.text += "</main>";
 
 return __$frame.text;
 };
-} },
-{ path: "/(built)/views/ejs/a.css", dialect: "ejs", source: 39, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[39,0],[39,13]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/ejs/a.css", dialect: "ejs", source: 40, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[40,0],[40,13]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&#34;","'":"&#39;"},"spare":""};
 const __$c2 = __$runtime.textPrinter(__$c0, __$c1);
@@ -874,8 +928,8 @@ const __$scope = __$runtime.scopeOf(__$data);
 }
 return __$frame.text;
 }, { covers: (top, base) => true });
-} },
-{ path: "/(built)/views/formats/logo.svg", dialect: "(plain)", source: 40, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[40,0]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/formats/logo.svg", dialect: "(plain)", source: 41, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[41,0]], values: [], factory: function (__$runtime, __$host) {
 return Object.assign(function (__$frame, __$data
 ) {
 const __$render = __$frame.render, __$out = __$frame;
@@ -883,7 +937,7 @@ const __$render = __$frame.render, __$out = __$frame;
 
 return __$frame.text;
 }, { covers: (top, base) => true });
-} }
+}, prunable: null }
 ],
 fragments: [],
 };

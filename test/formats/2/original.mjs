@@ -17,7 +17,7 @@ sources: [
 ["value.json.oli","v: *v\n",null]
 ],
 views: [
-{ path: "/(built)/views/elements.oml", dialect: "oml", source: 0, waits: true, format: "html", outline: {"isContextual":false,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[0,0],[0,0],[0,0],[0,0],[0,5],[0,5],[0,0],[0,0],[0,0],[0,0],[0,0],[0,0],[0,0],[0,0],[0,5],[0,5],[0,5],[0,5],[0,5],[0,11],[0,15],[0,15],[0,11],[0,11],[0,11],[0,11],[0,11],[0,11],[0,11],[0,11],[0,15],[0,15],[0,15],[0,15],[0,15],[0,21],[0,24],[0,24],[0,21],[0,21],[0,21],[0,21],[0,21],[0,21],[0,21],[0,21],[0,24],[0,24],[0,24],[0,24],[0,24]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/elements.oml", dialect: "oml", source: 0, waits: true, format: "html", outline: {"isContextual":false,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[0,0],[0,0],[0,0],[0,0],[0,5],[0,5],[0,0],[0,0],[0,0],[0,0],[0,0],[0,0],[0,0],[0,0],[0,5],[0,5],[0,5],[0,5],[0,5],[0,11],[0,15],[0,15],[0,11],[0,11],[0,11],[0,11],[0,11],[0,11],[0,11],[0,11],[0,15],[0,15],[0,15],[0,15],[0,15],[0,21],[0,24],[0,24],[0,21],[0,21],[0,21],[0,21],[0,21],[0,21],[0,21],[0,21],[0,24],[0,24],[0,24],[0,24],[0,24]], values: [], factory: function (__$runtime, __$host) {
 const __$c5 = {"step":"  ","voids":["area","base","br","col","embed","hr","img","input","link","meta","param","source","track","wbr","command","keygen"]};
 const __$c12 = {"blank":"none","prefer":"toString"};
 const __$c13 = __$runtime.rawPrinter(__$c12);
@@ -113,8 +113,8 @@ __$out.text += "</p>";
 } catch (__$thrown) { throw __$runtime.leaving(__$frame, __$thrown, true); }
 }, __$given);
 };
-} },
-{ path: "/(built)/views/heirs.oml", dialect: "oml", source: 1, waits: true, format: "html", outline: {"isContextual":false,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[1,0],[1,0],[1,0],[1,0],[1,7],[1,7],[1,0],[1,0],[1,0],[1,0],[1,0],[1,0],[1,0],[1,0],[1,7],[1,7],[1,7],[1,7],[1,7],[1,39],[1,51],[1,51],[1,39],[1,39],[1,39],[1,39],[1,39],[1,39],[1,39],[1,39],[1,51],[1,51],[1,51],[1,51],[1,51]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/heirs.oml", dialect: "oml", source: 1, waits: true, format: "html", outline: {"isContextual":false,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[1,0],[1,0],[1,0],[1,0],[1,7],[1,7],[1,0],[1,0],[1,0],[1,0],[1,0],[1,0],[1,0],[1,0],[1,7],[1,7],[1,7],[1,7],[1,7],[1,39],[1,51],[1,51],[1,39],[1,39],[1,39],[1,39],[1,39],[1,39],[1,39],[1,39],[1,51],[1,51],[1,51],[1,51],[1,51]], values: [], factory: function (__$runtime, __$host) {
 const __$c5 = {"step":"  ","voids":["area","base","br","col","embed","hr","img","input","link","meta","param","source","track","wbr","command","keygen"]};
 const __$c9 = {"blank":"none","prefer":"toString"};
 const __$c10 = __$runtime.rawPrinter(__$c9);
@@ -183,8 +183,8 @@ __$out.text += "</section>";
 } catch (__$thrown) { throw __$runtime.leaving(__$frame, __$thrown, true); }
 }, __$given);
 };
-} },
-{ path: "/(built)/views/quotes.yatl", dialect: "yatl", source: 2, waits: true, format: "html", outline: {"isContextual":false,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[2,0],[2,0],[2,23],[2,23],[2,23],[2,23],[2,36]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/quotes.yatl", dialect: "yatl", source: 2, waits: true, format: "html", outline: {"isContextual":false,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","assigns":"never","inspectsPage":false}, sites: [[2,0],[2,0],[2,23],[2,23],[2,23],[2,23],[2,36]], values: [], factory: function (__$runtime, __$host) {
 const __$c1 = {"blank":"nullish","prefer":"toString"};
 const __$c2 = {"table":{"\"":"&quot;"},"spare":""};
 const __$c3 = __$runtime.textPrinter(__$c1, __$c2);
@@ -209,8 +209,8 @@ __$out.text += ">" + __$c4((__$frame.at = 6, (("v" in __$names ? __$names : __$r
 } catch (__$thrown) { throw __$runtime.leaving(__$frame, __$thrown, true); }
 }, __$given);
 };
-} },
-{ path: "/(built)/views/value.json.oli", dialect: "oli", source: 3, waits: true, format: "json", outline: {"isContextual":false,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false}, sites: [[3,3],[3,0],[3,0],[3,0]], values: [], factory: function (__$runtime, __$host) {
+}, prunable: null },
+{ path: "/(built)/views/value.json.oli", dialect: "oli", source: 3, waits: true, format: "json", outline: {"isContextual":false,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"early","assigns":"never","inspectsPage":false}, sites: [[3,3],[3,0],[3,0],[3,0]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = JSON.parse("{\"root\":{\"type\":\"object\",\"members\":[[\"v\",{\"type\":\"reference\",\"name\":\"v\",\"index\":null,\"path\":[],\"site\":0},null]],\"inner\":null},\"shared\":[]}");
 const __$c1 = ["v"];
 return function (__$frame, ...__$given) {
@@ -221,13 +221,13 @@ let __$awaited; try {__$frame.onPin = (__$pinned) => { __$data = __$pinned; };
 ;;__$frame.at = 2;__$frame.layout((false
 ),(undefined
 ), undefined);
-__$out.text += ((__$frame.at = 3, (JSON.stringify(__$runtime.oli.evaluate(__$c0, ( ((__$awaited = __$runtime.settle(__$frame, (__$runtime.oli.withValues(__$c1, __$data, __$render.names)))) instanceof __$runtime.Unsettled ? __$runtime.resume(await __$runtime.suspend(__$frame, (__$awaited.promise), true)) : __$awaited)), __$render.names, __$frame))
-)));
+;{ const __$value = ((__$frame.at = 3, (JSON.stringify(__$runtime.oli.evaluate(__$c0, ( ((__$awaited = __$runtime.settle(__$frame, (__$runtime.oli.withValues(__$c1, __$data, __$render.names)))) instanceof __$runtime.Unsettled ? __$runtime.resume(await __$runtime.suspend(__$frame, (__$awaited.promise), true)) : __$awaited)), __$render.names, __$frame))
+))); __$out.text += __$value; };
 
 } catch (__$thrown) { throw __$runtime.leaving(__$frame, __$thrown, true); }
 }, __$given);
 };
-} }
+}, prunable: null }
 ],
 fragments: [],
 };

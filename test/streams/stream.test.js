@@ -1,0 +1,156 @@
+// Gates order these tests: what is read before one opens cannot have waited for it.
+
+import { setImmediate as turn } from 'node:timers/promises';
+import { describe, expect, test } from 'vitest';
+import { HTML_DIALECTS } from '../dialect-table.js';
+import { failureOf, gate, readerOf, textOfStream, viewsOf } from '../support.js';
+
+const FILES = {
+  'shell.us': '<title><%- content("title", "none") %></title><main><%= content() %></main><%= content("foot") %>.',
+  'body.ejs': '<head><%- block("head") %></head><%- body %>.',
+  'outer.tem': '<html>{{yield}}</html>',
+  'inner.us': '<% layout("outer") %>[<%= body %>]',
+  'inner.tem': '{{master outer}}[{{yield}}]{{/}}',
+  'slow.us': '<b><%- await data %></b>',
+  'adds.us': '<% await data; contentFor("foot", "F") %>',
+  'opens.us': '<script>',
+};
+const viewsWith = (file, source, options) => viewsOf({ [file]: source, ...FILES }, options);
+
+async function turns(count) {
+  for (let done = 0; done < count; done++) await turn();
+}
+
+test.each([
+  ['us', 'a<%- data %>b', 'a'],
+  ['us', '<h1>a</h1><p><%- await data %></p>', '<h1>a</h1><p>'],
+  ['ejs', 'a<%= 1 %>b<%= await data %>', 'a1b'],
+  ['tmpl', 'a<% const x = await data %><%= x %>', 'a'],
+  ['us', 'a<%= include("slow") %>b', 'a<b>'],
+  ['us', 'a<% try { %>b<%- await data %><% } catch {} %>', 'a'],
+  ['us', '<% try { %>a<% await data %>b<% } catch {} %>', 'a'],
+  ['us', '<% [1].forEach(async () => { %>a<% await data %>b<% }) %>', 'a'],
+  ['us', '<%= include("opens") %>f(<%- 1 %>)</script><p><%- data %>', '<script>f(1)</script><p>'],
+  ['us', '<% layout("shell") %>a<%- data %>', '<title>none</title><main>a'],
+  [
+    'us',
+    '<% layout("shell"); contentFor("title", "T") %>a<% await data; contentFor("foot", "F") %>',
+    '<title>T</title><main>a',
+  ],
+  ['us', '<% layout("shell") %>a<%= include("adds") %>b', '<title>none</title><main>a'],
+  ['us', '<% layout("shell"); contentFor("title", data) %>', '<title>'],
+  ['us', '<% layout("inner.us") %>a<%- await data %>', '<html>[a'],
+  ['tem', '{{master inner.tem}}a{{= await it.data}}{{/}}', '<html>[a'],
+  ['ejs', '<% layout("body"); block("head", "H") %>a<%= await data %>', '<head>H</head>a'],
+  ['csv.us', 'a,<%- "b," %>\n<%- data %>\n', 'a,"b,"\n'],
+  ['xml.us', '<a><%- "<" %></a><b><%- data %></b>', '<a>&lt;</a><b>'],
+])('in .%s, %s starts with %j', async (extension, source, start) => {
+  const views = viewsWith(`page.${extension}`, source);
+  const data = gate();
+  const reader = readerOf(views.stream('page', { data }));
+  expect(await reader.until(start)).toBe(start);
+  data.open('<"');
+  expect(await reader.all()).toBe(await views.render('page', { data }));
+});
+
+test.each(HTML_DIALECTS.filter(({ name }) => name !== 'express-dot-engine'))(
+  'in $name, the layout starts before its page is ready',
+  async ({ extension, page, join, means }) => {
+    const inside = page('<p>§</p>');
+    const views = viewsOf({
+      [`page${extension}`]: means.master ? means.master(inside) : join([means.layout, inside]),
+      [`${extension === '.ongine' ? 'wraps/' : ''}shell${extension}`]: join([page('<h1>top</h1>'), means.page]),
+    });
+    const v = gate();
+    const reader = readerOf(views.stream('page', { v }));
+    expect(await reader.until('</h1>')).toContain('<h1>top</h1>');
+    v.open('<');
+    expect(await reader.all()).toBe(await views.render('page', { v }));
+  },
+);
+
+test.each([
+  ['chooses its layout late', '<% await data; layout("outer") %>a', '<html>a</html>'],
+  ['assigns late', '<% layout("reads"); title = await data %>a', 'T a'],
+  ['adds to its data late', '<% layout("reads"); title.push(await data) %>a', 'T a'],
+  ['adds to a block late', '<% layout("body"); block("head", await data) %>a', '<head>T</head>a.'],
+  ['has a layout that measures it', '<% layout("measures") %><%= data %>', '1'],
+  ['has a layout that moves it', '<% layout("moves") %><%= data %>', '<script>f("T")</script>'],
+])('a page that %s holds the layout back', async (_, source, expected) => {
+  const files = {
+    'page.ejs': source,
+    'reads.ejs': '<%= title %> <%- body %>',
+    'measures.ejs': '<%= body.length %>',
+    'moves.ejs': '<script>f(<%- body %>)</script>',
+  };
+  const stream = viewsOf({ ...files, ...FILES }).stream('page', { data: turns(3).then(() => 'T'), title: [] });
+  expect(await textOfStream(stream)).toBe(expected);
+});
+
+test('what a try takes back has not been sent', async () => {
+  const source = 'a<% try { ["part"].forEach((name) => { %><%= include(name) %><% }) } catch { %>!<% } %>';
+  const views = viewsOf({ 'page.us': source, 'part.us': 'lost<%- data %>' });
+  const data = gate();
+  const reader = readerOf(views.stream('page', { data }));
+  await reader.until('a');
+  data.fail(new Error('late'));
+  expect(await reader.all()).toBe('a!');
+});
+
+test('a pair of surrogates is never cut', async () => {
+  const data = { start: '\ud83d', end: turns(3).then(() => '\ude00') };
+  expect(await textOfStream(viewsWith('page.us', 'a<%- start %><%- end %>').stream('page', data))).toBe('a😀');
+});
+
+describe('failures', () => {
+  test.each([
+    ['<% layout("shell"); await data %>\n<% contentFor("title", "late") %>', 'ASYNC', 2],
+    ['a\n<%- data.then(() => missing) %>', 'RUNTIME', 2],
+    ['a<% await data %>\n<%- missing %>', 'RUNTIME', 2],
+    ['\n<%- missing %>', 'RUNTIME', 2],
+    ['<%- ) %>', 'SYNTAX', 1],
+  ])('%j errors the stream', async (source, code, line) => {
+    const stream = viewsWith('page.us', source).stream('page', { data: turns(3) });
+    expect(await failureOf(textOfStream(stream))).toMatchObject({ code, line, file: 'page.us' });
+  });
+
+  test.each([0, 3])('one that comes after the reader has left, %i turns in, is not unhandled', async (count) => {
+    const data = gate();
+    const stream = viewsWith('page.us', 'a<%- data %>').stream('page', { data });
+    await turns(count);
+    await expect(stream.cancel()).resolves.toBeUndefined();
+    data.fail(new Error('late'));
+    await turns(3);
+  });
+});
+
+test('a reader that does not read holds the render back, and one that leaves ends it', async () => {
+  let [made, hasEnded] = [0, false];
+  async function* rows() {
+    try {
+      for (;;) yield `${made++}`.padEnd(10_000);
+    } finally {
+      hasEnded = true;
+    }
+  }
+  const views = viewsWith('page.us', '<% for await (const row of rows()) { %><%- row %><% } %>', { layout: 'outer' });
+  const reader = readerOf(views.stream('page', { rows }));
+  await turns(50);
+  expect(made).toBeLessThan(200);
+  await reader.until('500 ');
+  await reader.cancel();
+  await turns(10);
+  expect([hasEnded, made < 800]).toEqual([true, true]);
+});
+
+test('renderPage gives a rest only for a page that is streamed, and still waiting', async () => {
+  const views = viewsWith('page.us', 'a<%- data %>');
+  const pageOf = (data, stream) => views.renderPage('page', { data }, { stream });
+  expect(await pageOf('b', true)).toMatchObject({ body: 'ab', rest: undefined });
+  expect(await pageOf(turns(3), false)).toMatchObject({ body: 'a', rest: undefined });
+  const { body, rest } = await pageOf(
+    turns(3).then(() => 'b'),
+    true,
+  );
+  expect([body, await rest.getReader().read()]).toEqual(['a', { done: false, value: 'b' }]);
+});
