@@ -1,4 +1,4 @@
-import { TemplateError, type Views } from '../src/index.js';
+import { type DataOf, TemplateError, type ViewData, type Views } from '../src/index.js';
 import { hasOtherEngine, ourEngines } from './express/lookup.js';
 import { followResponses, optionsFor, settle } from './express/responses.js';
 import { Site } from './express/site.js';
@@ -6,6 +6,17 @@ import type { App, Callback, ExpressApp, ExpressEngine, Folders } from './expres
 import { type AdapterOptions, isInstance } from './options.js';
 
 export type { AdapterOptions, ExpressApp, ExpressEngine };
+
+// Express's own overloads take any data, so this one lets editors offer names and keys. `polyview check --types` does the rest.
+declare module 'express-serve-static-core' {
+  interface Response {
+    render<Name extends keyof ViewData>(
+      view: Name,
+      data: DataOf<Name>,
+      callback?: (error: Error, html: string) => void,
+    ): void;
+  }
+}
 
 /** By the app that `expressViews` was called on. */
 const sites = new WeakMap<App, Site>();

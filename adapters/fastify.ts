@@ -1,6 +1,12 @@
 import type { FastifyViewOptions } from '@fastify/view';
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply } from 'fastify';
-import { type RenderOptions, TemplateError, type ViewsOptions } from '../src/index.js';
+import {
+  type RenderArguments,
+  type RenderOptions,
+  TemplateError,
+  type ViewName,
+  type ViewsOptions,
+} from '../src/index.js';
 import { isPageType, notePageType } from './content-type.js';
 import { type FastifyViewEngine, fastifyViewEngine } from './fastify/engine.js';
 import { addLiveReload } from './fastify/live-reload.js';
@@ -21,14 +27,20 @@ interface WithLocals {
 declare module 'fastify' {
   interface FastifyReply extends WithLocals {
     /** Renders a view as the response. */
-    view(page: Page, data?: object, options?: RenderOptions): FastifyReply;
+    view<Name extends ViewName | Page>(page: Name, ...rest: RenderArguments<Name, RenderOptions, object>): FastifyReply;
     /** Renders a view, for the handler to return. With the option `stream`, that may in fact be a stream. */
-    viewAsync(page: Page, data?: object, options?: RenderOptions): Promise<string>;
+    viewAsync<Name extends ViewName | Page>(
+      page: Name,
+      ...rest: RenderArguments<Name, RenderOptions, object>
+    ): Promise<string>;
   }
 
   interface FastifyInstance {
     /** Renders a view outside a request. */
-    view(page: Page, data?: object, options?: RenderOptions): Promise<string>;
+    view<Name extends ViewName | Page>(
+      page: Name,
+      ...rest: RenderArguments<Name, RenderOptions, object>
+    ): Promise<string>;
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Middleware, ParameterizedContext } from 'koa';
 import { LiveReload, type Visit } from '../src/dev/live-reload.js';
-import type { Page, RenderOptions, Views } from '../src/index.js';
+import type { Page, RenderArguments, RenderOptions, ViewName, Views } from '../src/index.js';
 import { bufferOf, PageStream } from './bodies.js';
 import { isPageType, notePageType } from './content-type.js';
 import { type AdapterOptions, isInstance, setUp } from './options.js';
@@ -10,9 +10,12 @@ export type { AdapterOptions };
 declare module 'koa' {
   interface ExtendableContext {
     /** Renders a view as the response's body, with `ctx.state` under the data. */
-    render: (name: string, data?: unknown, options?: RenderOptions) => Promise<void>;
+    render: <Name extends ViewName>(name: Name, ...rest: RenderArguments<Name, RenderOptions>) => Promise<void>;
     /** Renders a view with `ctx.state` under the data, and leaves the response alone. */
-    renderToString: (name: string, data?: unknown, options?: RenderOptions) => Promise<string>;
+    renderToString: <Name extends ViewName>(
+      name: Name,
+      ...rest: RenderArguments<Name, RenderOptions>
+    ) => Promise<string>;
   }
 }
 

@@ -1,11 +1,13 @@
-// Sends each framework a long mix of good views, failing views and distinct missing names while files are edited, with
-// reload on and off. The exit code is 1 if an answer is wrong, or if the heap or the open descriptors keep growing.
+// Sends each framework a long mix of good views, failing views, distinct missing names, fragments, and streams whose
+// clients stay or leave, while files are edited, with reload on and off.
+// The exit code is 1 if an answer is wrong, or if the heap or the open descriptors keep growing.
 //
 //   npm run bench:soak -- [REQUESTS]
 
 import { once } from 'node:events';
 import { Agent, get } from 'node:http';
 import { text } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { startChild } from './lib/child.js';
 import { FRAMEWORK_NAMES, HOST } from './lib/frameworks.js';
 import { printMachine, printTable, size } from './lib/report.js';
@@ -24,11 +26,13 @@ if (!Number.isInteger(total) || total < STAGES * CONNECTIONS) {
   process.exit(2);
 }
 
-async function send(agent, port, { view, id }) {
+async function send(agent, port, { view, id, leaves }) {
   const request = get({ agent, host: HOST, port, path: `/?${new URLSearchParams({ view, id })}` });
   request.setTimeout(PATIENCE_MS, () => request.destroy(new Error(`no answer to ${id}, for the view ${view}`)));
   const [response] = await once(request, 'response');
-  return { status: response.statusCode, body: await text(response) };
+  const body = leaves ? String(await once(response, 'data')) : await text(response);
+  if (leaves) request.destroy();
+  return { status: response.statusCode, body };
 }
 
 /** Gives the wrong answers, and the server's usage after each stage. */
@@ -54,6 +58,9 @@ async function soak(framework, reload) {
     for (let stage = 1; stage <= STAGES; stage++) {
       const end = Math.round((total * stage) / STAGES);
       await Promise.all(Array.from({ length: CONNECTIONS }, () => sendUntil(port, end)));
+      // Streams that were left end on the server a little later, and their connections are replaced only on demand.
+      agent.destroy();
+      await sleep(100);
       stages.push({ sent, edits: site.edits, wrong: wrong.length, ...(await child.call('usage')) });
     }
     return { wrong, stages };

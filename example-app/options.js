@@ -6,6 +6,7 @@ export default {
     site: 'Windowsill',
     menu: [
       { label: 'Plants', href: '/' },
+      { label: 'Stock', href: '/stock' },
       { label: 'Ask us', href: '/ask' },
       { label: 'Dialects', href: '/dialects' },
     ],

@@ -1,11 +1,14 @@
 // The data of each page. Nothing here knows a framework.
 
 import { readdirSync, readFileSync } from 'node:fs';
-import { plants, stockOf } from './plants.js';
+import { createRequire } from 'node:module';
+import { plants, stockOf, takeStock } from './plants.js';
 
 const LONGEST_QUESTION = 500;
 
 export const stylesheet = readFileSync(new URL('public/style.css', import.meta.url), 'utf8');
+
+export const htmx = readFileSync(createRequire(import.meta.url).resolve('htmx.org/dist/htmx.min.js'), 'utf8');
 
 /** A field of a query or a form, which a client may leave out or repeat. */
 const textOf = (value) => (typeof value === 'string' ? value.trim() : '');
@@ -23,6 +26,9 @@ export function plant(slug) {
   return found && { plant: found, others: plants.filter((other) => other !== found), stockOf };
 }
 
+/** A stocktaking that has only just begun. */
+export const stock = () => ({ stock: takeStock() });
+
 /** All plants, for the feed, whose links must be absolute. */
 export const feed = (host) => ({ origin: `http://${host}`, plants });
 
@@ -33,12 +39,14 @@ export const ask = {
   filled(body) {
     const form = { name: textOf(body?.name), about: textOf(body?.about), question: textOf(body?.question) };
     const subject = plant(form.about)?.plant;
+    /** @type {Record<string, string>} */
     const errors = {};
     if (!form.name) errors.name = 'Tell us what to call you.';
     if (!subject) errors.about = 'Choose one of our plants.';
     if (form.question.length < 10) errors.question = 'Write at least ten characters.';
     if (form.question.length > LONGEST_QUESTION) errors.question = `Keep it to ${LONGEST_QUESTION} characters.`;
-    return { plants, form, errors, plant: subject, isValid: Object.keys(errors).length === 0 };
+    const thanks = subject && Object.keys(errors).length === 0 ? { form, plant: subject } : undefined;
+    return { plants, form, errors, thanks };
   },
 };
 

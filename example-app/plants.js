@@ -3,6 +3,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 /** Stands in for a warehouse's API, which takes a while to answer. */
 export const stockOf = (slug) => sleep(20, slug.length * 3);
 
+/** The same for a stocktaking, which reports one plant after another. */
+export async function* takeStock() {
+  for (const plant of plants) yield { plant, count: await sleep(250, stockOf(plant.slug)) };
+}
+
 /** Stands in for a database. `look` is what `views/partials/drawing` draws. */
 export const plants = [
   {

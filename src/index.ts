@@ -7,6 +7,7 @@ export { json, type JsonText, safe, type SafeString } from './runtime/output/saf
 export { type RenderOptions, withOptions } from './runtime/render/options.js';
 export type { Position } from './common/location.js';
 export type { Warning, WarningCode } from './common/warnings.js';
+export type { DataOf, RenderArguments, SharedData, ViewData, ViewName } from './runtime/render/declared.js';
 export type { Page } from './runtime/render/page.js';
 export type { RuntimeOptions, Views } from './runtime/render/views.js';
 export { createViews } from './engine/create-views.js';

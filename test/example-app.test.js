@@ -32,11 +32,18 @@ test('moves to free ports where its own are taken', async () => {
   expect(second.urls.Express).not.toBe(urls.Express);
 });
 
-test('its views pass check --strict', async () => {
+test('its views pass check --types --strict', async () => {
   const bin = fileURLToPath(new URL('../dist/src/cli/bin.js', import.meta.url));
   const config = fileURLToPath(new URL('../example-app/options.js', import.meta.url));
-  const { stdout } = await promisify(execFile)(process.execPath, [bin, 'check', '--strict', '--config', config]);
-  expect(stdout).toMatch(/^\d+ views, no errors\n$/);
+  const { stdout } = await promisify(execFile)(process.execPath, [
+    bin,
+    'check',
+    '--types',
+    '--strict',
+    '--config',
+    config,
+  ]);
+  expect(stdout).toMatch(/^\d+ views \(\d\d typed\), no errors\n$/m);
 });
 
 describe.each(['Express', 'Koa', 'Fastify'])('%s', (framework) => {
@@ -57,7 +64,12 @@ describe.each(['Express', 'Koa', 'Fastify'])('%s', (framework) => {
     for (const html of [`<title>${title} · Windowsill</title>`, `served by ${framework}`, part]) {
       expect(text).toContain(html);
     }
-    expect(text).not.toContain('<script');
+    expect(text).not.toContain('__polyview');
+  });
+
+  test('serves the results of a search alone', async () => {
+    const { text } = await site().get('/results?q=fern').expect(200);
+    expect(text).toMatch(/^<div id="results">[^]*1 plant for “fern”[^]*<\/div>$/);
   });
 
   test('serves the stylesheet', async () => {

@@ -8,8 +8,8 @@ const LINK = 'rounded-md px-3 py-2 text-sm font-medium text-slate-600 hover:bg-s
 const menu = element(
   'nav',
   classes('mx-auto flex max-w-7xl items-center justify-between gap-6 px-4 py-3'),
-  element('a', { href: '/', class: 'text-lg font-semibold tracking-tight' }, value('site')),
-  each('link', 'menu', element('a', { href: value('link.url'), class: LINK }, value('link.label'))),
+  element('a', { class: 'text-lg font-semibold tracking-tight', href: '/' }, value('site')),
+  each('link', 'menu', element('a', { class: LINK, href: value('link.url') }, value('link.label'))),
   element('span', classes('text-sm text-slate-500'), 'Signed in as ', value('user.name')),
 );
 
@@ -22,7 +22,7 @@ const COLUMNS = {
 
 const footerLink = (label) => {
   const href = `/${label.toLowerCase().replace(' ', '-')}`;
-  return element('li', {}, element('a', { href, class: 'text-sm leading-6 text-slate-400 hover:text-white' }, label));
+  return element('li', {}, element('a', { class: 'text-sm leading-6 text-slate-400 hover:text-white', href }, label));
 };
 
 const footer = element(
@@ -69,7 +69,7 @@ const card = element(
   element('h2', classes('text-base font-medium leading-6'), value('item.name')),
   element('p', classes('mt-1 line-clamp-3 text-sm text-slate-600'), value('item.summary')),
   include('price', 'item', price),
-  element('a', { href: ['/items/', value('item.id')], class: LINK }, 'Details →'),
+  element('a', { class: LINK, href: ['/items/', value('item.id')] }, 'Details →'),
 );
 
 export const site = [

@@ -59,6 +59,13 @@ export const ejsStrict = {
   content: '<%- it.body %>',
 };
 
+/** For EJS as it comes. */
+export const ejsUsual = {
+  ...ejs,
+  layout: (name, page) => `<% { %>${join(page)}<% } return include('${name}', { body: __output }) %>`,
+  content: '<%- body %>',
+};
+
 export const art = {
   ...embedded('.art', '=', '-'),
   include: (name, variable) => `<% include('./${name}'${passing(variable && `${variable}: ${variable}`)}) %>`,

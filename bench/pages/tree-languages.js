@@ -6,7 +6,13 @@ const inline = (parts) => parts.map((part) => part.text).join('');
 const literal = (text) => ({ text, code: JSON.stringify(text) });
 const indented = (lines) => lines.map((line) => `  ${line}`);
 
-const pugLines = (parts) => parts.map((part) => (isInline(part) ? `| ${part.text}` : part));
+/** Neighbouring texts share a line, since Pug would print the break between two. */
+const pugLines = (parts) =>
+  parts.reduce((lines, part, index) => {
+    if (!isInline(part)) return [...lines, part];
+    const continues = index > 0 && isInline(parts[index - 1]);
+    return continues ? lines.with(-1, lines.at(-1) + part.text) : [...lines, `| ${part.text}`];
+  }, []);
 const pugBlock = (head, body) => [head, ...indented(pugLines(body))];
 
 export const pug = {

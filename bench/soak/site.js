@@ -9,6 +9,9 @@ const FIXED = {
   'throws.lodash': '<% throw new Error(id) %>',
   'rejects.tmpl': '<% await Promise.reject(new Error(id)) %>',
   'includes-failure.dot': "<p>{{= include('rejects') }}</p>",
+  'stream.tmpl': "<% layout('slotted'); for (const n of [1, 2]) { await new Promise(setImmediate) %><%= id %><% } %>",
+  'stream-endless.tmpl': '<% for (;;) { %><%= id %><% await new Promise((go) => setTimeout(go, 1)) } %>',
+  'list.dot': '{{= it.no.such }}<p id="row">{{= it.id }}</p>',
   'malformed.dot': '<p>{{? it.id}}</p>',
 };
 
@@ -42,7 +45,7 @@ export class Site {
     renameSync(join(this.root, 'draft'), join(this.root, file));
   }
 
-  /** The request of a number: its `view`, its `id`, and `accepts(status, body)`. Call it just before sending. */
+  /** The request of a number: its `view`, its `id`, whether its client `leaves` early, and `accepts(status, body)`. Call it just before sending. */
   request(number) {
     const id = `request-${number}-end`;
     const page = (view, html) => ({ view, accepts: (status, body) => status === 200 && body.trimEnd() === html });
@@ -60,6 +63,9 @@ export class Site {
       failure('includes-failure', 'RUNTIME rejects.tmpl:1:', id),
       page('plain.tem', `<p>${id}</p>`),
       failure(`${id}/missing.dot`, 'VIEW_NOT_FOUND ', id),
+      page('stream', `<h1></h1><p>${id}${id}</p>`),
+      { view: 'stream-endless', leaves: true, accepts: (status, body) => status === 200 && body.startsWith(id) },
+      page('list#row', `<p id="row">${id}</p>`),
       failure('malformed', 'SYNTAX ', 'malformed.dot:1:4'),
     ];
     return { id, ...mix[number % mix.length] };

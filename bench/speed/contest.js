@@ -47,14 +47,20 @@ export async function withChildren(field, module, work) {
 /**
  * Has a field of engines render a page, each in a process of its own, so that none meets another's garbage or spoils
  * its type feedback. Gives the engines with their `samples`, in milliseconds for one render, and their peak `memory`.
+ *
+ * @param until `flat` times a render until its string is flat, and `encoded` until it is UTF-8
  */
-export function contest(field, page) {
+export function contest(field, page, until = 'flat') {
   const expected = expectedPage(PAGES[page].nodes, PAGES[page].data());
   const { clock } = settings;
   return withChildren(field, new URL('renderer.js', import.meta.url), async (entrants) => {
     const open = async (entrant) => {
       const { name, child } = entrant;
-      checkPage(name, await child.call('open', { field, name, root: viewsFor(entrant, page), page, clock }), expected);
+      checkPage(
+        name,
+        await child.call('open', { field, name, root: viewsFor(entrant, page), page, clock, until }),
+        expected,
+      );
     };
     await Promise.all(entrants.map(open));
     for (const entrant of entrants) entrant.count = await entrant.child.call('warmUp', WARM_UP_MS, TURN_MS);

@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { linkPackages, runPolyview } from '../lib/project.js';
 import * as text from '../pages/text-languages.js';
 import * as tree from '../pages/tree-languages.js';
 
@@ -22,6 +24,8 @@ const HANDLEBARS_OPTIONS = { knownHelpersOnly: true, assumeObjects: true, data: 
 // An engine has its `language`, and `open(root)`, which loads it and gives a function from a view's name to a function
 // from data to HTML. The peers hand out their compiled function itself, whereas polyview looks the name up each time.
 
+const EXTENSIONS = { '.ejs': 'ejs', '.xdot': 'express-dot-engine' };
+
 /** polyview with its default options, in one dialect. */
 const polyview = (dialect, reload = false) => ({
   name: `polyview ${dialect}`,
@@ -29,7 +33,33 @@ const polyview = (dialect, reload = false) => ({
   language: { ...text, ...tree, 'express-dot-engine': text.expressDotEngine }[dialect],
   async open(root) {
     const { createViews } = await import('polyview');
-    const views = createViews({ root, reload, extensions: { '.ejs': 'ejs', '.xdot': 'express-dot-engine' } });
+    const views = createViews({ root, reload, extensions: EXTENSIONS });
+    return (name) => (data) => views.renderSync(name, data);
+  },
+});
+
+/** The same through `renderBytes`, and in a server with `bytes: true`. */
+const asBytes = (dialect) => ({
+  ...polyview(dialect),
+  name: `polyview ${dialect} as bytes`,
+  bytes: true,
+  async open(root) {
+    const { createViews } = await import('polyview');
+    const views = createViews({ root, extensions: EXTENSIONS });
+    return (name) => (data) => views.renderBytes(name, data);
+  },
+});
+
+/** The same from a module that `polyview build` wrote. `prepare` runs before anything is timed. */
+const built = (dialect) => ({
+  ...polyview(dialect),
+  name: `polyview ${dialect} built`,
+  prepare(root) {
+    linkPackages(root, ['polyview']);
+    runPolyview(root, ['build', '.', '-o', 'views.mjs']);
+  },
+  async open(root) {
+    const views = (await import(pathToFileURL(join(root, 'views.mjs')))).default();
     return (name) => (data) => views.renderSync(name, data);
   },
 });
@@ -76,6 +106,16 @@ const ejs = {
       const filename = join(root, `${name}.ejs`);
       return engine.compile(read(root, `${name}.ejs`), { ...EJS_OPTIONS, root, filename, cache });
     };
+  },
+};
+
+/** EJS as apps run it: with its cache on, and its defaults otherwise. */
+const ejsUsual = {
+  name: 'EJS (its defaults)',
+  language: text.ejsUsual,
+  open(root) {
+    const engine = require('ejs');
+    return (name) => engine.compile(read(root, `${name}.ejs`), { filename: join(root, `${name}.ejs`), cache: true });
   },
 };
 
@@ -164,7 +204,10 @@ export const FIELDS = {
   everyDialect: [...ours(MAIN_DIALECTS), ...ours(OTHER_DIALECTS), ...peers, lodashBare],
   main: [...ours(MAIN_DIALECTS), ...peers],
   composing: [...ours(MAIN_DIALECTS), ...composing],
-  serving: [polyview('dot'), ...composing],
+  site: [...ours(MAIN_DIALECTS), ...MAIN_DIALECTS.map(asBytes), ...composing, ejsUsual],
+  tables: [...ours(MAIN_DIALECTS), asBytes('dot'), asBytes('ejs'), ...peers],
+  starting: [...ours(MAIN_DIALECTS), built('dot'), ...composing],
+  serving: [polyview('dot'), asBytes('dot'), ...composing],
   reloading: [...ours(MAIN_DIALECTS, true), etaUncached, ejsUncached],
 };
 

@@ -30,10 +30,10 @@ async function load({ name, child, url }, amount) {
 }
 
 async function race(framework, entrants) {
-  const expected = expectedPage(PAGES.list.nodes, PAGES.list.data());
+  const expected = expectedPage(PAGES.site.nodes, PAGES.site.data());
   for (const entrant of entrants) {
     const { name, child } = entrant;
-    const port = await child.call('listen', { framework, name, root: viewsFor(entrant, 'list') });
+    const port = await child.call('listen', { framework, name, root: viewsFor(entrant, 'site') });
     entrant.url = `http://${HOST}:${port}/`;
     checkPage(`${name} in ${framework}`, await (await fetch(entrant.url)).text(), expected);
   }
@@ -43,7 +43,7 @@ async function race(framework, entrants) {
   await inTurns(entrants, ROUNDS, (entrant) => load(entrant, amount));
 }
 
-const section = (framework) => async () => {
+const section = (framework, target) => async () => {
   const entrants = await withChildren('serving', new URL('server.js', import.meta.url), (all) => race(framework, all));
   const results = entrants.map((entrant) => {
     const [wall, cpu] = ['wall', 'cpu'].map((clock) => entrant.samples.map((sample) => sample[clock]));
@@ -53,9 +53,14 @@ const section = (framework) => async () => {
     'Requests a second': ({ wall }) => figure(1000 / median(wall)),
     'Server time for each': ({ cpu }) => duration(median(cpu)),
   };
-  printResults(`The list page in ${framework}`, results, { [FASTEST]: 1 }, columns);
+  printResults(
+    `The site in ${framework}`,
+    results,
+    { [FASTEST]: ({ bytes }) => (bytes ? target : undefined) },
+    columns,
+  );
 };
 
-export const express = section('Express');
-export const koa = section('Koa');
-export const fastify = section('Fastify');
+export const express = section('Express', 1);
+export const koa = section('Koa', 1.5);
+export const fastify = section('Fastify', 1.5);

@@ -1,7 +1,21 @@
 import { duration, figure, median, size } from '../lib/report.js';
+import { drawChart } from './chart.js';
 import { contest } from './contest.js';
 import { MAIN_DIALECTS } from './engines.js';
 import { FASTEST, printResults } from './results.js';
+import { settings } from './settings.js';
+
+export async function site() {
+  const entrants = await contest('site', 'site', 'encoded');
+  const title = 'The site, until it is UTF-8';
+  printResults(title, entrants, { Pug: ({ bytes }) => (bytes ? 2 : 1.15), 'EJS (its defaults)': 12 });
+  if (settings.chart)
+    drawChart(
+      settings.chart,
+      title,
+      entrants.filter(({ ours, name }) => !ours || name.includes(' ejs')),
+    );
+}
 
 export async function list() {
   const inMain = (target, otherwise) => (entrant) =>
@@ -23,14 +37,14 @@ export async function layout() {
 
 export async function tables() {
   const columns = { Time: ({ samples }) => duration(median(samples)), 'Peak heap': ({ memory }) => size(memory) };
-  const small = await contest('main', 'table1000');
+  const small = await contest('tables', 'table1000');
   printResults('A table of 1,000 rows', small, { [FASTEST]: 1 }, columns);
 
   const growth = (measure) => (entrant) =>
     `${figure(measure(entrant) / measure(small.find(({ name }) => name === entrant.name)))}×`;
   columns['Time grows'] = growth(({ samples }) => median(samples));
   columns['Heap grows'] = growth(({ memory }) => memory);
-  printResults('A table of 10,000 rows', await contest('main', 'table10000'), { [FASTEST]: 1 }, columns);
+  printResults('A table of 10,000 rows', await contest('tables', 'table10000'), { [FASTEST]: 1.1 }, columns);
 }
 
 export async function unicode() {

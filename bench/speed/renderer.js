@@ -6,18 +6,20 @@ import { CLOCKS } from '../lib/clocks.js';
 import { PAGES } from '../pages/pages.js';
 import { findEngine } from './engines.js';
 
-let render, data, repeat, now;
+let render, data, repeat, now, finish;
 
-// `Buffer.byteLength` flattens the string, as a server must before it can send it.
+/** What ends a render: flattening the string, as a server must before it can send it, or encoding it too. */
+const FINISHES = { flat: (page) => Buffer.byteLength(page), encoded: (page) => Buffer.from(page).length };
+
 function repeatSync(count) {
   let bytes = 0;
-  for (let done = 0; done < count; done++) bytes += Buffer.byteLength(render(data));
+  for (let done = 0; done < count; done++) bytes += finish(render(data));
   return bytes;
 }
 
 async function repeatAsync(count) {
   let bytes = 0;
-  for (let done = 0; done < count; done++) bytes += Buffer.byteLength(await render(data));
+  for (let done = 0; done < count; done++) bytes += finish(await render(data));
   return bytes;
 }
 
@@ -30,14 +32,16 @@ async function time(count) {
 
 serve({
   /** Gives the page. */
-  async open({ field, name, root, page, clock }) {
+  async open({ field, name, root, page, clock, until }) {
     const view = await findEngine(field, name).open(root);
     render = view('page');
     data = PAGES[page].data();
     now = CLOCKS[clock];
     const html = render(data);
     repeat = typeof html === 'string' ? repeatSync : repeatAsync;
-    return html;
+    const result = await html;
+    finish = typeof result === 'string' ? FINISHES[until] : ({ length }) => length;
+    return typeof result === 'string' ? result : Buffer.from(result).toString();
   },
 
   /** Renders for a while, and gives the number of renders that fill a turn. */

@@ -8,10 +8,11 @@ export const FASTEST = 'fastest peer';
 /** How many times as fast as a peer an entrant is: the median of the rounds' ratios, their quartiles, and the verdict. */
 function comparison(entrants, entrant, peerName, target) {
   const peer = fastestFirst(entrants).find(({ ours, name }) => !ours && [name, FASTEST].includes(peerName));
-  if (!peer || !entrant.ours || target === undefined) return '';
+  if (!peer || !entrant.ours) return '';
   const ratios = entrant.samples.map((sample, round) => peer.samples[round] / sample);
   const [low, middle, high] = [0.25, 0.5, 0.75].map((share) => quantile(ratios, share).toFixed(2));
-  return `${middle}× (${low}–${high}), ${median(ratios) >= target ? 'meets' : '**misses**'} ${target}×`;
+  const verdict = target === undefined ? '' : `, ${median(ratios) >= target ? 'meets' : '**misses**'} ${target}×`;
+  return `${middle}× (${low}–${high})${verdict}`;
 }
 
 /**

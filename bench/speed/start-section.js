@@ -12,17 +12,19 @@ import { settings } from './settings.js';
 
 const ROUNDS = 7;
 
-const data = PAGES.list.data();
+const site = PAGES.site.data();
+const data = { ...site, items: site.items.map((item) => ({ ...item, tags: ['a', 'b'] })) };
 
-/** List pages that differ a little, since V8 remembers source that it has compiled before. */
+/** The site, and then list pages that differ a little, since V8 remembers source that it has compiled before. */
 const VIEWS = Array.from({ length: 11 }, (_, index) => ({
   name: `page${index}`,
-  nodes: [...PAGES.list.nodes, element('p', {}, `View ${index}`)],
+  nodes: index === 0 ? PAGES.site.nodes : [...PAGES.list.nodes, element('p', {}, `View ${index}`)],
 }));
 
 function withViews(engine) {
   const root = scratchFolder();
   for (const { name, nodes } of VIEWS) writePage(root, name, engine.language, nodes, data);
+  engine.prepare?.(root);
   return { ...engine, root };
 }
 
@@ -45,7 +47,7 @@ function loaded({ scripts: files }) {
 }
 
 export async function start() {
-  const entrants = FIELDS.composing.filter(settings.wants).map(withViews);
+  const entrants = FIELDS.starting.filter(settings.wants).map(withViews);
   await inTurns(entrants, ROUNDS, startOnce);
 
   const print = (title, measure, more) => {
@@ -54,9 +56,14 @@ export async function start() {
       scripts: entrant.samples[0].scripts,
       samples: entrant.samples.map((sample) => sample[measure]),
     }));
-    printResults(title, results, { Pug: 3 }, { Time: ({ samples }) => duration(median(samples)), ...more });
+    printResults(
+      title,
+      results,
+      { Pug: measure === 'cold' ? 4.5 : undefined, EJS: undefined },
+      { Time: ({ samples }) => duration(median(samples)), ...more },
+    );
   };
-  print('A cold start: loading the engine, and rendering the list page once', 'cold', {
+  print('A cold start: loading the engine, and rendering the site once', 'cold', {
     'Code loaded': loaded,
   });
   print('The first render in a process, without loading the engine', 'first');

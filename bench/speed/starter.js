@@ -22,7 +22,7 @@ serve({
   async start({ name, root, views, data, clock }) {
     const now = CLOCKS[clock];
     const start = now();
-    const view = await findEngine('composing', name).open(root);
+    const view = await findEngine('starting', name).open(root);
     const loading = now() - start;
     const renders = views.map((page) => {
       const before = now();

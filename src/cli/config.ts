@@ -43,5 +43,5 @@ async function importOptions(file: string): Promise<ViewsOptions> {
   const options = isPlain(main) && main.__esModule && 'default' in main ? main.default : main;
   if (!isPlain(options)) throw new TemplateError('OPTION', `"${file}" must export the options of createViews`);
   // The same module may serve an adapter.
-  return Object.fromEntries(Object.entries(options).filter(([name]) => name !== 'liveReload'));
+  return Object.fromEntries(Object.entries(options).filter(([name]) => name !== 'liveReload' && name !== 'bytes'));
 }

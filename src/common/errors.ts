@@ -9,6 +9,7 @@ export type ErrorCode =
   | 'VIEW_UNREADABLE'
   | 'FRAGMENT_NOT_FOUND'
   | 'SYNTAX'
+  | 'TYPE'
   | 'RUNTIME'
   | 'ASYNC'
   | 'ENCODING'

@@ -17,7 +17,7 @@ import {
   type Unit,
 } from '../dialect.js';
 import type { Spelt } from './kit/builder.js';
-import { BUFFER, FRAME, internal, parseExpression, runtime } from './kit/javascript.js';
+import { BUFFER, DATA, FRAME, internal, parseExpression, runtime } from './kit/javascript.js';
 import { printStyle } from './kit/printing.js';
 
 /** Turns the value of an expression into what is printed. It is not called for `undefined`. */
@@ -71,13 +71,13 @@ export const ktl: Dialect<KtlOptions> = {
       [CONDITION_END, (tag) => namingLine(tag, () => builder.close('condition', tag))],
       [ELSE, (tag) => namingLine(tag, () => builder.branch('condition', tag, '} else {', true))],
       [LOOP, (tag, list) => builder.open('loop', tag, ...loop(checked(tag, list), variables(), unit))],
-      [CONDITION, (tag, test) => builder.open('condition', tag, ...condition(checked(tag, test), variables()))],
+      [CONDITION, (tag, test) => builder.open('condition', tag, ...condition(checked(tag, test), variables(), unit))],
       [VALUE, (tag, expression) => expression.text.trim() && builder.output(checked(tag, expression), value)],
       [UNCLOSED_TAG, neverClosed],
     ];
     scan(source, rules, builder.text);
     const declared = [
-      `_ = ${runtime.ktl.givenData}(${FRAME})`,
+      `_ = ${unit.isTyped ? DATA : `${runtime.ktl.givenData}(${FRAME})`}`,
       '$',
       ...depths.flatMap((names) => Object.values(names)),
     ];
@@ -90,6 +90,10 @@ export const ktl: Dialect<KtlOptions> = {
 };
 
 function loop(expression: Snippet, { value: list, index, item, before }: Variables, unit: Unit): Ends {
+  if (unit.isTyped) {
+    const round = js`{ const ${item} = ${runtime.itemsOf}((${expression}\n))[0]; with (${item}) { let _ = ${item}, $ = 0;`;
+    return [round, '} }'];
+  }
   const each = `for (${index} = 0; ${index} < ${list}.length; ${index}++)`;
   const noNames = unit.constant('{ __proto__: null }');
   const enter = `with ((${item} = ${list}[${index}]) || ${noNames}) { let _ = ${item}, $ = ${index};`;
@@ -100,7 +104,8 @@ function loop(expression: Snippet, { value: list, index, item, before }: Variabl
   ];
 }
 
-function condition(expression: Snippet, { value: test, before }: Variables): Ends {
+function condition(expression: Snippet, { value: test, before }: Variables, unit: Unit): Ends {
+  if (unit.isTyped) return [js`if (${expression}\n) {`, '}'];
   const [attempt, forgive] = allOrNothing(before);
   return [js`${forgiving(test, expression)} ${attempt} if (${test}) {`, `} ${forgive}`];
 }

@@ -2,8 +2,8 @@ import { BoundedMap } from '../common/bounded-map.js';
 import { asTemplateError, TemplateError } from '../common/errors.js';
 import { formatOf } from '../common/formats.js';
 import type { Source } from '../common/location.js';
-import { compile, type Compiled } from '../compiler/compile.js';
-import type { EscapeMode } from '../compiler/ir/nodes.js';
+import { compile, type Compiled, type ParseContext } from '../compiler/compile.js';
+import type { EscapeMode, Program } from '../compiler/ir/nodes.js';
 import { Snippet } from '../compiler/ir/snippet.js';
 import { Unit } from '../compiler/ir/unit.js';
 import { viewOf } from '../compiler/targets/view.js';
@@ -35,6 +35,9 @@ export interface StoreSettings {
   readonly escape: EscapeMode;
   readonly reload: boolean;
 }
+
+/** Makes something of the program that a dialect has made of some source. */
+type Target<Result> = (source: Source, program: Program, context: ParseContext) => Result;
 
 interface Entry {
   readonly view: View;
@@ -89,22 +92,37 @@ export class Store implements Catalog {
 
   /** Compiles a template, without keeping it. */
   compile(source: Source, path: string | undefined, name: string, files = this.dependencies(name)): Compiled {
-    const { languages } = this.settings;
-    const language = name === PLAIN ? plainLanguage(source.name, languages) : languages.get(name);
-    if (!language) throw new TemplateError('OPTION', `the engine for "${name}" renders only files`);
-    const extension = path === undefined ? undefined : extensionOf(this.extensions, path);
-    const format = extension === undefined ? 'html' : formatOf(path!, extension);
-    const context = { unit: new Unit(this.settings.escape, format), path, files };
-    try {
-      return compile(source, language.dialect.parse(Snippet.of(source), language.options, context), context);
-    } catch (error) {
-      throw asTemplateError(error, 'SYNTAX', { source, offset: 0 });
-    }
+    return this.translate(compile, source, { path, dialect: name }, files, false);
+  }
+
+  /** A view as code for TypeScript to check. `write` is the target, which is loaded only where it is used. */
+  typed<Result>(source: Source, file: ViewFile, write: Target<Result>): Result {
+    return this.translate(write, source, file, this.dependencies(file.dialect), true);
   }
 
   /** A fresh record of what a view of some dialect reads. */
   dependencies(dialect: string): Dependencies {
     return new Dependencies(this.settings.loader, this, dialect);
+  }
+
+  private translate<Result>(
+    target: Target<Result>,
+    source: Source,
+    { path, dialect }: { path: string | undefined; dialect: string },
+    files: Dependencies,
+    isTyped: boolean,
+  ): Result {
+    const { languages } = this.settings;
+    const language = dialect === PLAIN ? plainLanguage(source.name, languages) : languages.get(dialect);
+    if (!language) throw new TemplateError('OPTION', `the engine for "${dialect}" renders only files`);
+    const extension = path === undefined ? undefined : extensionOf(this.extensions, path);
+    const format = extension === undefined ? 'html' : formatOf(path!, extension);
+    const context = { unit: new Unit(this.settings.escape, format, isTyped), path, files };
+    try {
+      return target(source, language.dialect.parse(Snippet.of(source), language.options, context), context);
+    } catch (error) {
+      throw asTemplateError(error, 'SYNTAX', { source, offset: 0 });
+    }
   }
 
   private viewOf(source: Source, path: string | undefined, dialect: string, files: Dependencies): View {

@@ -2,9 +2,8 @@ import { showPosition, type TemplateError } from '../common/errors.js';
 import { positionOf } from '../common/location.js';
 import type { Warning } from '../common/warnings.js';
 import type { Review } from '../compiler/contexts/review.js';
-import type { ViewsOptions } from '../engine/options.js';
 import { PLAIN } from '../runtime/resolve/names.js';
-import { type Project, type ProjectView, scanProject } from './scan.js';
+import type { Project, ProjectView } from './scan.js';
 import { otherDialectOf } from './signs.js';
 import { describeUnread, unreadIn } from './unread.js';
 
@@ -18,8 +17,7 @@ export interface Findings extends Review {
 }
 
 /** Finds what is wrong with some views, and what is worth a look, without rendering any. */
-export function checkProject(options: ViewsOptions): Findings {
-  const project = scanProject(options);
+export function checkProject(project: Project): Findings {
   const { faults, brokenLinks } = project;
   const views = project.views.filter(({ dialect }) => dialect !== PLAIN);
   const reviews = views.map(({ compiled }) => compiled.review());

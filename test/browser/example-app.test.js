@@ -15,6 +15,25 @@ beforeAll(async () => {
 });
 
 describe.each(['Express', 'Koa', 'Fastify'])('%s', (framework) => {
+  test('swaps the results of a search as it is typed, and keeps the rest of the page', async () => {
+    const { tab, problems } = await open(urls[framework]);
+    await tab.evaluate('document.querySelector("h1").isOld = true');
+    await tab.getByLabel('Search').pressSequentially('aloe');
+    await tab.getByText('1 plant for “aloe”').waitFor();
+    expect(await tab.locator('#results .card').count()).toBe(1);
+    expect([await tab.evaluate('document.querySelector("h1").isOld'), problems]).toEqual([true, []]);
+  });
+
+  test('shows the head of a streamed page while its rows are still to come', async () => {
+    const { tab, problems } = await open(urls[framework]);
+    await tab.addInitScript(`new MutationObserver(() => {
+      if (document.querySelector('h1')) globalThis.rowsWithHeading ??= document.querySelectorAll('main li').length;
+    }).observe(document, { childList: true, subtree: true })`);
+    await tab.goto(`${urls[framework]}/stock`);
+    expect(await tab.evaluate('rowsWithHeading')).toBeLessThan(6);
+    expect([await tab.locator('main li').count(), problems]).toEqual([6, []]);
+  });
+
   test('leads from a search to a plant and to the form, which keeps awkward text as it is', async () => {
     const { tab, problems } = await open(urls[framework]);
     await tab.getByLabel('Search').fill('fern');

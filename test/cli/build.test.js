@@ -46,7 +46,7 @@ test("the example app's views give the same bytes when built, and in a bundle", 
     'plants/list': home({ q: 'a' }),
     'plants/show': { ...plant(plants[0].slug), stockOf },
     ask: form,
-    thanks: form,
+    thanks: { ...form, plant: plants[0] },
     dialects: gallery(),
     'not-found': { path: '/<x>' },
   });

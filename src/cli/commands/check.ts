@@ -1,12 +1,18 @@
-import { Command } from 'commander';
-import { showPosition } from '../../common/errors.js';
-import { positionOf } from '../../common/location.js';
+import { dirname } from 'node:path';
+import { Command, Option } from 'commander';
+import { TemplateError } from '../../common/errors.js';
+import type { ViewsOptions } from '../../engine/options.js';
 import { CONFIG_FLAG, type ConfigFlags, ENCODING_FLAG, readConfig } from '../config.js';
+import { type Report, WRITERS } from '../findings.js';
 import { report, writeText } from '../io.js';
 
 interface Flags extends ConfigFlags {
   readonly strict?: boolean;
   readonly audit?: boolean;
+  readonly types?: boolean;
+  readonly project?: string;
+  readonly watch?: boolean;
+  readonly format: keyof typeof WRITERS;
 }
 
 /** `polyview check` */
@@ -15,22 +21,68 @@ export const check = new Command('check')
   .argument('[dir...]', 'the roots (default: those of --config, or "views")')
   .option('--strict', 'fail on warnings too')
   .option('--audit', 'list each raw tag, and each value in a script, a style or a tag')
+  .option('--types', 'check the views that ViewData declares, with TypeScript')
+  .addOption(
+    new Option('--project <file>', 'the tsconfig.json for --types (default: the nearest)').implies({ types: true }),
+  )
+  .option('--watch', 'check again whenever a file changes')
+  .addOption(new Option('--format <name>', 'how findings are written').choices(Object.keys(WRITERS)).default('text'))
   .addOption(CONFIG_FLAG)
   .addOption(ENCODING_FLAG)
   .action(async (folders: string[], flags: Flags) => {
-    const { checkProject } = await import('../../project/check.js');
-    const { views, errors, warnings, audit, unread } = checkProject(await readConfig(flags, folders));
-    if (flags.audit) writeText(audit.map(({ kind, at }) => `${showPosition(positionOf(at))}: ${kind}\n`).join(''));
-    writeText(unread.map((line) => `not read: ${line}\n`).join(''));
-    for (const { message } of warnings) process.stderr.write(`warning: ${message}\n`);
-    errors.forEach(report);
-
-    const andWarnings = warnings.length > 0 ? `, ${counted(warnings.length, 'warning')}` : '';
-    if (errors.length > 0) return report(counted(errors.length, 'error') + andWarnings);
-    writeText(`${counted(views, 'view')}, no errors${andWarnings}\n`);
-    if (flags.strict && warnings.length > 0) process.exitCode = 1;
+    const options = await readConfig(flags, folders);
+    const { createViews } = await import('../../index.js');
+    const { roots } = createViews(options);
+    const types = flags.types ? await import('../../project/types/typescript-project.js') : undefined;
+    const tsconfig = types?.findConfig(flags.project, roots);
+    const run = (): Promise<void> => checkOnce(options, roots, tsconfig, flags);
+    await (flags.watch ? watch([...roots, ...(tsconfig ? [dirname(tsconfig)] : [])], run, flags) : run());
   });
 
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+async function checkOnce(
+  options: ViewsOptions,
+  roots: readonly string[],
+  tsconfig: string | undefined,
+  flags: Flags,
+): Promise<void> {
+  let found: Report = {
+    views: 0,
+    errors: [],
+    warnings: [],
+    audit: [],
+    unread: [],
+    typed: undefined,
+    unchecked: [],
+    roots,
+  };
+  try {
+    const project = (await import('../../project/scan.js')).scanProject(options);
+    const findings = (await import('../../project/check.js')).checkProject(project);
+    const types =
+      tsconfig === undefined
+        ? undefined
+        : (await import('../../project/types/check-types.js')).checkTypes(project, tsconfig);
+    const errors = [...findings.errors, ...(types?.errors ?? [])];
+    found = { ...found, ...findings, ...types, errors, audit: flags.audit ? findings.audit : [] };
+  } catch (error) {
+    // A program that reads the findings is told of this as of any other.
+    if (!(error instanceof TemplateError) || (flags.format === 'text' && !flags.watch)) throw error;
+    found = { ...found, errors: [error] };
+  }
+  WRITERS[flags.format](found);
+  process.exitCode = found.errors.length > 0 || (flags.strict && found.warnings.length > 0) ? 1 : 0;
+}
+
+/** Runs a check now, and after each burst of changes in some folders, until the process is ended. */
+async function watch(folders: readonly string[], run: () => Promise<void>, { format }: Flags): Promise<void> {
+  const { Watcher } = await import('../../dev/watcher.js');
+  let last = Promise.resolve();
+  const again = (): void => {
+    last = last.then(() => (format !== 'json' && writeText('checking the views\n'), run())).catch(report);
+  };
+  const watcher = new Watcher(again);
+  for (const folder of folders) watcher.add(folder);
+  // While no folder exists, nothing else keeps the process alive.
+  setInterval(() => {}, 2 ** 30);
+  again();
 }

@@ -55,6 +55,16 @@ export const PRINTED_NEXT = internal('printedNext');
 /** Goes before a function that is a block, and makes it async if the template awaits in it. */
 export const ASYNC_IF_NEEDED = '/*async*/';
 
+/** What code has only where it is for TypeScript to check. `targets/typescript` declares each. */
+export const typed = {
+  /** The globals and the locals. */
+  shared: internal('shared'),
+  /** `within(outer, inner)` has the keys of both. */
+  within: internal('within'),
+  /** `valueIn(x)` is an item of a list, or a value of an object. */
+  valueIn: internal('valueIn'),
+};
+
 type CodeOf<Group> = {
   readonly [Name in keyof Group]: Group[Name] extends CallableFunction | NewableFunction ? string : CodeOf<Group[Name]>;
 };

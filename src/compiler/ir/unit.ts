@@ -35,9 +35,11 @@ export class Unit {
   readonly sites: Location[] = [];
   private count = 0;
 
+  /** @param isTyped whether the code is for TypeScript to check. It never runs, so a dialect may write it more plainly. */
   constructor(
     readonly escape: EscapeMode,
     readonly format: OutputFormat = 'html',
+    readonly isTyped = false,
   ) {}
 
   /** A name for generated code that no other call gives. */

@@ -16,7 +16,7 @@ import {
 } from '../../dialect.js';
 import { nameIn } from '../../runtime/dialects/chibiprint.js';
 import { Inliner, type Target } from '../kit/composition.js';
-import { DATA, FRAME, internal, runtime, Snippet } from '../kit/javascript.js';
+import { DATA, FRAME, internal, runtime, Snippet, typed } from '../kit/javascript.js';
 import { markup, printStyle } from '../kit/printing.js';
 import { Inlining, lookupOf } from './inlining.js';
 import { Scope, TESTED } from './scope.js';
@@ -199,12 +199,18 @@ class Lowering {
     // All lists of one depth share their `var`s, or a long template would fill the stack.
     const local = (hint: string): string => internal(`${hint}At${around.scope.depth}`);
     const [list, keys, index, key, row] = [local('list'), local('keys'), local('index'), local('key'), local('row')];
-    const container = local('container');
-    this.code(`var ${container} = ${nameCode(name)};`, at);
-    this.code(`var ${list} = ${valueNamed(name, around)}, ${keys} = ${runtime.chibiprint.keysOf}(${list});`, at);
-    this.code(`for (var ${index} = 0; ${index} < (${keys} ?? ${list}).length; ${index}++) {`, at);
-    this.code(`var ${key} = ${keys} ? ${keys}[${index}] : ${index};`, at);
-    this.code(`var ${row} = ${runtime.chibiprint.rowOf}(${list}[${key}], ${key}, ${container});`, at);
+    if (this.unit.isTyped) {
+      const own = `${typed.within}(${typed.shared}, { content: ${list}, key: ${FRAME}, container: "" })`;
+      this.code(`{ const ${list} = ${typed.valueIn}(${valueNamed(name, around)});`, at);
+      this.code(`const ${row} = ${typed.within}(${own}, ${list});`, at);
+    } else {
+      const container = local('container');
+      this.code(`var ${container} = ${nameCode(name)};`, at);
+      this.code(`var ${list} = ${valueNamed(name, around)}, ${keys} = ${runtime.chibiprint.keysOf}(${list});`, at);
+      this.code(`for (var ${index} = 0; ${index} < (${keys} ?? ${list}).length; ${index}++) {`, at);
+      this.code(`var ${key} = ${keys} ? ${keys}[${index}] : ${index};`, at);
+      this.code(`var ${row} = ${runtime.chibiprint.rowOf}(${list}[${key}], ${key}, ${container});`, at);
+    }
     this.include(file, around, at, new Scope(this.unit, row, around.scope));
     this.code('}', at);
   }

@@ -1,5 +1,6 @@
 import { quote, type Unit } from '../../dialect.js';
 import { PARENT } from '../../runtime/dialects/chibiprint.js';
+import { plainPath } from '../kit/data-code.js';
 import { internal, render, runtime } from '../kit/javascript.js';
 
 /** A variable of the generated code, for a value that is tested before it is used. */
@@ -38,6 +39,9 @@ export class Scope {
   /** Code for a variable. What is there is read in place, where the engine can optimise each read by itself. */
   read(name: string): string {
     const { holder, outer } = this;
+    const isOuter = outer !== undefined && name.startsWith(PARENT);
+    if (this.unit.isTyped && isOuter) return outer.read(name.slice(PARENT.length));
+    if (this.unit.isTyped && !name.startsWith(PARENT)) return plainPath(holder, name.split('.'));
     const otherwise = lookUp(holder, quote(name));
     if (name.startsWith(PARENT)) {
       if (!outer) return otherwise;

@@ -73,7 +73,11 @@ export const chinstrap: Dialect<ChinstrapOptions> = {
       [between(open, close), read],
       [matching(open), neverClosed],
     ];
-    builder.nodes.push(code(`let ${FIRST_ITERATOR} = {}, ${ITERATOR} = ${FIRST_ITERATOR}, ${OWNER};`, source.at));
+    // To TypeScript, a variable with no first value has the type of whatever it was last given.
+    const start = unit.isTyped
+      ? `let ${ITERATOR}; ${ITERATOR} = ${FRAME};`
+      : `let ${FIRST_ITERATOR} = {}, ${ITERATOR} = ${FIRST_ITERATOR}, ${OWNER};`;
+    builder.nodes.push(code(start, source.at));
     scan(source, rules, (content) => builder.nodes.push(text(spaced(content.text), content.at)));
 
     const locals = new Map(Object.entries({ config: DATA, print: printFunction(unit) }));
@@ -82,11 +86,11 @@ export const chinstrap: Dialect<ChinstrapOptions> = {
 };
 
 function keywordsOf(builder: Builder, unit: Unit): Keyword[] {
-  const test = (tag: Tag, rest: Snippet): Snippet => js`if (${autoCalled(required(tag, rest))}) {`;
+  const test = (tag: Tag, rest: Snippet): Snippet => js`if (${autoCalled(required(tag, rest), unit)}) {`;
   // A value is worked out in a statement of its own, so that no output is lost if it prints or throws.
   const value = (tag: Tag, rest: Snippet): void => {
     const { at } = rest.trim();
-    const result = code(js`{ const ${RESULT} = ${autoCalled(required(tag, rest), PRINTED_NEXT)};`, at);
+    const result = code(js`{ const ${RESULT} = ${autoCalled(required(tag, rest), unit, PRINTED_NEXT)};`, at);
     builder.nodes.push(result, output(RESULT, VALUE, at), code('}', at));
   };
   const statements = (tag: Tag, rest: Snippet): void => {
@@ -123,8 +127,9 @@ function required(tag: Tag, rest: Snippet): Snippet {
 }
 
 /** Code for the value of an expression, or for its result if that is a function. `mark` goes before it. */
-function autoCalled(given: Snippet, mark = ''): Snippet {
+function autoCalled(given: Snippet, unit: Unit, mark = ''): Snippet {
   const expression = withoutSemicolon(given);
+  if (unit.isTyped) return js`(${expression}\n)`;
   const whole = unwrap(parseExpression(expression));
   const last = whole.type === 'ChainExpression' ? whole.expression : whole;
   const call = (ownerAndValue: Snippet): Snippet =>

@@ -153,5 +153,5 @@ function encoderCode(tag: Tag, name: string, { encoders, selfContained }: Dot2Op
 function loop([list, value, index]: LoopParts, unit: Unit): Snippet {
   const [all, counter] = [unit.uniqueName('list'), unit.uniqueName('index')];
   const count = index.text ? js`let ${variableName(index)} = ${counter}++;` : '';
-  return js`{ const ${all} = (${list}); let ${counter} = 0; if (${all}) for (const ${variableName(value)} of ${unit.constant(ITERABLE)}(${all})) { ${count}`;
+  return js`{ const ${all} = (${list}); let ${counter} = 0; if (${all}) for (const ${variableName(value)} of ${unit.isTyped ? '' : unit.constant(ITERABLE)}(${all})) { ${count}`;
 }

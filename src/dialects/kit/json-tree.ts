@@ -5,7 +5,7 @@ import { code, type Node, text } from '../../compiler/ir/nodes.js';
 import { quote } from '../../compiler/ir/snippet.js';
 import type { Unit } from '../../compiler/ir/unit.js';
 import type { Ends } from './composition.js';
-import { dataKey, DECLARE_NAMES, keyOr, objectCode, property } from './data-code.js';
+import { dataPath, DECLARE_NAMES, objectCode } from './data-code.js';
 import type { Json } from './json.js';
 
 /** What inlining counts for however short the file is, so that files which double at each level fail quickly. */
@@ -128,9 +128,8 @@ export class JsonTree {
 
   /** Code for what a name means: a variable or a key of the data, or failing that a path such as `users[0].name`. */
   read(name: string): string {
-    const [first, ...rest] = this.variables.has(name) || !PATH.test(name) ? [name] : name.match(/[^.[\]]+/g)!;
-    const value = rest.reduce(property, this.variables.get(first) ?? dataKey(first));
-    return rest.length === 0 ? value : keyOr(name, value);
+    const steps = this.variables.has(name) || !PATH.test(name) ? [name] : name.match(/[^.[\]]+/g)!;
+    return dataPath(this.unit, name, steps, this.variables.get(steps[0]!));
   }
 
   /** Code for what another view is given on top of the data: the loop variables, and some more keys with their code. */

@@ -1,5 +1,6 @@
 import { isRecord } from '../../common/options.js';
 import { type Dialect, option, program, quote, type Unit } from '../../dialect.js';
+import { plainPath } from '../kit/data-code.js';
 import { DATA, render, runtime } from '../kit/javascript.js';
 import { BUILT_INS, DEFINITION, HELPERS, isDefinition, type MetaFunction } from './functions.js';
 import { Lowering } from './lowering.js';
@@ -42,6 +43,8 @@ export const meta: Dialect<MetaOptions> = {
 };
 
 function valueAt({ binding: [start, ...steps], at }: Path, placeholders: Record<string, unknown>, unit: Unit): string {
+  const isData = (start === null || start === 'scope') && !Object.hasOwn(placeholders, start ?? '');
+  if (unit.isTyped && isData) return plainPath(DATA, steps);
   const keys = steps.map((step) => (/^(?:0|[1-9]\d{0,8})$/.test(step) ? Number(step) : step));
   const shortcuts = unit.constant(`[${keys.map((key) => shortcutTo(key, unit)).join()}]`);
   const from = (root: string, globals = 'undefined'): string =>

@@ -1,6 +1,7 @@
 import { asTemplateError } from '../../common/errors.js';
-import { Composition, type Dialect, type Node, option, program, quote, text, type Unit } from '../../dialect.js';
+import { code, Composition, type Dialect, type Node, option, program, quote, text, type Unit } from '../../dialect.js';
 import { evaluate } from '../../runtime/dialects/oli.js';
+import { plainPath } from '../kit/data-code.js';
 import { DATA, FRAME, render, runtime, SETTLED } from '../kit/javascript.js';
 import { markup, scriptJson } from '../kit/printing.js';
 import { metaOf } from './meta.js';
@@ -24,17 +25,24 @@ export const oli: Dialect<OliOptions> = {
 
   parse(source, { meta, loc }, { unit }) {
     const document = parseOli(source.at.source);
+    if (unit.isTyped && !meta) return program(readsOf(document, unit));
     const json = meta ? constantJson(metaOf(document, loc), document, unit) : valueJson(document, unit);
     // The default layout is HTML, which JSON has no use for.
     return program([new Composition(unit).layout(false, document.at), json]);
   },
 };
 
+/** Code that only reads the data that a document refers to. */
+function readsOf(document: Document, unit: Unit): Node[] {
+  const { names } = lowerOli(document, (at) => unit.site(at));
+  return Array.from(names, ([name, at]) => code(`${plainPath(DATA, name.split('.'))};`, at));
+}
+
 function valueJson(document: Document, unit: Unit): Node {
   const { formula, names } = lowerOli(document, (at) => unit.site(at));
-  if (names.length > 0) {
+  if (names.size > 0) {
     const terms = unit.constant(`JSON.parse(${quote(JSON.stringify(formula))})`);
-    const data = `${SETTLED}(${runtime.oli.withValues}(${unit.constant(quote(names))}, ${DATA}, ${render.names}))`;
+    const data = `${SETTLED}(${runtime.oli.withValues}(${unit.constant(quote([...names.keys()]))}, ${DATA}, ${render.names}))`;
     const value = `${runtime.oli.evaluate}(${terms}, ${data}, ${render.names}, ${FRAME})`;
     return markup(
       unit.escape === 'original' ? `JSON.stringify(${value})` : `${runtime.scriptJson}(${value})`,

@@ -21,14 +21,14 @@ import type { Attribute, Document, EntryStatement, Identifier, Reference, Statem
 export interface Lowered {
   readonly formula: Formula;
   /** The references that go to the data. */
-  readonly names: readonly string[];
+  readonly names: ReadonlyMap<string, Location>;
 }
 
 /** Lowers a document. `site` gives the number by which evaluation reports a location. */
 export function lowerOli(document: Document, site: (at: Location) => number): Lowered {
   const lowering = new Lowering(site);
   const formula = lowering.document(document);
-  return { formula, names: [...lowering.names] };
+  return { formula, names: lowering.names };
 }
 
 const list = (items: Term[]): Term => ({ type: 'list', items });
@@ -36,7 +36,7 @@ const object = (members: Member[], inner: Term = null): Term => ({ type: 'object
 const member = (key: Term, value: Term, repeated: Term = null): Member => [key, value, repeated];
 
 class Lowering {
-  readonly names = new Set<string>();
+  readonly names = new Map<string, Location>();
   private readonly shared: Term[] = [];
   /** From names, and from the entries that define them, to indexes in `shared`. */
   private readonly definitions = new Map<string, number>();
@@ -141,7 +141,7 @@ class Lowering {
 
   private reference(reference: Pick<Reference, 'name' | 'at'>): Extract<Term, { type: 'reference' }> {
     const [index, path] = findDefinition(this.definitions, reference) ?? [null, []];
-    if (index === null) this.names.add(reference.name);
+    if (index === null && !this.names.has(reference.name)) this.names.set(reference.name, reference.at);
     return { type: 'reference', name: reference.name, index, path, site: this.site(reference.at) };
   }
 

@@ -31,7 +31,7 @@ const DOCTYPE = /^doctype(?:\s+(\S+))?$/;
 
 /** Expands a view into items, so that all but the data is settled while compiling. */
 export class Expander {
-  private readonly resolver = new Resolver();
+  private readonly resolver: Resolver;
   private readonly tags: Tags;
   private readonly calls: Calls;
   private readonly compose: Composition;
@@ -40,6 +40,7 @@ export class Expander {
     private readonly unit: Unit,
     private readonly library: Library,
   ) {
+    this.resolver = new Resolver(unit);
     this.compose = new Composition(unit);
     this.tags = new Tags(unit, this.resolver);
     this.calls = new Calls(unit, library, this.resolver, (value, at) => this.content(value, at));

@@ -1,8 +1,8 @@
 import { asTemplateError, TemplateError } from '../../common/errors.js';
 import { expandsTooFar, MAX_DEPTH, MAX_SIZE, tooDeep } from '../../common/limits.js';
-import { type Location, quote } from '../../dialect.js';
+import { type Location, quote, type Unit } from '../../dialect.js';
 import { circular, notDefined } from '../../runtime/dialects/kit/references.js';
-import { dataKey, keyOr, objectCode, property } from '../kit/data-code.js';
+import { dataPath, objectCode, property } from '../kit/data-code.js';
 import { runtime, SETTLED } from '../kit/javascript.js';
 import { type Entry, findDefinition, isEntry, isRaw, statementsOf, visible } from '../oli/entries.js';
 import { type Part, partsOf, rawPartsOf, spellingOf } from '../oli/text.js';
@@ -63,6 +63,8 @@ export class Resolver {
   /** The references, mixins and includes that are being expanded, from the outermost. */
   private readonly trail: (readonly [things: string, name: string])[] = [];
   private size = 0;
+
+  constructor(private readonly unit: Unit) {}
 
   /** Expands what a name stands for. */
   within<Result>(things: string, name: string, at: Location, work: () => Result): Result {
@@ -182,9 +184,7 @@ export class Resolver {
       const call = around.call?.mixin === owner ? around.call : undefined;
       return this.within('references', name, at, () => follow(this.bodyOf(entry, { ...around, file, call }), rest));
     }
-    const [first, ...rest] = name.split('.');
-    const code = rest.reduce(property, dataKey(first!));
-    return follow({ type: 'datum', code: rest.length === 0 ? code : keyOr(name, code), name, at }, []);
+    return follow({ type: 'datum', code: dataPath(this.unit, name, name.split('.')), name, at }, []);
   }
 
   /** The value of one item of a block. An entry is a block of its own. */

@@ -1,6 +1,7 @@
 import { option, type OptionTable, readOptions } from '../../common/options.js';
 import { type Data, isObject, isPlain } from '../../common/values.js';
 import { combine } from './data.js';
+import type { ViewData } from './declared.js';
 
 /** Options for one render. They never come from the data. */
 export interface RenderOptions {
@@ -49,7 +50,11 @@ interface Request {
   readonly options: RenderOptions;
 }
 
+/** Where views are declared, the copy passes for the data. */
+type Carrying<Given> = [keyof ViewData] extends [never] ? object : Given extends object ? Given : object;
+
 /** A copy of the data that carries render options, for calls with no argument for them, such as `res.render`. */
+export function withOptions<Given>(data: Given, options: RenderOptions): Carrying<Given>;
 export function withOptions(data: unknown, options: RenderOptions): object {
   const request = readRequest(data, options);
   return { ...(isPlain(request.data) && request.data), [CARRIER_KEY]: new Carrier(request.data, request.options) };

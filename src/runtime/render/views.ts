@@ -8,6 +8,7 @@ import { utf8Of } from '../output/utf8.js';
 import { type Catalog, opaqueOutline, type View } from '../resolve/catalog.js';
 import { Finder, fromRoots } from '../resolve/finder.js';
 import { candidatePaths } from '../resolve/names.js';
+import type { RenderArguments, ViewName } from './declared.js';
 import { combine, withShared } from './data.js';
 import { fragmentOf, type Pruning } from './fragment.js';
 import { Frame } from './frame.js';
@@ -81,16 +82,19 @@ export class Views {
   }
 
   /** Renders the view of that name. Rejects with a `TemplateError`. */
+  render<Name extends ViewName>(name: Name, ...rest: RenderArguments<Name, RenderOptions>): Promise<string>;
   async render(name: string, data?: unknown, options?: RenderOptions): Promise<string> {
     return this.start(openNamed, name, data, options, true);
   }
 
   /** The same, with the content type under which the page is to be sent. */
+  renderPage<Name extends ViewName>(name: Name, ...rest: RenderArguments<Name, RenderOptions>): Promise<Page>;
   renderPage(name: string, data?: unknown, options?: RenderOptions): Promise<Page> {
     return this.deliver(name, data, options, { streams: undefined, render: undefined });
   }
 
   /** The bytes of that page, each as soon as all before it is ready. A failure errors the stream, and cancelling stops the render. */
+  stream<Name extends ViewName>(name: Name, ...rest: RenderArguments<Name, RenderOptions>): ReadableStream<Uint8Array>;
   stream(name: string, data?: unknown, options?: RenderOptions): ReadableStream<Uint8Array> {
     const delivery: Delivery = { streams: true, render: undefined };
     const page = this.deliver(name, data, options, delivery);
@@ -98,12 +102,14 @@ export class Views {
   }
 
   /** The UTF-8 of what `render` gives. For a page that is not pure ASCII, this is far quicker than encoding that. */
+  renderBytes<Name extends ViewName>(name: Name, ...rest: RenderArguments<Name, RenderOptions>): Promise<Uint8Array>;
   async renderBytes(name: string, data?: unknown, options?: RenderOptions): Promise<Uint8Array> {
     const page = this.start(openNamed, name, data, options, true);
     return utf8Of(typeof page === 'string' ? page : await page);
   }
 
   /** Renders the view of that name at once. Throws `ASYNC` if it, an include or a layout has to wait. */
+  renderSync<Name extends ViewName>(name: Name, ...rest: RenderArguments<Name, RenderOptions>): string;
   renderSync(name: string, data?: unknown, options?: RenderOptions): string {
     return this.start(openNamed, name, data, options, false) as string;
   }

@@ -1,0 +1,221 @@
+// Turns what TypeScript says of a view's file into what polyview says of the view. Only what would go wrong when the view
+// runs is reported: much that TypeScript objects to, such as subtracting two dates, is ordinary in a template.
+
+import type * as Ts from 'typescript';
+import { TemplateError } from '../../common/errors.js';
+import type { Location } from '../../common/location.js';
+import { didYouMean } from '../../common/suggest.js';
+import { DATA, typed } from '../../compiler/ir/generated.js';
+import type { Snippet } from '../../compiler/ir/snippet.js';
+import { INTERNAL_PREFIX } from '../../runtime/js/scope.js';
+import type { Guards } from './guards.js';
+import { accessOf, nodeAt, showType, unwrap } from './syntax.js';
+import type { TypeScript } from './typescript-project.js';
+
+/** TypeScript's codes, by what they are about. */
+const MISSING = [2339, 2551, 2568, 7053, 7015];
+const NULLISH = [2531, 2532, 2533, 2721, 2722, 2723, 18047, 18048, 18049];
+const NOT_CALLABLE = 2349;
+const NOT_ITERABLE = 2488;
+const ARGUMENTS = [2345, 2554, 2555];
+const NEVER_EQUAL = [2367, 2678];
+
+/** How far after the start of a tag a name that generated code reads is looked for. */
+const REACH = 2000;
+
+/** A view's file within a program. */
+export interface CheckedFile {
+  readonly ts: TypeScript;
+  readonly program: Ts.Program;
+  readonly file: Ts.SourceFile;
+  readonly code: Snippet;
+  readonly guards: () => Guards;
+  /** The name of the variable that holds the data. */
+  readonly parameter: string;
+  /** Whether a key may be there though no type says so: some view assigns to it, or the options give it. */
+  readonly isSupplied: (key: string) => boolean;
+}
+
+/** The mistakes in a view's own code. */
+export function mistakesIn(view: CheckedFile): TemplateError[] {
+  const reader = new DiagnosticReader(view);
+  return view.program.getSemanticDiagnostics(view.file).flatMap((diagnostic) => reader.read(diagnostic) ?? []);
+}
+
+/** An error at a location, with the tags that led there if that is in a file which was inlined. */
+export function mistakeAt(reason: string, at: Location): TemplateError {
+  const locations = [at];
+  while (locations.at(-1)!.source.includedAt) locations.push(locations.at(-1)!.source.includedAt!);
+  return new TemplateError('TYPE', reason).locate(locations);
+}
+
+/** Where in the template a node of the file is. Generated code stands for a whole tag, in which `word` is looked for. */
+export function locationOf(code: Snippet, node: Ts.Node, word?: string): Location {
+  const holder = /^__\$\w+\./.exec(code.text.slice(node.getStart(), node.end))?.[0].length ?? 0;
+  const isString = /^["'`]/.test(code.text[node.getStart()]!);
+  const start = node.getStart() + (code.isCopied(node.getStart()) ? Number(isString) : holder);
+  const { source, offset } = code.locate(start)!;
+  if (code.isCopied(start) || word === undefined) return { source, offset };
+  const spelling = new RegExp(`(?<![\\w])${word.replace(/\W/g, '\\$&')}(?![\\w])`);
+  return { source, offset: offset + Math.max(0, source.text.slice(offset, offset + REACH).search(spelling)) };
+}
+
+class DiagnosticReader {
+  private readonly ts: TypeScript;
+  private readonly checker: Ts.TypeChecker;
+
+  constructor(private readonly view: CheckedFile) {
+    this.ts = view.ts;
+    this.checker = view.program.getTypeChecker();
+  }
+
+  read(diagnostic: Ts.Diagnostic): TemplateError | undefined {
+    const { ts, view } = this;
+    const { code, start = 0, length = 0 } = diagnostic;
+    const node = (): Ts.Node => nodeAt(view.file, start, start + length);
+    if (MISSING.includes(code)) return this.missing(node());
+    if (NULLISH.includes(code))
+      return this.nullish(node(), ts.flattenDiagnosticMessageText(diagnostic.messageText, ' '));
+    if (code === NOT_CALLABLE) return this.unfit(node(), 'a function');
+    if (code === NOT_ITERABLE) return this.unfit(node(), 'a list');
+    const isWorthTelling = ARGUMENTS.includes(code)
+      ? this.callsTheApp(node())
+      : NEVER_EQUAL.includes(code) && this.isLiteralTest(node());
+    if (!isWorthTelling) return undefined;
+    const reason = ts.flattenDiagnosticMessageText(diagnostic.messageText, '\n').split('\n')[0]!;
+    return this.mistake(reason[0]!.toLowerCase() + reason.slice(1).replace(/__\$\w+\.|\.$/g, ''), node());
+  }
+
+  private missing(found: Ts.Node): TemplateError | undefined {
+    const { ts, checker, view } = this;
+    const node = accessOf(ts, found) ? found : found.parent;
+    const [object, key] =
+      accessOf(ts, node) ??
+      (ts.isBindingElement(found) ? [found.parent, found] : ts.isBindingElement(node) ? [node.parent, found] : []);
+    if (!object || !key) return undefined;
+    const name = 'text' in key ? (key.text as string) : key.getText();
+    const type = checker.getNonNullableType(checker.getTypeAtLocation(object));
+    const kinds = type.isUnion() ? type.types : [type];
+    const keys = new Set(
+      kinds.flatMap((kind) =>
+        checker
+          .getApparentType(kind)
+          .getProperties()
+          .map((one) => one.name),
+      ),
+    );
+    const isPath = !view.code.isCopied(key.getStart());
+
+    if (type.flags & ts.TypeFlags.Never || view.isSupplied(name) || view.guards().isProbed(node)) return undefined;
+    if (keys.has(name) && (isPath || view.guards().isTestedElsewhere(object))) return undefined;
+    // A path may be one key with dots in it.
+    if (isPath && [...keys].some((other) => other.startsWith(`${name}.`))) return undefined;
+
+    const holder = this.nameOf(object);
+    const reason = this.isData(object)
+      ? `"${name}" is not in the data`
+      : `${holder} has no property "${name}"${keys.has(name) ? ' in some of its forms' : ''}`;
+    const hint = keys.has(name) ? '' : didYouMean(name, keys);
+    return mistakeAt(hint ? `${reason}.${hint}` : reason, locationOf(view.code, key, name));
+  }
+
+  private nullish(found: Ts.Node, message: string): TemplateError | undefined {
+    const node = this.originOf(found);
+    if (this.view.guards().isTestedElsewhere(node)) return undefined;
+    const nothing = ['null', 'undefined'].filter((word) => message.includes(`'${word}'`)).join(' or ');
+    return this.mistake(`${this.nameOf(node)} may be ${nothing}: test it first`, node);
+  }
+
+  private unfit(found: Ts.Node, wanted: string): TemplateError | undefined {
+    const { ts, checker } = this;
+    const isKey = ts.isPropertyAccessExpression(found.parent) && found.parent.name === found;
+    const node = this.originOf(isKey ? found.parent : found);
+    const type = checker.getTypeAtLocation(node);
+    // Of several kinds of list, TypeScript may fail to combine the methods.
+    const isFit =
+      type.flags & ts.TypeFlags.Never ||
+      (type.isUnion() && type.types.some((one) => one.getCallSignatures().length > 0));
+    if (isFit || this.view.guards().isTestedElsewhere(node)) return undefined;
+    return this.mistake(`${this.nameOf(node)} is not ${wanted}, but ${showType(checker, type)}`, isKey ? found : node);
+  }
+
+  /** JavaScript's own functions convert what they are given, and those of the template declare nothing. */
+  private callsTheApp(node: Ts.Node): boolean {
+    const { ts, checker, view } = this;
+    const call = ts.findAncestor(
+      node,
+      (outer) => ts.isCallExpression(outer) && (outer !== node || !ts.isCallExpression(outer.parent)),
+    ) as Ts.CallExpression | undefined;
+    if (
+      !call ||
+      !view.code.isCopied(call.expression.end - 1) ||
+      call.arguments.some((one) => view.guards().isTestedElsewhere(one))
+    )
+      return false;
+    const file = checker.getResolvedSignature(call)?.declaration?.getSourceFile();
+    return (
+      file !== undefined &&
+      file !== view.file &&
+      !view.program.isSourceFileDefaultLibrary(file) &&
+      !/@types\/(?:lodash|underscore|node)\//.test(file.fileName)
+    );
+  }
+
+  /** Whether a node compares a value with a string that the value's type rules out. */
+  private isLiteralTest(node: Ts.Node): boolean {
+    const { ts, checker } = this;
+    const sides = ts.isBinaryExpression(node)
+      ? [node.left, node.right]
+      : ts.isCaseClause(node.parent)
+        ? [node, node.parent.parent.parent.expression]
+        : [];
+    const isString = (type: Ts.Type): boolean =>
+      type.isStringLiteral() || (type.isUnion() && type.types.some(isString));
+    return sides.some(ts.isStringLiteralLike) && sides.every((side) => isString(checker.getTypeAtLocation(side)));
+  }
+
+  /** For a variable of generated code, the template's expression whose value it holds. */
+  private originOf(given: Ts.Node): Ts.Node {
+    const { ts } = this;
+    const node = unwrap(ts, given);
+    const isInternal = ts.isIdentifier(node) && node.text.startsWith(INTERNAL_PREFIX) && node.text !== DATA;
+    const declaration = isInternal ? this.checker.getSymbolAtLocation(node)?.valueDeclaration : undefined;
+    const value = declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined;
+    return value ? this.originOf(value) : node;
+  }
+
+  private isData(node: Ts.Node): boolean {
+    const text = node.getText();
+    const isParameter = this.ts.isObjectBindingPattern(node) && text === this.view.parameter;
+    return (
+      isParameter ||
+      [DATA, typed.shared, this.view.parameter, 'this'].includes(text) ||
+      /^__\$(?:with|variables|row)\w*$/.test(text)
+    );
+  }
+
+  /** What a message calls an expression. */
+  private nameOf(given: Ts.Node): string {
+    const { ts, view } = this;
+    const node = this.originOf(given);
+    const text = node
+      .getText()
+      .replace(/__\$\w+\.(?=[\w$])/g, '')
+      .replace(/\s+/g, ' ');
+    if (
+      view.code.isCopied(node.end - 1) &&
+      !text.includes(INTERNAL_PREFIX) &&
+      !ts.isObjectBindingPattern(node) &&
+      text.length <= 60
+    )
+      return `"${text}"`;
+    const key = accessOf(ts, node)?.[1].text;
+    return key === undefined
+      ? `a value of the type ${showType(this.checker, this.checker.getTypeAtLocation(given))}`
+      : `"${key}"`;
+  }
+
+  private mistake(reason: string, node: Ts.Node): TemplateError {
+    return mistakeAt(reason, locationOf(this.view.code, node, accessOf(this.ts, node)?.[1].text));
+  }
+}

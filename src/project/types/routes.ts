@@ -1,0 +1,51 @@
+// The declarations of Express and of @fastify/view take any data for any name, and no other declaration can narrow them.
+// So calls through those are checked here, as TypeScript itself checks all others.
+
+import type * as Ts from 'typescript';
+import type { TemplateError } from '../../common/errors.js';
+import type { Location } from '../../common/location.js';
+import { complaintsAbout } from './gifts.js';
+import { mistakeAt } from './mistakes.js';
+import { eachNode } from './syntax.js';
+import type { TypeScript } from './typescript-project.js';
+
+const LENIENT = /\/(?:express-serve-static-core|@fastify\/view)\//;
+
+/** Makes the location of a node in one of the project's own files. */
+type Locator = (node: Ts.Node) => Location;
+
+/** The mistakes in the data that the project's routes give to declared views. */
+export function mistakesInRoutes(
+  ts: TypeScript,
+  program: Ts.Program,
+  { declared, shared }: { declared: Ts.Type; shared: Ts.Type },
+  locate: Locator,
+): TemplateError[] {
+  const checker = program.getTypeChecker();
+  const mistakes: TemplateError[] = [];
+  const visit = (node: Ts.Node): void => {
+    if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return;
+    const [page, data, options] = node.arguments;
+    if (!/^(?:render|view|viewAsync)$/.test(node.expression.name.text) || !page || !ts.isStringLiteralLike(page))
+      return;
+    const view = declared.getProperty(page.text);
+    const declarations = view && checker.getSymbolAtLocation(node.expression.name)?.declarations;
+    if (!declarations?.some((one) => LENIENT.test(one.getSourceFile().fileName))) return;
+    // A fragment needs only some of the data.
+    if ([data, options].some((one) => one && /\bfragment\b/.test(one.getText()))) return;
+
+    const given = data && !ts.isFunctionLike(data) ? data : undefined;
+    const inherits = (key: string): true | undefined => (shared.getProperty(key) ? true : undefined);
+    const handover = { name: page.text, declared: checker.getTypeOfSymbol(view!), given, inherits };
+    for (const [reason, culprit] of complaintsAbout(ts, checker, handover))
+      mistakes.push(mistakeAt(reason, locate(culprit ?? page)));
+  };
+  for (const file of program.getSourceFiles()) {
+    const isOwn =
+      !file.isDeclarationFile &&
+      !program.isSourceFileFromExternalLibrary(file) &&
+      !file.fileName.includes('/.polyview-');
+    if (isOwn && /\.(?:render|view)/.test(file.text)) eachNode(file, visit);
+  }
+  return mistakes;
+}

@@ -1,0 +1,126 @@
+// The app's own TypeScript, and the program that its `tsconfig.json` describes.
+
+import { existsSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, relative, resolve } from 'node:path';
+import type * as Ts from 'typescript';
+import { TemplateError } from '../../common/errors.js';
+
+/** The package `typescript`. */
+export type TypeScript = typeof Ts;
+
+/** What views are checked with, whatever the project says. Each keeps ordinary template code from being an error. */
+const OVERRIDES: Ts.CompilerOptions = {
+  allowJs: true,
+  noEmit: true,
+  // Only with this does a variable follow the values that it is given. Its own errors are not reported.
+  noImplicitAny: true,
+  noUncheckedIndexedAccess: false,
+  useUnknownInCatchVariables: false,
+  composite: false,
+  incremental: false,
+};
+
+/** "No inputs were found", which the lack of declarations says better. */
+const NO_INPUTS = 18003;
+
+/** Parsed files, by path, for as long as they are unchanged. `--watch` would otherwise parse all libraries each time. */
+const parsed = new Map<string, { stamp: string; file: Ts.SourceFile | undefined }>();
+
+/** A project of TypeScript, to which files can be added that are not on disk. */
+export class TypeScriptProject {
+  readonly ts: TypeScript;
+  readonly folder: string;
+  private readonly config: Ts.ParsedCommandLine;
+  private readonly options: Ts.CompilerOptions;
+  private last: Ts.Program | undefined = undefined;
+
+  constructor(readonly configFile: string) {
+    this.folder = dirname(configFile);
+    const ts = (this.ts = loadTypeScript(this.folder));
+    const fail = (diagnostic: Ts.Diagnostic): never => {
+      const reason = ts.flattenDiagnosticMessageText(diagnostic.messageText, ' ');
+      throw new TemplateError('OPTION', `cannot use "${relative('.', configFile)}": ${reason}`);
+    };
+    this.config = ts.getParsedCommandLineOfConfigFile(
+      configFile,
+      {},
+      { ...ts.sys, onUnRecoverableConfigFileDiagnostic: fail },
+    )!;
+    ts.getConfigFileParsingDiagnostics(this.config)
+      .filter(({ code }) => code !== NO_INPUTS)
+      .forEach(fail);
+    const { options } = this.config;
+    // The views run in Node, whatever the rest is compiled for.
+    this.options = {
+      ...options,
+      ...OVERRIDES,
+      target: ts.ScriptTarget.ESNext,
+      ...(options.target === undefined &&
+        options.module === undefined &&
+        options.moduleResolution === undefined && { module: ts.ModuleKind.Preserve }),
+    };
+  }
+
+  /** The project's program, with some more files, each given by its path and its text. */
+  programWith(added: ReadonlyMap<string, string>): Ts.Program {
+    const { ts, options } = this;
+    const host = ts.createCompilerHost(options, true);
+    const read = host.getSourceFile.bind(host);
+    host.jsDocParsingMode = ts.JSDocParsingMode?.ParseForTypeErrors;
+    host.getSourceFile = (path, language, ...rest) => {
+      if (added.has(path)) return ts.createSourceFile(path, added.get(path)!, language, true);
+      const { mtimeMs, size } = statSync(path, { throwIfNoEntry: false }) ?? {};
+      const stamp = JSON.stringify([mtimeMs, size, typeof language === 'object' && language.impliedNodeFormat]);
+      if (parsed.get(path)?.stamp !== stamp) parsed.set(path, { stamp, file: read(path, language, ...rest) });
+      return parsed.get(path)!.file;
+    };
+    const { fileNames, projectReferences } = this.config;
+    const rootNames = [...fileNames, ...added.keys()];
+    return (this.last = ts.createProgram({ rootNames, options, host, projectReferences, oldProgram: this.last }));
+  }
+
+  /** The path for a file that is added. TypeScript spells all paths with `/`. */
+  pathFor(name: string): string {
+    return join(this.folder, `.polyview-${name}`).replaceAll('\\', '/');
+  }
+}
+
+/** The configuration that is given, or else the nearest above the views or the working folder. */
+export function findConfig(given: string | undefined, roots: readonly string[]): string {
+  const namesIn = (folder: string): string[] => ['tsconfig.json', 'jsconfig.json'].map((name) => join(folder, name));
+  const above = (folder: string): string[] => [
+    ...namesIn(folder),
+    ...(dirname(folder) === folder ? [] : above(dirname(folder))),
+  ];
+  const candidates =
+    given === undefined
+      ? [...roots, '.'].flatMap((folder) => above(resolve(folder)))
+      : [...namesIn(resolve(given)), resolve(given)];
+  const found = candidates.find((path) => existsSync(path));
+  if (found) return found;
+  // Of the two things that may be missing, this is the one to mend first.
+  loadTypeScript(resolve('.'));
+  const reason =
+    given === undefined
+      ? '--types needs a tsconfig.json: add one, or name it with --project'
+      : `cannot read "${given}": there is no such file`;
+  throw new TemplateError('OPTION', reason);
+}
+
+function loadTypeScript(folder: string): TypeScript {
+  const requires = [join(folder, '/'), import.meta.url].map((from) => createRequire(from));
+  const isThere = (require: NodeJS.Require): boolean => {
+    try {
+      return Boolean(require.resolve('typescript'));
+    } catch {
+      return false;
+    }
+  };
+  const ts = requires.find(isThere)?.('typescript') as TypeScript | undefined;
+  if (ts && /^[56]\./.test(ts.version)) return ts;
+  const lack = ts
+    ? `version 5 or 6 of typescript, but found ${ts.version}`
+    : 'the package typescript, which is missing';
+  throw new TemplateError('MISSING_LIBRARY', `--types needs ${lack}: run "npm install --save-dev typescript@6"`);
+}
