@@ -35,7 +35,7 @@ const PARSERS = ['chibiprint', 'meta', 'oli', 'oml', 'ongine', 'zokugun'];
 const nodeChunks = [
   runtime,
   // With what the dialects' option tables need, which `createViews` reads whether or not a view is in that dialect.
-  chunk('compiler', /^compiler\/|^dialects\/(?:kit\/|[\w-]+\/options\.ts|meta\/functions\.ts)/),
+  chunk('compiler', /^compiler\/(?!targets\/typescript)|^dialects\/(?:kit\/|[\w-]+\/options\.ts|meta\/functions\.ts)/),
   ...PARSERS.map((name) => chunk(`parser-${name}`, new RegExp(`^dialects/${name}/(?!${name}\\.ts)`))),
   chunk('engine', /^(?:dialects|engine|loaders)\//),
 ];
