@@ -19,9 +19,9 @@ export interface Compiled extends Pick<Planned, 'source' | 'program' | 'unit' | 
   readonly code: string;
   /** Whether the view may return a promise. */
   readonly waits: boolean;
-  /** Goes through the phases again, for what `polyview check` tells. */
-  review(): Review;
-  /** Goes through them again, for the copy that a fragment runs. That adds to `unit`. There is none where no id is spelt. */
+  /** What `polyview check` tells. It is worked out only if asked for. */
+  readonly review: Review | undefined;
+  /** Goes through the phases again, for the copy that a fragment runs. That adds to `unit`. There is none where no id is spelt. */
   prunable(): PrunableCode | undefined;
 }
 
@@ -41,7 +41,7 @@ export interface ParseContext {
 }
 
 /** Turns the program that a dialect has made of some source into JavaScript. */
-export function compile(source: Source, program: Program, context: ParseContext): Compiled {
+export function compile(source: Source, program: Program, context: ParseContext, reviews = false): Compiled {
   const planned = plan(source, program, context);
   const awaiting = mayMeanAwait(planned) ? planAwaiting(source, program, context) : undefined;
   const code = emit(planned, awaiting);
@@ -57,7 +57,7 @@ export function compile(source: Source, program: Program, context: ParseContext)
     outline,
     code,
     waits: planned.waits.inView || mayAwait,
-    review: () => review(plan(source, program, context)),
+    review: reviews ? review(planned) : undefined,
     prunable: () => (mayAwait ? undefined : prunableOf(plan(source, program, context))),
   };
 }

@@ -91,8 +91,14 @@ export class Store implements Catalog {
   }
 
   /** Compiles a template, without keeping it. */
-  compile(source: Source, path: string | undefined, name: string, files = this.dependencies(name)): Compiled {
-    return this.translate(compile, source, { path, dialect: name }, files, false);
+  compile(
+    source: Source,
+    path: string | undefined,
+    name: string,
+    files = this.dependencies(name),
+    reviews = false,
+  ): Compiled {
+    return this.translate((...parsed) => compile(...parsed, reviews), source, { path, dialect: name }, files, false);
   }
 
   /** A view as code for TypeScript to check. `write` is the target, which is loaded only where it is used. */

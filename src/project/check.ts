@@ -20,7 +20,7 @@ export interface Findings extends Review {
 export function checkProject(project: Project): Findings {
   const { faults, brokenLinks } = project;
   const views = project.views.filter(({ dialect }) => dialect !== PLAIN);
-  const reviews = views.map(({ compiled }) => compiled.review());
+  const reviews = views.map(({ compiled }) => compiled.review!);
   return {
     views: views.length,
     errors: [...faults, ...brokenLinks],

@@ -54,9 +54,19 @@ export interface Project {
 /** Compiles every view under the roots, and all that they ask for by a literal name. Throws if there is none. */
 export function scanProject(options: ViewsOptions): Project {
   const { settings, runtime } = readViewsOptions(options);
-  const project = new Scanner(new Store(settings), runtime).scan();
+  const project = new Scanner(new ListingStore(settings), runtime).scan();
   if (project.views.length + project.foreign.length + project.faults.length === 0) throw noViews(project);
   return project;
+}
+
+/** A store that reads each folder once. Each name that is looked up would otherwise list its folder again. */
+class ListingStore extends Store {
+  private readonly listings = new Map<string, readonly string[] | undefined>();
+
+  override list(folder: string): readonly string[] | undefined {
+    if (!this.listings.has(folder)) this.listings.set(folder, super.list(folder));
+    return this.listings.get(folder);
+  }
 }
 
 class Scanner implements Project {
@@ -139,7 +149,7 @@ class Scanner implements Project {
     const files = this.store.dependencies(dialect);
     try {
       if (this.store.settings.engines.has(dialect)) return void this.foreign.push(read(files));
-      const compiled = this.store.compile(read(files), path, dialect, files);
+      const compiled = this.store.compile(read(files), path, dialect, files, true);
       viewOf(compiled, path, dialect, loadLibrary);
       this.views.push({ path, dialect, compiled });
       for (const other of files.paths) if (other !== path) this.pasted.add(other);

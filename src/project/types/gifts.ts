@@ -4,7 +4,7 @@ import type * as Ts from 'typescript';
 import type { TemplateError } from '../../common/errors.js';
 import { didYouMean } from '../../common/suggest.js';
 import { DATA } from '../../compiler/ir/generated.js';
-import { GIVE, VIEW } from '../../compiler/targets/typescript/declarations.js';
+import { GIVE } from '../../compiler/targets/typescript/declarations.js';
 import type { Gift } from '../../compiler/targets/typescript/file.js';
 import { type CheckedFile, locationOf, mistakeAt } from './mistakes.js';
 import { eachNode, showType, unwrap } from './syntax.js';
@@ -70,13 +70,10 @@ export function mistakesInGifts(view: CheckedFile, gifts: readonly Gift[], share
   const { ts, code, isSupplied, guards } = view;
   const checker = view.program.getTypeChecker();
   const mistakes: TemplateError[] = [];
-  let data: Ts.Type;
   eachNode(view.file, (node) => {
-    if (!ts.isCallExpression(node) || !ts.isIdentifier(node.expression)) return;
-    const [first, given, index] = node.arguments;
-    if (node.expression.text === VIEW) data = checker.getTypeAtLocation(first!);
-    if (node.expression.text !== GIVE) return;
-
+    if (!ts.isCallExpression(node) || !ts.isIdentifier(node.expression) || node.expression.text !== GIVE) return;
+    const [first, given, index, own] = node.arguments;
+    const data = checker.getTypeAtLocation(own!);
     const { name, isolated, at } = gifts[Number(index!.getText())]!;
     const isOwnData = [DATA, view.parameter].includes(unwrap(ts, given!).getText());
     const inherits = (key: string): Ts.Type | true | undefined => {

@@ -65,11 +65,11 @@ export class TypeScriptProject {
   /** The project's program, with some more files, each given by its path and its text. */
   programWith(added: ReadonlyMap<string, string>): Ts.Program {
     const { ts, options } = this;
-    const host = ts.createCompilerHost(options, true);
+    const host = ts.createCompilerHost(options);
     const read = host.getSourceFile.bind(host);
     host.jsDocParsingMode = ts.JSDocParsingMode?.ParseForTypeErrors;
     host.getSourceFile = (path, language, ...rest) => {
-      if (added.has(path)) return ts.createSourceFile(path, added.get(path)!, language, true);
+      if (added.has(path)) return ts.createSourceFile(path, added.get(path)!, language);
       const { mtimeMs, size } = statSync(path, { throwIfNoEntry: false }) ?? {};
       const stamp = JSON.stringify([mtimeMs, size, typeof language === 'object' && language.impliedNodeFormat]);
       if (parsed.get(path)?.stamp !== stamp) parsed.set(path, { stamp, file: read(path, language, ...rest) });

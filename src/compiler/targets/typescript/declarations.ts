@@ -1,13 +1,10 @@
 import { internal, PRINTED_NEXT, RUNTIME, SETTLED, typed } from '../../ir/generated.js';
 
-/** `GIVE(declared, data, index)` stands around the data of an include or a layout. The index is that of its `Gift`. */
+/** `GIVE(declared, data, index, own)` stands around the data of an include or a layout: see `Gift`. `own` is its caller's. */
 export const GIVE = internal('give');
 
 /** A value of any type. */
 export const ANY = internal('any');
-
-/** `VIEW(data, view)` gives a view's function the type of its data. */
-export const VIEW = internal('view');
 
 /** The namespace of the types. */
 export const TYPES = internal('Types');
@@ -27,6 +24,7 @@ declare namespace ${TYPES} {
   type Key<Data, Name, Otherwise> = Name extends keyof Data ? Data[Name] : Otherwise;
   type Global<Name> = Key<typeof globalThis, Name, any>;
   type Item<List> = 0 extends 1 & List ? any : NonNullable<List> extends Iterable<infer One> ? One : any;
+  type View<Data> = (this: Data, data: Data, ...rest: any[]) => unknown;
   type Output = string & { readonly html: string };
   interface Usual {
     include(name: string, data?: unknown): Output;
@@ -45,8 +43,7 @@ declare const ${RUNTIME}: Record<string, any> & {
   scopeOf<Value>(value: Value): Value;
   itemsOf<List>(list: List, name?: string): ${TYPES}.Item<List>[];
 };
-declare function ${VIEW}<Data>(data: Data, view: (this: Data, data: Data, ...rest: any[]) => unknown): void;
-declare function ${GIVE}<Declared>(declared: Declared, data: Partial<Declared> | undefined, index: number): any;
+declare function ${GIVE}<Declared>(declared: Declared, data: Partial<Declared> | undefined, index: number, own: unknown): any;
 declare function ${SETTLED}<Value>(value: Value): Awaited<Value>;
 declare function ${PRINTED_NEXT}<Value>(value: Value): Value;
 declare function ${typed.within}<Outer, Inner>(outer: Outer, inner: Inner): ${TYPES}.Over<Outer, NonNullable<Inner>>;
@@ -58,7 +55,6 @@ declare function ${typed.valueIn}<Holder>(holder: Holder): Holder extends readon
 export const DECLARED: ReadonlySet<string> = new Set([
   ANY,
   RUNTIME,
-  VIEW,
   GIVE,
   SETTLED,
   PRINTED_NEXT,

@@ -7,9 +7,9 @@ import type { Reference, Scope } from '../../analyze/scopes.js';
 import type { ParseContext } from '../../compile.js';
 import { BUFFER, DATA, internal, PRINTED_NEXT, SCOPE, typed } from '../../ir/generated.js';
 import { type Piece, quote, Snippet } from '../../ir/snippet.js';
-import { ANY, DECLARED, GIVE, TYPES, VIEW } from './declarations.js';
+import { ANY, DECLARED, GIVE, TYPES } from './declarations.js';
 
-const [HELPERS, UNUSED] = [internal('helpers'), internal('unused')];
+const [VIEW, HELPERS, UNUSED] = [internal('view'), internal('helpers'), internal('unused')];
 
 /** The data that an include or a layout is given. */
 export interface Gift {
@@ -57,13 +57,12 @@ export class FileWriter {
     const data = `${TYPES}.Data<${quote(name)}>`;
     const head = [
       `// @ts-check\n(function (${[...internals].join(', ')}) {`,
-      `const ${HELPERS} = ${cast(`${TYPES}.Helpers<${data}>`)};`,
-      `${VIEW}(${cast(data)}, ${view.awaitIsKeyword ? 'async ' : ''}function (${program.parameters}\n) {`,
+      `/** @type {${TYPES}.View<${data}>} */ const ${VIEW} = ${view.awaitIsKeyword ? 'async ' : ''}function (${program.parameters}\n) {`,
       program.parameters === DATA ? '' : `const ${DATA} = ${cast(data)};`,
       ...this.prologue.values(),
       '{',
     ];
-    const file = Snippet.join([head.join('\n'), ...pieces, code.slice(done), '\n}});\n});\n'], { source, offset: 0 });
+    const file = Snippet.join([head.join('\n'), ...pieces, code.slice(done), '\n}};\n});\n'], { source, offset: 0 });
     return [file, this.gifts];
   }
 
@@ -94,8 +93,10 @@ export class FileWriter {
       if (holder && use !== 'write') replace(ANY);
     } else if (composition.ownHelpers.has(node) || use === 'write' || name === 'arguments')
       replace(`${ANY}.`, node.start);
-    else if (composition.helpers.has(node)) replace(`${HELPERS}.`, node.start);
-    else if (program.imports.has(name) || name in globalThis) {
+    else if (composition.helpers.has(node)) {
+      this.prologue.set(HELPERS, `const ${HELPERS} = ${cast(`${TYPES}.Helpers<typeof ${DATA}>`)};`);
+      replace(`${HELPERS}.`, node.start);
+    } else if (program.imports.has(name) || name in globalThis) {
       const library = /\.library\(("[\w-]+")\)$/.exec(
         program.imports.get(name)?.(code.locate(node.start)!, use) ?? '',
       )?.[1];
@@ -157,7 +158,7 @@ export class FileWriter {
     const node = compositionOf(call);
     const isolated = node?.type === 'block' || (node?.type === 'include' && node.isolated);
     const index = this.gifts.push({ name, isolated, at: at! }) - 1;
-    const [before, after] = [`${GIVE}(${cast(`${TYPES}.Declared[${quote(name)}]`)}, `, `, ${index})`];
+    const [before, after] = [`${GIVE}(${cast(`${TYPES}.Declared[${quote(name)}]`)}, `, `, ${index}, ${DATA})`];
     const data = node ? call.arguments.at(-1) : call.arguments[1];
     if (data) this.edits.push([data.start, data.start, before], [data.end, data.end, after]);
     else this.edits.push([call.arguments[0]!.end, call.arguments[0]!.end, `, ${before}undefined${after}`]);
