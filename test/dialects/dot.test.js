@@ -183,3 +183,8 @@ describe('composition', () => {
     ],
   ])('%s', async (_, files, html) => expect(await render(files, { v: '<' })).toBe(html));
 });
+
+test("a function of the template's wins over the dialect's of that name", async () => {
+  const source = '{{ function encodeHTML() { return "own"; } }}{{=encodeHTML(1)}}{{!"<"}}';
+  expect(await render({ 'a.dot': source })).toBe('own&#60;');
+});

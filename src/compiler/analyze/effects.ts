@@ -5,7 +5,7 @@ import { isFunction, unwrap } from '../parse/syntax-tree.js';
 import type { Analyzed } from './analyze.js';
 import { statementOfLoop } from './appending.js';
 import { isInline } from './inline.js';
-import type { Scope } from './scopes.js';
+import { usesByVariable } from './scopes.js';
 import { callTaking } from './tree-index.js';
 
 /** The nodes whose running can make a difference, other than by what they print, to code outside them. */
@@ -57,15 +57,7 @@ export function onlyPrints(expression: AnyNode, view: Analyzed): boolean {
 
 /** Gives, for a write of a variable, the test for a node outside which nothing reads what was written. */
 function confiners({ variables, index }: Analyzed): (write: AnyNode) => (outer: AnyNode) => boolean {
-  const uses = new Map<Scope | undefined, Map<string, AnyNode[]>>();
-  const usesOf = (node: AnyNode): AnyNode[] => {
-    const { name, scope } = variables.references.get(node)!;
-    const home = scope.resolve(name).declaredIn;
-    const byName = uses.get(home) ?? new Map<string, AnyNode[]>();
-    uses.set(home, byName.set(name, byName.get(name) ?? []));
-    return byName.get(name)!;
-  };
-  for (const node of variables.references.keys()) usesOf(node).push(node);
+  const usesOf = usesByVariable(variables.references);
 
   const loopAround = (node: AnyNode): AnyNode | undefined => {
     let outer = index.parentOf(node);
@@ -87,14 +79,14 @@ function confiners({ variables, index }: Analyzed): (write: AnyNode) => (outer: 
 
   const known = new Map<readonly AnyNode[], [Map<AnyNode, AnyNode> | undefined, from: number, to: number]>();
   return (write) => {
-    const all = usesOf(write);
+    const { name, scope } = variables.references.get(write)!;
+    const all = usesOf(name, scope);
     if (!known.has(all)) {
       const starts = all.map(({ start }) => start).sort((a, b) => a - b);
       known.set(all, [loopsOf(all), starts[0]!, starts.at(-1)!]);
     }
     const [loops, from, to] = known.get(all)!;
     if (loops) return (outer) => outer === loops.get(write);
-    const { name, scope } = variables.references.get(write)!;
     // Other views see a variable that is not declared.
     const isDeclared = scope.resolve(name).declaredIn !== undefined;
     return (outer) => isDeclared && outer.type.endsWith('Statement') && outer.start <= from && to < outer.end;

@@ -2,11 +2,11 @@
 // code, most often its own, overlaps the element.
 
 import type { AnyNode } from 'acorn';
-import { INTERNAL_PREFIX } from '../../runtime/js/scope.js';
-import { childrenOf, unwrap } from '../parse/syntax-tree.js';
+import { unwrap } from '../parse/syntax-tree.js';
 import type { Analyzed } from './analyze.js';
 import { onlyPrints, withEffects } from './effects.js';
 import { inlineNodes } from './inline.js';
+import { isTemporary, Temporaries } from './temporaries.js';
 
 /** When some code is needed. */
 export interface Need {
@@ -34,28 +34,26 @@ class NeedFinder {
   private readonly effects: Set<AnyNode>;
   /** The nodes that are opaque, or hold one that is. */
   private readonly opaque = new Set<AnyNode>();
-  /** The uses of each variable of generated code, in order, each as the statement or the output that holds it. */
-  private readonly users = new Map<string, AnyNode[]>();
+  private readonly temporaries: Temporaries;
 
   constructor(private readonly view: Analyzed) {
     this.nodes = inlineNodes(view);
     this.effects = withEffects(view, this.nodes);
-    this.findUsers(view.tree, view.tree);
-    for (const call of view.composition.composings.keys()) this.spread(this.opaque, call);
-    for (const [output, value] of view.index.values)
-      if (!view.unit.escapes(output.format)) this.spread(this.opaque, value);
+    this.temporaries = new Temporaries(view);
+    for (const call of view.composition.composings.keys()) this.markOpaque(call);
+    for (const [output, value] of view.index.values) if (!view.unit.escapes(output.format)) this.markOpaque(value);
   }
 
   find(): Needs {
     const { view, effects } = this;
-    const preparations = this.nodes.filter((node) => this.variablesSetBy(node).length > 0);
+    const preparations = this.nodes.filter((node) => this.temporaries.setBy(node).length > 0);
     for (const node of preparations) this.confine(node);
     for (const node of this.nodes) {
       const print = view.printOf(node);
       if (print) for (const value of print.expressions) this.output(value);
       else if (!effects.has(node) && this.isPrintingBlock(node)) this.need(node, node, true);
     }
-    for (const node of preparations.reverse()) if (!this.isShared(node)) this.prepare(node);
+    for (const node of preparations.reverse()) this.prepare(node);
     return this.needs;
   }
 
@@ -65,7 +63,8 @@ class NeedFinder {
     // What a dialect prints of its own accord, such as a master around a block, needs no data.
     const isOwn = index.outputs.get(value)?.format.role.match(/^(?:markup|part)$/) && !code.isCopied(call.start);
     const composes = composition.composings.has(call as never) && compositionOf(call)?.type !== 'block';
-    const holdsBlock = compositionOf(call)?.type === 'block' || (isOwn && !composes && !this.isUser(value));
+    const holdsBlock =
+      compositionOf(call)?.type === 'block' || (isOwn && !composes && !this.temporaries.areUsedBy(value));
     if (!holdsBlock && !this.effects.has(value)) this.need(value, value, true);
   }
 
@@ -77,61 +76,34 @@ class NeedFinder {
     return onlyPrints(node.expression, this.view) && compositionOf(node.expression)?.type !== 'block';
   }
 
-  /** The variables of generated code that a statement sets, as a dialect does before a loop or an output. */
-  private variablesSetBy(node: AnyNode): string[] {
-    const assigned = node.type === 'ExpressionStatement' && node.expression.type === 'AssignmentExpression';
-    const targets =
-      node.type === 'VariableDeclaration'
-        ? node.declarations.flatMap(({ id, init }) => (init ? [id] : []))
-        : assigned
-          ? [(node.expression as { left: AnyNode }).left]
-          : [];
-    return targets.flatMap((target) => (isInternal(target) ? [target.name] : []));
-  }
-
-  /** Such a statement has an effect on each block around it that does not hold all uses of its variables. */
+  /** A statement that sets temporaries has an effect on each block around it that does not hold all their uses. */
   private confine(node: AnyNode): void {
-    const { index } = this.view;
-    if (node.type === 'VariableDeclaration' && node.kind !== 'var') return;
-    for (const name of this.variablesSetBy(node)) {
-      const users = this.users.get(name)!;
-      const holdsAll = ({ start, end }: AnyNode): boolean => start <= users[0]!.start && users.at(-1)!.start < end;
-      for (let outer = index.parentOf(node)!; !holdsAll(outer); outer = index.parentOf(outer)!) this.effects.add(outer);
+    const { parentOf } = this.view.index;
+    for (const name of isScoped(node) ? [] : this.temporaries.setBy(node)) {
+      let outer = parentOf(node)!;
+      for (; !this.temporaries.isConfined(name, outer.start, outer.end); outer = parentOf(outer)!)
+        this.effects.add(outer);
     }
   }
 
-  /** Whether a statement that sets such variables must run whenever it is reached. */
-  private isShared(node: AnyNode): boolean {
-    const { index } = this.view;
-    const isOwn = node.type !== 'VariableDeclaration' || node.declarations.every(({ id }) => isInternal(id));
-    return !isOwn || this.effects.has(node) || !/^(?:Program|BlockStatement)$/.test(index.parentOf(node)!.type);
-  }
-
-  /** It is needed where any of the code that follows it, and uses its variables, is. */
+  /** Such a statement is needed where any of the code that follows it, and uses them, is. */
   private prepare(node: AnyNode): void {
-    const { index } = this.view;
-    const block = index.parentOf(node)!;
+    const { temporaries } = this;
+    const block = this.view.index.parentOf(node)!;
+    const setsOthers = node.type === 'VariableDeclaration' && !node.declarations.every(({ id }) => isTemporary(id));
+    if (setsOthers || this.effects.has(node) || !/^(?:Program|BlockStatement)$/.test(block.type)) return;
+
     let { end } = node;
-    for (const name of this.variablesSetBy(node)) {
-      for (const user of this.usersWithin(name, node, block)) {
-        const need = user && this.needAround(user, block);
+    for (const name of temporaries.setBy(node)) {
+      if (!isScoped(node) && !temporaries.isConfined(name, node.start, block.end)) return;
+      for (const user of temporaries.usersAfter(name, node, block.end)) {
+        const need = this.needAround(user, block);
         if (!need) return;
         end = Math.max(end, need.to);
       }
     }
-    const values = node.type === 'VariableDeclaration' ? node.declarations.flatMap(({ init }) => init ?? []) : [node];
-    for (const value of values) this.need(value, { start: node.start, end }, false);
-    if (node.type === 'VariableDeclaration') this.need(node, { start: node.start, end }, false);
-  }
-
-  /** The users of a variable after a statement. `undefined` stands for any that may see its value from elsewhere. */
-  private *usersWithin(name: string, statement: AnyNode, block: AnyNode): Generator<AnyNode | undefined> {
-    const users = this.users.get(name)!;
-    const isScoped = statement.type === 'VariableDeclaration' && statement.kind !== 'var';
-    if (!isScoped && (users[0]!.start < statement.start || users.at(-1)!.start >= block.end)) yield undefined;
-    let index = this.positions.get(statement)!.get(name)!;
-    for (; index < users.length && users[index]!.start < block.end; index++)
-      if (users[index]!.start >= statement.end) yield users[index];
+    const values = node.type === 'VariableDeclaration' ? node.declarations.flatMap(({ init }) => init ?? []) : [];
+    for (const one of [node, ...values]) this.need(one, { start: node.start, end }, false);
   }
 
   /** The need of the innermost code within a block that can be left out with a user. */
@@ -141,40 +113,17 @@ class NeedFinder {
     return node === block ? undefined : this.needs.get(node);
   }
 
-  /** For each user, its index among those of each of its variables. */
-  private readonly positions = new Map<AnyNode, Map<string, number>>();
-
-  private isUser(node: AnyNode): boolean {
-    return [...(this.positions.get(node)?.keys() ?? [])].some((name) => !RUNTIME_NAME.test(name));
-  }
-
-  private findUsers(node: AnyNode, holder: AnyNode): void {
-    if (isInternal(node)) {
-      const users = this.users.get(node.name) ?? [];
-      const positions = this.positions.get(holder) ?? new Map<string, number>();
-      if (!positions.has(node.name)) positions.set(node.name, users.push(holder) - 1);
-      this.users.set(node.name, users);
-      return void this.positions.set(holder, positions);
-    }
-    if (node.type === 'VariableDeclarator' && !node.init) return;
-    const print = this.view.printOf(node);
-    for (const child of print?.expressions ?? childrenOf(node))
-      this.findUsers(child, print || /Statement$|Declaration$/.test(child.type) ? child : holder);
-  }
-
   private need(node: AnyNode, { start, end }: { start: number; end: number }, prints: boolean): void {
     this.needs.set(node, { from: start, to: end, prints, isOpaque: this.opaque.has(node) });
   }
 
-  private spread(set: Set<AnyNode>, start: AnyNode): void {
-    for (let node: AnyNode | undefined = start; node && !set.has(node); node = this.view.index.parentOf(node))
-      set.add(node);
+  private markOpaque(start: AnyNode): void {
+    const { opaque, view } = this;
+    for (let node: AnyNode | undefined = start; node && !opaque.has(node); node = view.index.parentOf(node))
+      opaque.add(node);
   }
 }
 
-/** The names of generated code that stand for no value of the template's. */
-const RUNTIME_NAME = /^__\$(?:frame|render|runtime|c\d+)$/;
-
-function isInternal(node: AnyNode): node is AnyNode & { type: 'Identifier'; name: string } {
-  return node.type === 'Identifier' && node.name.startsWith(INTERNAL_PREFIX);
+function isScoped(node: AnyNode): boolean {
+  return node.type === 'VariableDeclaration' && node.kind !== 'var';
 }

@@ -71,3 +71,16 @@ export interface Reference {
   readonly use: Use;
   readonly scope: Scope;
 }
+
+/** Makes the function that gives all uses of the variable that a name means in some scope. */
+export function usesByVariable<Node>(references: ReadonlyMap<Node, Reference>): (name: string, scope: Scope) => Node[] {
+  const uses = new Map<Scope | undefined, Map<string, Node[]>>();
+  const usesOf = (name: string, scope: Scope): Node[] => {
+    const home = scope.resolve(name).declaredIn;
+    const byName = uses.get(home) ?? new Map<string, Node[]>();
+    uses.set(home, byName.set(name, byName.get(name) ?? []));
+    return byName.get(name)!;
+  };
+  for (const [node, { name, scope }] of references) usesOf(name, scope).push(node);
+  return usesOf;
+}

@@ -10,6 +10,7 @@ import { LEFT_OUT } from '../../runtime/render/fragment.js';
 import type { Regions } from '../../runtime/resolve/catalog.js';
 import type { Analyzed } from '../analyze/analyze.js';
 import { inlineNodes } from '../analyze/inline.js';
+import { segmentAt } from '../ir/segments.js';
 
 /** Some of the template's text: where it starts among all the text, and the stretch of code that prints it. */
 interface Stretch {
@@ -31,7 +32,7 @@ export function regionsOf(view: Analyzed): Map<string, Regions> {
   const [html, stretches] = textOf(nodes, view);
   if (!/id\s*=/i.test(html)) return regions;
 
-  const stretchAt = (offset: number): Stretch => stretches[lastAtOrBefore(stretches, offset)]!;
+  const stretchAt = (offset: number): Stretch => stretches[segmentAt(stretches, offset, 0, stretches.length - 1)]!;
   const isXml = FORMATS[view.unit.format].language === 'xml';
   const branches = new Branches(new OpenElements(isXml), turnsOf(nodes));
   const elements: Element[] = [];
@@ -81,16 +82,6 @@ function turnsOf(nodes: readonly AnyNode[]): Turn[] {
       : [],
   );
   return turns.sort((a, b) => b.at - a.at || Number(a.kind === 'end') - Number(b.kind === 'end'));
-}
-
-function lastAtOrBefore(stretches: readonly Stretch[], offset: number): number {
-  let [low, high] = [0, stretches.length - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (stretches[middle]!.start <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return low;
 }
 
 /** Has an `else` start with the elements that were open at its `if`. */

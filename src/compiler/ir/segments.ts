@@ -12,7 +12,12 @@ export interface Segment {
 }
 
 /** The index of the segment that holds a position, among those from `low` to `high`. */
-export function segmentAt(segments: readonly Segment[], position: number, low: number, high: number): number {
+export function segmentAt(
+  segments: readonly Pick<Segment, 'start'>[],
+  position: number,
+  low: number,
+  high: number,
+): number {
   while (low < high) {
     const middle = (low + high + 1) >> 1;
     if (segments[middle]!.start <= position) low = middle;

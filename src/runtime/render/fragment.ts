@@ -48,28 +48,26 @@ export function leftOut(): string {
   return LEFT_OUT;
 }
 
+type Html = string | Promise<string>;
+
 /** Makes the frame of a new render of a view, without a layout. */
 type Start = (view: View, pruning: Pruning | undefined) => Frame;
 
 /** The text of a view's element, as a promise only if a part of it had to wait. */
-export function fragmentOf(view: View, id: string, start: Start): string | Promise<string> {
+export function fragmentOf(view: View, id: string, start: Start): Html {
   const prunable = view.prunable?.();
   const regions = prunable?.regions.get(id);
   const ids = new Set(prunable?.regions.keys());
-  const search = (
-    version: View,
-    pruning: Pruning | undefined,
-    then: (found: Found | undefined) => string | Promise<string>,
-  ): string | Promise<string> => {
+  const search = (version: View, pruning: Pruning | undefined, then: (found: Found | undefined) => Html): Html => {
     const frame = start(version, pruning);
     const html = frame.render.finish(frame);
-    const next = (text: string): string | Promise<string> => then(findInRender(frame.render, text, id, ids));
+    const next = (text: string): Html => then(findInRender(frame.render, text, id, ids));
     return typeof html === 'string' ? next(html) : html.then(next);
   };
   const fail = (): never => {
     throw notFound(view, id, ids);
   };
-  const inWholePage = (): string | Promise<string> => search(view, undefined, (found) => found?.html ?? fail());
+  const inWholePage = (): Html => search(view, undefined, (found) => found?.html ?? fail());
   if (!regions) return inWholePage();
 
   const pruning = new Pruning(regions);

@@ -3,7 +3,7 @@ import type { Location } from '../../../common/location.js';
 import { INTERNAL_PREFIX } from '../../../runtime/js/scope.js';
 import type { Lookup } from '../../../runtime/resolve/names.js';
 import type { Analyzed } from '../../analyze/analyze.js';
-import type { Reference, Scope } from '../../analyze/scopes.js';
+import { type Reference, type Scope, usesByVariable } from '../../analyze/scopes.js';
 import type { ParseContext } from '../../compile.js';
 import { BUFFER, DATA, internal, PRINTED_NEXT, SCOPE, typed } from '../../ir/generated.js';
 import { type Piece, quote, Snippet } from '../../ir/snippet.js';
@@ -29,16 +29,16 @@ export class FileWriter {
   private readonly gifts: Gift[] = [];
   /** The statements that go before the template's own, by the name that each declares. */
   private readonly prologue = new Map<string, string>();
-  /** By the scope that declares a variable, and its name: its uses, in order. */
-  private readonly uses = new Map<Scope | undefined, Map<string, Reference[]>>();
+  private readonly usesOf: (name: string, scope: Scope) => Reference['use'][];
 
   constructor(
     private readonly view: Analyzed,
     private readonly context: ParseContext,
     private readonly nameOf: (path: string) => string | undefined,
   ) {
-    for (const reference of view.variables.references.values())
-      this.usesOf(reference.name, reference.scope).push(reference);
+    const { references } = view.variables;
+    const nodesOf = usesByVariable(references);
+    this.usesOf = (name, scope) => nodesOf(name, scope).map((node) => references.get(node)!.use);
   }
 
   write(name: string): [Snippet, Gift[]] {
@@ -86,8 +86,7 @@ export class FileWriter {
     };
 
     if (declaredIn === variables.root && program.locals.has(name) && name !== program.parameters) {
-      if (program.locals.get(name) === DATA && this.usesOf(name, scope).every((one) => one.use !== 'write'))
-        replace(DATA);
+      if (program.locals.get(name) === DATA && !this.usesOf(name, scope).includes('write')) replace(DATA);
       else this.prologue.set(name, `var ${name}; ${name} = ${ANY};`);
     } else if (declaredIn) {
       if (holder && use !== 'write') replace(ANY);
@@ -128,10 +127,10 @@ export class FileWriter {
     for (const { id, init } of node.kind === 'const' ? [] : node.declarations) {
       if (id.type !== 'Identifier' || id.name.startsWith(INTERNAL_PREFIX)) continue;
       const uses = this.usesOf(id.name, scope);
-      const writes = uses.filter(({ use }) => use === 'write').length + (node.kind === 'var' ? 0 : 1);
+      const writes = uses.filter((use) => use === 'write').length + (node.kind === 'var' ? 0 : 1);
       // Where the data's keys are variables, a `var` starts with the value of its key.
       const mayBeKey = program.bareNames && scope.resolve(id.name).declaredIn === variables.root;
-      const isReadFirst = uses[0]?.use !== 'write' || (!!init && this.mentions(init, id.name));
+      const isReadFirst = uses[0] !== 'write' || (!!init && this.mentions(init, id.name));
       if (mayBeKey && (isReadFirst || writes > 1 || !init)) {
         const first = cast(`${TYPES}.Key<typeof ${DATA}, ${quote(id.name)}, any>`);
         this.prologue.set(id.name, `var ${id.name}; ${id.name} = ${first};`);
@@ -172,13 +171,6 @@ export class FileWriter {
       // The rest of `check` reports a name that leads nowhere.
       return undefined;
     }
-  }
-
-  private usesOf(name: string, scope: Scope): Reference[] {
-    const home = scope.resolve(name).declaredIn;
-    const byName = this.uses.get(home) ?? new Map<string, Reference[]>();
-    this.uses.set(home, byName.set(name, byName.get(name) ?? []));
-    return byName.get(name)!;
   }
 
   private mentions({ start, end }: AnyNode, name: string): boolean {
