@@ -91,8 +91,8 @@ export const ktl: Dialect<KtlOptions> = {
 
 function loop(expression: Snippet, { value: list, index, item, before }: Variables, unit: Unit): Ends {
   if (unit.isTyped) {
-    const round = js`{ const ${item} = ${runtime.itemsOf}((${expression}\n))[0]; with (${item}) { let _ = ${item}, $ = 0;`;
-    return [round, '} }'];
+    const round = js`try { const ${item} = ${runtime.itemsOf}((${expression}\n))[0]; with (${item}) { let _ = ${item}, $ = 0;`;
+    return [round, '} } catch {}'];
   }
   const each = `for (${index} = 0; ${index} < ${list}.length; ${index}++)`;
   const noNames = unit.constant('{ __proto__: null }');
@@ -105,7 +105,7 @@ function loop(expression: Snippet, { value: list, index, item, before }: Variabl
 }
 
 function condition(expression: Snippet, { value: test, before }: Variables, unit: Unit): Ends {
-  if (unit.isTyped) return [js`if (${expression}\n) {`, '}'];
+  if (unit.isTyped) return [js`try { if (${expression}\n) {`, '} } catch {}'];
   const [attempt, forgive] = allOrNothing(before);
   return [js`${forgiving(test, expression)} ${attempt} if (${test}) {`, `} ${forgive}`];
 }

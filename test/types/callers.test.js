@@ -30,6 +30,8 @@ void views.render('show', { user });
 void views.render('show', { user, site: 'other' }, { layout: false });
 void views.render('show', withOptions({ user }, { layout: false }));
 void views.render('show', { page: 1 }, { fragment: 'pages' });
+void views.render('show', withOptions({}, { fragment: 'pages' }));
+void views.render('show', {}, { locals: { user } });
 void views.render('show#pages', { page: 1 });
 void views.render('about');
 void views.render('count', [1]);

@@ -47,6 +47,22 @@ test.each([
   ['no declarations', { 'types.d.ts': '' }, [], 0, /not checked: any view, since ViewData declares none/],
   ['a broken tsconfig.json', { 'tsconfig.json': '{ "extends": "./none.json" }' }, [], 1, /cannot use "tsconfig.json"/],
   ['an empty tsconfig.json', { 'tsconfig.json': '{}' }, [], 1, /"titel" is not in the data/],
+  ['a target alone', { 'tsconfig.json': '{ "compilerOptions": { "target": "es2020" } }' }, [], 1, /"titel" is not/],
+  [
+    'references',
+    { 'tsconfig.json': '{ "files": [], "references": [{ "path": "a.json" }] }', 'a.json': '{}' },
+    [],
+    1,
+    /"titel" is not/,
+  ],
+  [
+    'a type that is not there',
+    { 'types.d.ts': declaring('page: Pgae') },
+    [],
+    1,
+    /types.d.ts:3:30: Cannot find name 'Pgae'/,
+  ],
+  ['no import', { 'types.d.ts': WRONG['types.d.ts'].replace(/^.*/, '') }, [], 1, /start it with "import 'polyview'"/],
   ['a project that is not there', {}, ['--project', 'none.json'], 1, /cannot read "none.json"/],
   [
     'another project',

@@ -10,6 +10,7 @@ export type Shape = { kind: 'circle'; radius: number } | { kind: 'square'; side:
 export interface Page {
   title: string; user: User; admin?: User; users: User[]; tags: string[]; more?: string[]; shape: Shape;
   box: { shape: Shape }; when: Date; prices: Record<string, number>; load(): Promise<User>; name?: string;
+  link(to: { href: string; size?: 'small' | 'large' }): string;
 }`;
 
 const RIGHT = [
@@ -44,6 +45,28 @@ const RIGHT = [
   ['ejs', '<% if (admin) { %><%- include("card", { user: admin }) %><%- include("guard") %><% } %>'],
   ['ejs', '<% if (admin) tags.forEach(() => { %><%- include("card", { user: admin }) %><% }) %>'],
   ['ejs', '<% with (user) { %><%= name.length + title + Math.PI %><% } %>'],
+  ['ejs', '<% for (const k in user) { %><%= user[k].any %><% } const all = {}; all[title] = []; all[title].push(1) %>'],
+  ['ejs', '<% more = more || []; admin ??= user; tags.forEach(() => more.length + admin.name) %>'],
+  ['ejs', '<% if (more?.length > 0) { %><%= more[0] %><% } %><%= name > "a" %>'],
+  [
+    'ejs',
+    '<% const isIn = !!admin, isRound = shape.kind === "circle"; if (isIn && isRound) { %><%= admin.name + shape.radius %><% } %>',
+  ],
+  ['ejs', '<% function f(o = {}, x = null) { return o.any + x.any } const a = admin || {}; a.any %>'],
+  [
+    'ejs',
+    '<% const s = { one: null }; s.one = user; s.one.name; let best; users.forEach((u) => { best = u; u = u.name; u.trim() }); best.name %>',
+  ],
+  ['ejs', '<% [["/a", 1]].forEach(([href]) => href.trim()); const o = { size: "small" } %><%- include("card", o) %>'],
+  [
+    'ejs',
+    '<% for (const size of ["small", "large"]) { %><%- include("card", { size }) %><%= link({ href: "a", size, more }) %><% } %>',
+  ],
+  ['ejs', '<% users.filter((u) => u.address).forEach((u) => u.address.city); if (users.length) users.at(-1).name %>'],
+  ['ejs', '<% if (locals.hasOwnProperty("admin")) admin.name; if (shape.radius) shape.radius.toFixed() %>'],
+  ['ejs', '<% /** @type {any} */ const one = user %><%= one.any %><%= /** @type {any} */ (user).any %>'],
+  ['us', '<% if (!_.isEmpty(more)) { %><%- more[0] %><% } const m = mixin(() => admin.name); if (admin) m() %>'],
+  ['ktl', '{{# users }}{{ address.city }}{{#}}{{? admin.name }}{{?}}'],
   ['lodash', '<%- _.map(users, (one) => one.name).join() %>${ obj.title }<% print(title) %>'],
   [
     'us',
@@ -106,6 +129,14 @@ const WRONG = [
   ['ejs', '<%- »include("count") %>', 'the view "count" needs "count", which it is not given'],
   ['ejs', '<%- include("count", { »cuont: 1 }) %>', 'Is "cuont" misspelt?'],
   ['ejs', '<%- »include("guard") %>', '"admin" is User | undefined'],
+  ['ejs', '<% if (!admin) tags.forEach(() => »admin.name) %>', '"admin" may be undefined'],
+  ['ejs', '<% if (title) tags.forEach(() => user.greet(»title)) %>', 'not assignable'],
+  ['ejs', '<%= user.»heading %>', 'no property "heading"'],
+  ['ejs', '<%= link({ »hrf: "a" }) %>', 'hrf'],
+  ['ejs', '<%- »partial("count") %>', 'needs "count"'],
+  ['xdot', '[[= partial("count.us", { »count: "a" }) ]]', '"count" is string'],
+  ['xdot', '---\nlayout: »count.us\n---\n', 'needs "count"'],
+  ['dot', '{{~ »it.user :one}}{{~}}', '"it.user" is not a list'],
   ['us', '<% »layout("count") %>', 'needs "count"'],
   ['us', '<%= content("s").»lenght %>', 'Did you mean "length"?'],
   ['lodash', '<%- _.»mapp(users) %>', '"_" has no property "mapp"'],

@@ -1,4 +1,4 @@
-import { dirname } from 'node:path';
+import { dirname, relative } from 'node:path';
 import { Command, Option } from 'commander';
 import { TemplateError } from '../../common/errors.js';
 import type { ViewsOptions } from '../../engine/options.js';
@@ -31,20 +31,13 @@ export const check = new Command('check')
   .addOption(ENCODING_FLAG)
   .action(async (folders: string[], flags: Flags) => {
     const options = await readConfig(flags, folders);
-    const { createViews } = await import('../../index.js');
-    const { roots } = createViews(options);
-    const types = flags.types ? await import('../../project/types/typescript-project.js') : undefined;
-    const tsconfig = types?.findConfig(flags.project, roots);
-    const run = (): Promise<void> => checkOnce(options, roots, tsconfig, flags);
-    await (flags.watch ? watch([...roots, ...(tsconfig ? [dirname(tsconfig)] : [])], run, flags) : run());
+    await (flags.watch ? watch(options, flags) : checkOnce(options, flags, () => {}));
   });
 
-async function checkOnce(
-  options: ViewsOptions,
-  roots: readonly string[],
-  tsconfig: string | undefined,
-  flags: Flags,
-): Promise<void> {
+/** @param onFolder is told of each folder on whose files the findings depend, before they are written */
+async function checkOnce(options: ViewsOptions, flags: Flags, onFolder: (folder: string) => void): Promise<void> {
+  const { roots } = (await import('../../index.js')).createViews(options);
+  roots.forEach(onFolder);
   let found: Report = {
     views: 0,
     errors: [],
@@ -58,30 +51,39 @@ async function checkOnce(
   try {
     const project = (await import('../../project/scan.js')).scanProject(options);
     const findings = (await import('../../project/check.js')).checkProject(project);
-    const types =
-      tsconfig === undefined
-        ? undefined
-        : (await import('../../project/types/check-types.js')).checkTypes(project, tsconfig);
-    const errors = [...findings.errors, ...(types?.errors ?? [])];
-    found = { ...found, ...findings, ...types, errors, audit: flags.audit ? findings.audit : [] };
+    found = { ...found, ...findings, audit: flags.audit ? findings.audit : [] };
+    if (flags.types) {
+      const tsconfig = (await import('../../project/types/typescript-project.js')).findConfig(flags.project, roots);
+      onFolder(dirname(tsconfig));
+      const types = (await import('../../project/types/check-types.js')).checkTypes(project, tsconfig);
+      found = { ...found, ...types, errors: [...findings.errors, ...types.errors] };
+      types.folders.forEach(onFolder);
+    }
   } catch (error) {
     // A program that reads the findings is told of this as of any other.
     if (!(error instanceof TemplateError) || (flags.format === 'text' && !flags.watch)) throw error;
-    found = { ...found, errors: [error] };
+    found = { ...found, errors: [...found.errors, error] };
   }
   WRITERS[flags.format](found);
   process.exitCode = found.errors.length > 0 || (flags.strict && found.warnings.length > 0) ? 1 : 0;
 }
 
-/** Runs a check now, and after each burst of changes in some folders, until the process is ended. */
-async function watch(folders: readonly string[], run: () => Promise<void>, { format }: Flags): Promise<void> {
+/** Runs a check now, and after each burst of changes in what it has read, until the process is ended. */
+async function watch(options: ViewsOptions, flags: Flags): Promise<void> {
   const { Watcher } = await import('../../dev/watcher.js');
+  const watched: string[] = [];
+  const add = (folder: string): void => {
+    if (watched.some((other) => !relative(other, folder).startsWith('..'))) return;
+    watched.push(folder);
+    watcher.add(folder);
+  };
   let last = Promise.resolve();
   const again = (): void => {
-    last = last.then(() => (format !== 'json' && writeText('checking the views\n'), run())).catch(report);
+    last = last
+      .then(() => (flags.format !== 'json' && writeText('checking the views\n'), checkOnce(options, flags, add)))
+      .catch(report);
   };
   const watcher = new Watcher(again);
-  for (const folder of folders) watcher.add(folder);
   // While no folder exists, nothing else keeps the process alive.
   setInterval(() => {}, 2 ** 30);
   again();

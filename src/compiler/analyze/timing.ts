@@ -87,7 +87,7 @@ function isSharedMember(given: AnyNode, view: Analyzed): boolean {
 }
 
 /** Whether a node is `this`, or a variable of the engine's, such as the one that holds the data. */
-function isData(node: AnyNode, { program }: Analyzed): boolean {
+export function isData(node: AnyNode, { program }: Analyzed): boolean {
   if (node.type !== 'Identifier') return node.type === 'ThisExpression';
   return node.name === program.parameters || program.locals.has(node.name);
 }

@@ -5,7 +5,7 @@ import { FRAME, internal, runtime } from '../ir/generated.js';
 import type { Around } from './writer.js';
 
 /** The variable in which a function that waits looks at a value before it awaits that. */
-export const AWAITED = internal('awaited');
+const AWAITED = internal('awaited');
 
 const [ATTEMPT, LOOP, THROWN] = [internal('attempt'), internal('loop'), internal('thrown')];
 

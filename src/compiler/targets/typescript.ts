@@ -5,6 +5,7 @@ import type { Identifier } from 'acorn';
 import { TemplateError } from '../../common/errors.js';
 import type { Location, Source } from '../../common/location.js';
 import { analyze, type Analyzed, mayMeanAwait } from '../analyze/analyze.js';
+import { isData } from '../analyze/timing.js';
 import type { ParseContext } from '../compile.js';
 import type { Program } from '../ir/nodes.js';
 import type { Snippet } from '../ir/snippet.js';
@@ -16,7 +17,7 @@ import { FileWriter, type Gift } from './typescript/file.js';
 export interface TypedView {
   /** The file for the view that is declared under a name. It remembers where in the template each character came from. */
   fileFor(name: string, nameOf: (path: string) => string | undefined): [code: Snippet, gifts: Gift[]];
-  /** The undeclared variables and the properties that it assigns to. */
+  /** The undeclared variables and the keys of the data that it assigns to. */
   readonly assigned: ReadonlySet<string>;
   /** What in it cannot be checked. */
   readonly gaps: readonly (readonly [what: string, at: Location])[];
@@ -31,7 +32,8 @@ export function typedView(source: Source, program: Program, context: ParseContex
     if (use === 'write' && !scope.resolve(name).declaredIn) assigned.add(name);
   for (const node of index.nodes) {
     const target = node.type === 'AssignmentExpression' ? unwrap(node.left) : undefined;
-    if (target?.type === 'MemberExpression' && !target.computed) assigned.add((target.property as Identifier).name);
+    const isKey = target?.type === 'MemberExpression' && !target.computed && isData(target.object, view);
+    if (isKey) assigned.add((target.property as Identifier).name);
   }
   const computed = [...composition.composings.values()].filter(({ target }) => target?.literal === null);
   const gaps = [

@@ -91,7 +91,7 @@ export const expressDotEngine: Dialect<ExpressDotEngineOptions> = {
     const programs: Program[] = [];
     const read = (piece: Snippet): Node[] => {
       programs.push(reader.read(piece, model));
-      return withComposition(programs.at(-1)!.nodes, names, compose);
+      return withComposition(programs.at(-1)!.nodes, names, compose, unit);
     };
 
     // A variable that no code mentions is not made, and the views that follow this one need these two.

@@ -1,7 +1,16 @@
 // `partial(name, …data)`, and the tags that print a partial or a section.
 
 import type { AnyNode, CallExpression } from 'acorn';
-import { type Composition, js, type Location, type Node, output, type Piece, type Snippet } from '../../dialect.js';
+import {
+  type Composition,
+  js,
+  type Location,
+  type Node,
+  output,
+  type Piece,
+  type Snippet,
+  type Unit,
+} from '../../dialect.js';
 import type { Target } from '../kit/composition.js';
 import {
   FRAME,
@@ -37,7 +46,7 @@ export function targetNamed(compose: Composition, name: string, at: Location): T
 }
 
 /** The nodes with an include for each tag that is a call of `partial` by a literal name, and with sections as output. */
-export function withComposition(nodes: readonly Node[], names: Names, compose: Composition): Node[] {
+export function withComposition(nodes: readonly Node[], names: Names, compose: Composition, unit: Unit): Node[] {
   const partial = literal(names.partial);
   const rebinding = new RegExp(
     String.raw`(?:\b(?:var|let|const|function)\s+${partial}\b|(?<![\w$.])${partial}\s*[=,)])`,
@@ -57,15 +66,16 @@ export function withComposition(nodes: readonly Node[], names: Names, compose: C
       const [first, ...rest] = expression.arguments;
       const name = literalString(first);
       if (name !== undefined && rest.every(({ type }) => type !== 'SpreadElement'))
-        return compose.include(targetNamed(compose, name, at), at, dataCode(code, rest));
+        return compose.include(targetNamed(compose, name, at), at, dataCode(code, rest, unit));
     }
     const givesOutput = outcomesOf(expression).some((outcome) => isPartial(outcome) || isSection(outcome));
     return givesOutput ? output(js`${runtime.expressDotEngine.asOutput}(${FRAME}, (${code}\n))`, format, at) : node;
   });
 }
 
-function dataCode(code: Snippet, args: readonly AnyNode[]): Piece {
+function dataCode(code: Snippet, args: readonly AnyNode[], { isTyped }: Unit): Piece {
   if (args.length === 0) return GIVEN;
+  if (isTyped && args.length === 1) return code.slice(args[0]!.start - 1, args[0]!.end - 1);
   const spreads = args.reduce<Piece>((all, { start, end }) => js`${all}, ...${code.slice(start - 1, end - 1)}`, '');
   return js`${GIVEN} = { ...${GIVEN}${spreads} }`;
 }

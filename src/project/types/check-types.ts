@@ -1,6 +1,6 @@
 // `polyview check --types`: the views that the app declares, checked by the app's own TypeScript.
 
-import { relative } from 'node:path';
+import { dirname, relative } from 'node:path';
 import type * as Ts from 'typescript';
 import { asTemplateError, showPosition, TemplateError } from '../../common/errors.js';
 import { type Location, positionOf } from '../../common/location.js';
@@ -17,6 +17,9 @@ import { mistakesInRoutes } from './routes.js';
 import { eachNode } from './syntax.js';
 import { TypeScriptProject } from './typescript-project.js';
 
+/** TypeScript's codes for a module or a type that is not there. */
+const UNRESOLVED = [2304, 2305, 2307, 2503, 2552, 2694, 2724, 2834, 2835];
+
 /** What checking the types finds. */
 export interface TypeFindings {
   /** How many views were checked. */
@@ -24,11 +27,23 @@ export interface TypeFindings {
   readonly errors: readonly TemplateError[];
   /** A line for each kind of thing that could not be checked. */
   readonly unchecked: readonly string[];
+  /** The folders of the project's own files. */
+  readonly folders: readonly string[];
 }
 
 /** Checks the declared views of a project, with the program that a `tsconfig.json` describes. */
 export function checkTypes(project: Project, configFile: string): TypeFindings {
-  return new TypeCheck(project, new TypeScriptProject(configFile)).run();
+  const configFiles = new Set([configFile]);
+  let first: TypeFindings | undefined;
+  // A configuration may do no more than refer to others.
+  for (const file of configFiles) {
+    const typescript = new TypeScriptProject(file);
+    const findings = new TypeCheck(project, typescript).run();
+    if (findings.typed > 0 || findings.errors.length > 0) return findings;
+    first ??= findings;
+    for (const other of typescript.references) configFiles.add(other);
+  }
+  return first!;
 }
 
 class TypeCheck {
@@ -59,7 +74,7 @@ class TypeCheck {
       for (const [what, at] of own.length > 0 ? typed!.gaps : []) this.skip(what, showPosition(positionOf(at)));
       return own.map((name) => {
         const [code, gifts] = typed!.fileFor(name, (path) => names.get(path)?.[0]);
-        const path = typescript.pathFor(`${added.size}.js`);
+        const path = typescript.pathFor(`${added.size}.js`, dirname(view.path!));
         added.set(path, code.text);
         return { path, code, gifts, parameter: view.compiled.program.parameters };
       });
@@ -67,6 +82,7 @@ class TypeCheck {
 
     const program = typescript.programWith(added);
     const types = this.typesIn(program);
+    for (const { name } of types.shared.getProperties()) supplied.add(name);
     for (const { path, code, gifts, parameter } of files) {
       const file = program.getSourceFile(path)!;
       let guards: Guards | undefined;
@@ -76,7 +92,7 @@ class TypeCheck {
         file,
         code,
         parameter,
-        guards: () => (guards ??= new Guards(ts, file)),
+        guards: () => (guards ??= new Guards(ts, program.getTypeChecker(), file)),
         isSupplied: (key: string) => supplied.has(key),
       };
       const found = [...mistakesIn(view), ...(gifts.length > 0 ? mistakesInGifts(view, gifts, types.shared) : [])];
@@ -84,9 +100,16 @@ class TypeCheck {
     }
     errors.push(...mistakesInRoutes(ts, program, types, locate));
 
+    const own = program
+      .getSourceFiles()
+      .filter(
+        (file) => !program.isSourceFileFromExternalLibrary(file) && !/node_modules|\.polyview-/.test(file.fileName),
+      );
+    const folders = [...new Set([typescript.folder, ...own.map(({ fileName }) => dirname(fileName))])];
     const distinct = [...new Map(errors.map((error) => [error.message, error])).values()];
     return {
       typed: names.size,
+      folders,
       errors: distinct,
       unchecked: Array.from(this.gaps, ([what, first]) => `${what} (${first})`),
     };
@@ -96,7 +119,9 @@ class TypeCheck {
   private declaredViews(program: Ts.Program): Map<string, string[]> {
     const { store, foreign } = this.project;
     const names = new Map<string, string[]>();
-    const properties = this.typesIn(program).declared.getProperties();
+    const types = this.typesIn(program);
+    const properties = types.declared.getProperties();
+    this.checkDeclarations(program, [...properties, ...types.shared.getProperties()]);
     if (properties.length === 0)
       this.skip(
         'any view, since ViewData declares none',
@@ -118,6 +143,19 @@ class TypeCheck {
     return names;
   }
 
+  /** A type that cannot be found counts as any, which would turn the check off in silence. */
+  private checkDeclarations(program: Ts.Program, members: readonly Ts.Symbol[]): void {
+    const { ts } = this.typescript;
+    const files = new Set(members.flatMap(({ declarations = [] }) => declarations.map((node) => node.getSourceFile())));
+    for (const file of files) {
+      const unresolved = program.getSemanticDiagnostics(file).filter(({ code }) => UNRESOLVED.includes(code));
+      for (const { messageText, start = 0 } of [...program.getSyntacticDiagnostics(file), ...unresolved]) {
+        const reason = ts.flattenDiagnosticMessageText(messageText, ' ');
+        this.errors.push(new TemplateError('TYPE', reason, { ...locate(file), offset: start }));
+      }
+    }
+  }
+
   /** The interfaces `ViewData` and `SharedData`, as a program has them. */
   private typesIn(program: Ts.Program): { declared: Ts.Type; shared: Ts.Type } {
     const { ts, configFile } = this.typescript;
@@ -127,11 +165,15 @@ class TypeCheck {
         aliases.set(node.name.text, program.getTypeChecker().getTypeFromTypeNode(node.type));
     });
     const [declared, shared] = [aliases.get('Declared')!, aliases.get('Shared')!];
-    if (!(declared.flags & ts.TypeFlags.Any)) return { declared, shared };
-    throw new TemplateError(
-      'OPTION',
-      `TypeScript cannot find polyview from "${relative('.', configFile)}": install it there`,
-    );
+    if (!(aliases.get('Views')!.flags & ts.TypeFlags.Any)) return { declared, shared };
+    const isReplaced = program
+      .getTypeChecker()
+      .getAmbientModules()
+      .some(({ name }) => name === '"polyview"');
+    const reason = isReplaced
+      ? `a file with "declare module 'polyview'" replaces polyview's types, rather than add to them: start it with "import 'polyview'"`
+      : `TypeScript cannot find polyview from "${relative('.', configFile)}": install it there`;
+    throw new TemplateError('OPTION', reason);
   }
 
   private translate({ path, dialect, compiled }: ProjectView): TypedView | undefined {

@@ -7,6 +7,7 @@ import { DATA } from '../../compiler/ir/generated.js';
 import { GIVE } from '../../compiler/targets/typescript/declarations.js';
 import type { Gift } from '../../compiler/targets/typescript/file.js';
 import { type CheckedFile, locationOf, mistakeAt } from './mistakes.js';
+import { isWidened } from './origins.js';
 import { eachNode, showType, unwrap } from './syntax.js';
 import type { TypeScript } from './typescript-project.js';
 
@@ -44,7 +45,11 @@ export function complaintsAbout(
 
   const hasKeys = (type: Ts.Type): boolean =>
     (type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) !== 0 && !checker.isArrayLikeType(type);
-  if (declared.isUnion() || data?.isUnion()) return [];
+  if (data?.isUnion()) return [];
+  if (declared.isUnion()) {
+    const each = declared.types.map((form) => complaintsAbout(ts, checker, { name, declared: form, given, inherits }));
+    return each.reduce((fewest, complaints) => (complaints.length < fewest.length ? complaints : fewest));
+  }
   if (!hasKeys(declared) || (data && !hasKeys(data)))
     return data && !checker.isTypeAssignableTo(data, declared) ? [[mismatch('the data', data, declared), node]] : [];
 
@@ -58,6 +63,8 @@ export function complaintsAbout(
     const type = own ? checker.getTypeOfSymbol(own) : inherits(key);
     const wanted = checker.getTypeOfSymbol(property);
     if (type === true || (type ? checker.isTypeAssignableTo(type, wanted) : flags & ts.SymbolFlags.Optional)) return [];
+    const value = nodeOf(key) ?? node;
+    if (type && own && isWidened(ts, checker, ts.isPropertyAssignment(value!) ? value.initializer : value!)) return [];
     if (type) return [[mismatch(`"${key}"`, type, wanted), nodeOf(key)]];
     const slip = strays.find((stray) => didYouMean(stray, [key]) !== '');
     const reason = `the view "${name}" needs "${key}", which it is not given`;
@@ -78,10 +85,16 @@ export function mistakesInGifts(view: CheckedFile, gifts: readonly Gift[], share
     const isOwnData = [DATA, view.parameter].includes(unwrap(ts, given!).getText());
     const inherits = (key: string): Ts.Type | true | undefined => {
       const holder = isolated && !isOwnData ? shared : data;
-      if (isSupplied(key) || holder.isUnion() || holder.flags & ts.TypeFlags.Any || holder.getStringIndexType())
+      if (
+        (isSupplied(key) && !shared.getProperty(key)) ||
+        holder.isUnion() ||
+        holder.flags & ts.TypeFlags.Any ||
+        holder.getStringIndexType()
+      )
         return true;
       const property = holder.getProperty(key);
-      return property && (guards().testsKey(key) || checker.getTypeOfSymbol(property));
+      const isGuarded = [key, `${view.parameter}.${key}`].some((path) => guards().isKeyGuarded(path, node));
+      return property && (isGuarded || checker.getTypeOfSymbol(property));
     };
     const handover = {
       name,
@@ -91,7 +104,8 @@ export function mistakesInGifts(view: CheckedFile, gifts: readonly Gift[], share
     };
     for (const [reason, culprit] of complaintsAbout(ts, checker, handover)) {
       const value = culprit && ts.isPropertyAssignment(culprit) ? culprit.initializer : undefined;
-      if (value && guards().isTestedElsewhere(value)) continue;
+      const mayBeNarrower = value && checker.getTypeAtLocation(value).isUnion() && guards().isGuarded(value);
+      if (mayBeNarrower || (value && guards().isAssigned(value))) continue;
       mistakes.push(mistakeAt(reason, culprit ? locationOf(code, culprit) : at));
     }
   });

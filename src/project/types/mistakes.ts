@@ -9,6 +9,7 @@ import { DATA, typed } from '../../compiler/ir/generated.js';
 import type { Snippet } from '../../compiler/ir/snippet.js';
 import { INTERNAL_PREFIX } from '../../runtime/js/scope.js';
 import type { Guards } from './guards.js';
+import { isWidened, originsOf } from './origins.js';
 import { accessOf, nodeAt, showType, unwrap } from './syntax.js';
 import type { TypeScript } from './typescript-project.js';
 
@@ -17,8 +18,10 @@ const MISSING = [2339, 2551, 2568, 7053, 7015];
 const NULLISH = [2531, 2532, 2533, 2721, 2722, 2723, 18047, 18048, 18049];
 const NOT_CALLABLE = 2349;
 const NOT_ITERABLE = 2488;
-const ARGUMENTS = [2345, 2554, 2555];
+const ARGUMENTS = [2345, 2554, 2555, 2322, 2353, 2561, 2739, 2741];
 const NEVER_EQUAL = [2367, 2678];
+
+const LIBRARY = /@types\/(?:lodash|underscore|node)\//;
 
 /** How far after the start of a tag a name that generated code reads is looked for. */
 const REACH = 2000;
@@ -32,7 +35,7 @@ export interface CheckedFile {
   readonly guards: () => Guards;
   /** The name of the variable that holds the data. */
   readonly parameter: string;
-  /** Whether a key may be there though no type says so: some view assigns to it, or the options give it. */
+  /** Whether the data may have a key that its type lacks: some view assigns to it, or the options give it. */
   readonly isSupplied: (key: string) => boolean;
 }
 
@@ -79,7 +82,7 @@ class DiagnosticReader {
     if (code === NOT_CALLABLE) return this.unfit(node(), 'a function');
     if (code === NOT_ITERABLE) return this.unfit(node(), 'a list');
     const isWorthTelling = ARGUMENTS.includes(code)
-      ? this.callsTheApp(node())
+      ? this.isWrongCall(node())
       : NEVER_EQUAL.includes(code) && this.isLiteralTest(node());
     if (!isWorthTelling) return undefined;
     const reason = ts.flattenDiagnosticMessageText(diagnostic.messageText, '\n').split('\n')[0]!;
@@ -88,76 +91,114 @@ class DiagnosticReader {
 
   private missing(found: Ts.Node): TemplateError | undefined {
     const { ts, checker, view } = this;
-    const node = accessOf(ts, found) ? found : found.parent;
-    const [object, key] =
-      accessOf(ts, node) ??
-      (ts.isBindingElement(found) ? [found.parent, found] : ts.isBindingElement(node) ? [node.parent, found] : []);
+    const node = ts.isElementAccessExpression(found) ? found : found.parent;
+    const pattern = [found, node].find(ts.isBindingElement)?.parent;
+    const [object, key] = pattern ? [pattern, found] : (accessOf(ts, node) ?? []);
     if (!object || !key) return undefined;
-    const name = 'text' in key ? (key.text as string) : key.getText();
+    const name = ts.isStringLiteralLike(key) ? key.text : key.getText();
     const type = checker.getNonNullableType(checker.getTypeAtLocation(object));
     const kinds = type.isUnion() ? type.types : [type];
     const keys = new Set(
-      kinds.flatMap((kind) =>
-        checker
-          .getApparentType(kind)
-          .getProperties()
-          .map((one) => one.name),
-      ),
+      kinds.flatMap((kind) => checker.getPropertiesOfType(checker.getApparentType(kind)).map((one) => one.name)),
     );
-    const isPath = !view.code.isCopied(key.getStart());
 
-    if (type.flags & ts.TypeFlags.Never || view.isSupplied(name) || view.guards().isProbed(node)) return undefined;
-    if (keys.has(name) && (isPath || view.guards().isTestedElsewhere(object))) return undefined;
-    // A path may be one key with dots in it.
-    if (isPath && [...keys].some((other) => other.startsWith(`${name}.`))) return undefined;
+    const guards = view.guards();
+    const isData = this.isData(object);
+    if (type.flags & ts.TypeFlags.Never || kinds.some((kind) => this.isOpenEnded(kind)) || this.isUnreliable(object))
+      return undefined;
+    if (guards.isProbed(node) || guards.assignsKey(name) || (isData && view.isSupplied(name))) return undefined;
+    if (keys.has(name) && (guards.isInTest(node) || this.isNarrowed(object) || isWidened(ts, checker, object)))
+      return undefined;
 
-    const holder = this.nameOf(object);
-    const reason = this.isData(object)
-      ? `"${name}" is not in the data`
-      : `${holder} has no property "${name}"${keys.has(name) ? ' in some of its forms' : ''}`;
-    const hint = keys.has(name) ? '' : didYouMean(name, keys);
-    return mistakeAt(hint ? `${reason}.${hint}` : reason, locationOf(view.code, key, name));
+    const at = locationOf(view.code, key, name);
+    if (!view.code.isCopied(key.getStart())) {
+      if (name === 'length' && this.originOf(object) !== object) return this.unfit(object, 'a list');
+      // A path takes what is there, may be one key with dots in it, and in meta finds a node's value under `_`.
+      const mayFit = keys.has(name) || keys.has('_') || [...keys].some((other) => other.startsWith(`${name}.`));
+      if (mayFit || !at.source.text.startsWith(name, at.offset)) return undefined;
+    }
+    const lack = `${this.nameOf(object)} has no property "${name}"${keys.has(name) ? ' in some of its forms' : ''}`;
+    const reason = isData ? `"${name}" is not in the data` : lack;
+    const hint = keys.has(name) ? '' : didYouMean(name, keys, name.length > 3 ? name.length : 2);
+    return mistakeAt(hint ? `${reason}.${hint}` : reason, at);
   }
 
   private nullish(found: Ts.Node, message: string): TemplateError | undefined {
+    const { ts } = this;
     const node = this.originOf(found);
-    if (this.view.guards().isTestedElsewhere(node)) return undefined;
+    // To compare or add `undefined` is no error, and nor is one that a `try` expects.
+    const isOperand = ts.isBinaryExpression(found.parent) || ts.isPrefixUnaryExpression(found.parent);
+    const isTried = ts.findAncestor(
+      node,
+      (one) => ts.isTryStatement(one.parent ?? one) && (one.parent as Ts.TryStatement).tryBlock === one,
+    );
+    if (isOperand || isTried || this.isUnreliable(node) || this.isNarrowed(node)) return undefined;
     const nothing = ['null', 'undefined'].filter((word) => message.includes(`'${word}'`)).join(' or ');
-    return this.mistake(`${this.nameOf(node)} may be ${nothing}: test it first`, node);
+    return this.mistake(`${this.nameOf(node, 'this value')} may be ${nothing}: test it first`, node);
   }
 
   private unfit(found: Ts.Node, wanted: string): TemplateError | undefined {
     const { ts, checker } = this;
     const isKey = ts.isPropertyAccessExpression(found.parent) && found.parent.name === found;
-    const node = this.originOf(isKey ? found.parent : found);
+    const given = ts.isVariableDeclaration(found.parent) ? (found.parent.initializer ?? found) : found;
+    const node = this.originOf(isKey ? found.parent : given);
     const type = checker.getTypeAtLocation(node);
+    const kinds = type.isUnion() ? type.types : [];
     // Of several kinds of list, TypeScript may fail to combine the methods.
-    const isFit =
-      type.flags & ts.TypeFlags.Never ||
-      (type.isUnion() && type.types.some((one) => one.getCallSignatures().length > 0));
-    if (isFit || this.view.guards().isTestedElsewhere(node)) return undefined;
-    return this.mistake(`${this.nameOf(node)} is not ${wanted}, but ${showType(checker, type)}`, isKey ? found : node);
+    const mayFit = kinds.some(
+      (one) => one.getCallSignatures().length > 0 || (checker.isArrayLikeType(one) && this.isNarrowed(node)),
+    );
+    if (mayFit || type.flags & ts.TypeFlags.Never || this.isUnreliable(node)) return undefined;
+    return this.mistake(
+      `${this.nameOf(node, 'this value')} is not ${wanted}, but ${showType(checker, type)}`,
+      isKey ? found : node,
+    );
   }
 
   /** JavaScript's own functions convert what they are given, and those of the template declare nothing. */
-  private callsTheApp(node: Ts.Node): boolean {
+  private isWrongCall(node: Ts.Node): boolean {
     const { ts, checker, view } = this;
-    const call = ts.findAncestor(
-      node,
-      (outer) => ts.isCallExpression(outer) && (outer !== node || !ts.isCallExpression(outer.parent)),
-    ) as Ts.CallExpression | undefined;
-    if (
-      !call ||
-      !view.code.isCopied(call.expression.end - 1) ||
-      call.arguments.some((one) => view.guards().isTestedElsewhere(one))
-    )
-      return false;
+    const argument = ts.findAncestor(node, (one) => ts.isStatement(one) || ts.isCallExpression(one.parent));
+    const outer = argument && ts.isCallExpression(argument.parent) ? argument.parent : undefined;
+    const call = outer ?? (ts.isCallExpression(node) ? node : undefined);
+    if (!call || !view.code.isCopied(call.expression.end - 1)) return false;
     const file = checker.getResolvedSignature(call)?.declaration?.getSourceFile();
+    if (!file || file === view.file || view.program.isSourceFileDefaultLibrary(file) || LIBRARY.test(file.fileName))
+      return false;
+    if (!outer?.arguments.includes(argument as Ts.Expression)) return true;
+
+    const value = ts.isPropertyAssignment(node.parent)
+      ? node.parent.initializer
+      : ts.isShorthandPropertyAssignment(node.parent)
+        ? node.parent
+        : node;
+    const wanted = checker.getContextualType(argument as Ts.Expression);
+    // Widened, a literal may have more keys than are asked for.
+    const fits =
+      wanted && checker.isTypeAssignableTo(checker.getWidenedType(checker.getTypeAtLocation(argument!)), wanted);
+    const mayBeNarrower = checker.getTypeAtLocation(value).isUnion() && this.isNarrowed(value);
+    return !fits && !mayBeNarrower && !this.isUnreliable(value) && !isWidened(ts, checker, value);
+  }
+
+  /** Whether a condition or a filter may have ruled out some of what an expression's type allows. */
+  private isNarrowed(node: Ts.Node): boolean {
+    const isFilter = (one: Ts.Node): boolean => accessOf(this.ts, one)?.[1].text === 'filter';
+    const origins = originsOf(this.ts, this.checker, node);
+    return this.view.guards().isGuarded(node) || (!this.ts.isCallExpression(origins[0]!) && origins.some(isFilter));
+  }
+
+  /** Whether an expression's type comes from a value that the view goes on to replace, or from a parameter's default. */
+  private isUnreliable(node: Ts.Node): boolean {
+    return this.view.guards().isAssigned(node) || originsOf(this.ts, this.checker, node).some(this.ts.isParameter);
+  }
+
+  /** Whether a type is that of a `{}` in the view, which is there to be filled or to stand in for something. */
+  private isOpenEnded(type: Ts.Type): boolean {
+    const literal = type.getSymbol()?.valueDeclaration;
     return (
-      file !== undefined &&
-      file !== view.file &&
-      !view.program.isSourceFileDefaultLibrary(file) &&
-      !/@types\/(?:lodash|underscore|node)\//.test(file.fileName)
+      literal?.getSourceFile() === this.view.file &&
+      this.ts.isObjectLiteralExpression(literal) &&
+      literal.properties.length === 0
     );
   }
 
@@ -195,7 +236,7 @@ class DiagnosticReader {
   }
 
   /** What a message calls an expression. */
-  private nameOf(given: Ts.Node): string {
+  private nameOf(given: Ts.Node, otherwise?: string): string {
     const { ts, view } = this;
     const node = this.originOf(given);
     const text = node
@@ -210,9 +251,8 @@ class DiagnosticReader {
     )
       return `"${text}"`;
     const key = accessOf(ts, node)?.[1].text;
-    return key === undefined
-      ? `a value of the type ${showType(this.checker, this.checker.getTypeAtLocation(given))}`
-      : `"${key}"`;
+    if (key !== undefined && !/^\d/.test(key)) return `"${key}"`;
+    return otherwise ?? `a value of the type ${showType(this.checker, this.checker.getTypeAtLocation(given))}`;
   }
 
   private mistake(reason: string, node: Ts.Node): TemplateError {

@@ -26,17 +26,25 @@ export function mistakesInRoutes(
   const visit = (node: Ts.Node): void => {
     if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return;
     const [page, data, options] = node.arguments;
-    if (!/^(?:render|view|viewAsync)$/.test(node.expression.name.text) || !page || !ts.isStringLiteralLike(page))
-      return;
-    const view = declared.getProperty(page.text);
+    if (!/^(?:render|view|viewAsync)$/.test(node.expression.name.text) || !page) return;
+    const name = checker.getTypeAtLocation(page);
+    const view = name.isStringLiteral() ? declared.getProperty(name.value) : undefined;
     const declarations = view && checker.getSymbolAtLocation(node.expression.name)?.declarations;
     if (!declarations?.some((one) => LENIENT.test(one.getSourceFile().fileName))) return;
-    // A fragment needs only some of the data.
-    if ([data, options].some((one) => one && /\bfragment\b/.test(one.getText()))) return;
+    // A fragment needs only some of the data, and the locals may hold the rest.
+    const carried = data && ts.isCallExpression(data) ? data.arguments[1] : undefined;
+    const optionsOf = (one: Ts.Node | undefined): string[] =>
+      one
+        ? checker
+            .getTypeAtLocation(one)
+            .getProperties()
+            .map((key) => key.name)
+        : [];
+    if ([options, carried].flatMap(optionsOf).some((key) => key === 'fragment' || key === 'locals')) return;
 
     const given = data && !ts.isFunctionLike(data) ? data : undefined;
     const inherits = (key: string): true | undefined => (shared.getProperty(key) ? true : undefined);
-    const handover = { name: page.text, declared: checker.getTypeOfSymbol(view!), given, inherits };
+    const handover = { name: view!.name, declared: checker.getTypeOfSymbol(view!), given, inherits };
     for (const [reason, culprit] of complaintsAbout(ts, checker, handover))
       mistakes.push(mistakeAt(reason, locate(culprit ?? page)));
   };
@@ -44,7 +52,7 @@ export function mistakesInRoutes(
     const isOwn =
       !file.isDeclarationFile &&
       !program.isSourceFileFromExternalLibrary(file) &&
-      !file.fileName.includes('/.polyview-');
+      !file.fileName.includes('.polyview-');
     if (isOwn && /\.(?:render|view)/.test(file.text)) eachNode(file, visit);
   }
   return mistakes;

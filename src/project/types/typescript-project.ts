@@ -17,6 +17,8 @@ const OVERRIDES: Ts.CompilerOptions = {
   noImplicitAny: true,
   noUncheckedIndexedAccess: false,
   useUnknownInCatchVariables: false,
+  // Only the files that declare views are asked about.
+  skipLibCheck: false,
   composite: false,
   incremental: false,
 };
@@ -51,15 +53,18 @@ export class TypeScriptProject {
       .filter(({ code }) => code !== NO_INPUTS)
       .forEach(fail);
     const { options } = this.config;
+    const { Node16, NodeNext, Preserve } = ts.ModuleKind;
+    const isForNode = options.module !== undefined && options.module >= Node16 && options.module <= NodeNext;
+    // Left to itself, TypeScript 5 may choose a resolution that does not look in `node_modules`.
+    const module =
+      options.moduleResolution === undefined && !isForNode ? (Preserve ?? ts.ModuleKind.CommonJS) : options.module;
     // The views run in Node, whatever the rest is compiled for.
-    this.options = {
-      ...options,
-      ...OVERRIDES,
-      target: ts.ScriptTarget.ESNext,
-      ...(options.target === undefined &&
-        options.module === undefined &&
-        options.moduleResolution === undefined && { module: ts.ModuleKind.Preserve }),
-    };
+    this.options = { ...options, ...OVERRIDES, target: ts.ScriptTarget.ESNext, module };
+  }
+
+  /** The configurations of the projects that it refers to. */
+  get references(): string[] {
+    return this.config.projectReferences?.map(this.ts.resolveProjectReferencePath) ?? [];
   }
 
   /** The project's program, with some more files, each given by its path and its text. */
@@ -80,9 +85,9 @@ export class TypeScriptProject {
     return (this.last = ts.createProgram({ rootNames, options, host, projectReferences, oldProgram: this.last }));
   }
 
-  /** The path for a file that is added. TypeScript spells all paths with `/`. */
-  pathFor(name: string): string {
-    return join(this.folder, `.polyview-${name}`).replaceAll('\\', '/');
+  /** The path for a file that is added to a folder. TypeScript spells all paths with `/`. */
+  pathFor(name: string, folder = this.folder): string {
+    return join(folder, `.polyview-${name}`).replaceAll('\\', '/');
   }
 }
 

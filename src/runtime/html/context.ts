@@ -49,7 +49,7 @@ export interface DataUrlContext {
 }
 
 /** Ordinary text, in which every view starts. */
-export const TEXT: Context = {
+const TEXT: Context = {
   language: 'html',
   mode: 'text',
   element: '',

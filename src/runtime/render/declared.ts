@@ -25,6 +25,7 @@ export interface SharedData {}
 export interface ViewData {}
 
 /** A view's name. Editors offer those that are declared, and any other is allowed. */
+// eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- apps add to ViewData
 export type ViewName = keyof ViewData | (string & {});
 
 /** What a call gives a declared view: its data, less what is shared, which it may still override. */
@@ -34,14 +35,14 @@ type Given<Data> = [keyof SharedData] extends [never]
   ? Data
   : Data extends readonly unknown[] | string | number | boolean
     ? Data
-    : (keyof Data & keyof SharedData extends never ? Data : Omit<Data, keyof SharedData>) & Partial<SharedData>;
+    : (Extract<keyof Data, keyof SharedData> extends never ? Data : Omit<Data, keyof SharedData>) & Partial<SharedData>;
 
-/** The arguments that follow a view's name. A fragment needs only some of the data. */
+/** The arguments that follow a view's name. A fragment needs only some of the data, and `locals` may hold the rest. */
 export type RenderArguments<Name, Options, Otherwise = unknown> = [keyof ViewData] extends [never]
   ? [data?: Otherwise, options?: Options]
   : Name extends keyof ViewData
-    ? | (object extends DataOf<Name>
+    ? | [data: Partial<DataOf<Name>> | undefined, options: Options & ({ fragment: string } | { locals: object })]
+      | (object extends DataOf<Name>
           ? [data?: DataOf<Name>, options?: Options]
           : [data: DataOf<Name>, options?: Options])
-      | [data: Partial<DataOf<Name>> | undefined, options: Options & { fragment: string }]
     : [data?: Otherwise, options?: Options];

@@ -50,10 +50,15 @@ interface Request {
   readonly options: RenderOptions;
 }
 
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- it must pass for the data of any view
+type Unchecked = any;
+
 /** Where views are declared, the copy passes for the data. */
-type Carrying<Given> = [keyof ViewData] extends [never] ? object : Given extends object ? Given : object;
+type Carrying<Given> = [keyof ViewData] extends [never] ? object : [Given] extends [object] ? Given : object;
 
 /** A copy of the data that carries render options, for calls with no argument for them, such as `res.render`. */
+export function withOptions(data: unknown, options: RenderOptions & { fragment: string }): Carrying<Unchecked>;
+/** The same for a whole page. */
 export function withOptions<Given>(data: Given, options: RenderOptions): Carrying<Given>;
 export function withOptions(data: unknown, options: RenderOptions): object {
   const request = readRequest(data, options);

@@ -12,6 +12,7 @@ export const TYPES = internal('Types');
 /** What the files of all views share. It goes in a file of declarations, in a folder from which polyview can be imported. */
 export const DECLARATIONS = `
 declare namespace ${TYPES} {
+  type Views = import('polyview').Views;
   type Shared = import('polyview').SharedData;
   type Declared = import('polyview').ViewData;
   type Over<Base, Top> = 0 extends 1 & Top ? any
@@ -24,7 +25,7 @@ declare namespace ${TYPES} {
   type Key<Data, Name, Otherwise> = Name extends keyof Data ? Data[Name] : Otherwise;
   type Global<Name> = Key<typeof globalThis, Name, any>;
   type Item<List> = 0 extends 1 & List ? any : NonNullable<List> extends Iterable<infer One> ? One : any;
-  type View<Data> = (this: Data, data: Data, ...rest: any[]) => unknown;
+  type View<Data, This> = (this: This, data: Data, ...rest: any[]) => unknown;
   type Output = string & { readonly html: string };
   interface Usual {
     include(name: string, data?: unknown): Output;

@@ -44,6 +44,8 @@ export class FileWriter {
   write(name: string): [Snippet, Gift[]] {
     const { view } = this;
     const { program, code, source } = view;
+    // TypeScript takes a comment for JSDoc only if a line ends before it.
+    this.edits.push([1, 1, '\n']);
     for (const node of view.index.nodes) this.visit(node);
 
     const pieces: Piece[] = [];
@@ -57,7 +59,7 @@ export class FileWriter {
     const data = `${TYPES}.Data<${quote(name)}>`;
     const head = [
       `// @ts-check\n(function (${[...internals].join(', ')}) {`,
-      `/** @type {${TYPES}.View<${data}>} */ const ${VIEW} = ${view.awaitIsKeyword ? 'async ' : ''}function (${program.parameters}\n) {`,
+      `/** @type {${TYPES}.View<${data}, ${program.receiver === null ? data : 'any'}>} */ const ${VIEW} = ${view.awaitIsKeyword ? 'async ' : ''}function (${program.parameters}\n) {`,
       program.parameters === DATA ? '' : `const ${DATA} = ${cast(data)};`,
       ...this.prologue.values(),
       '{',
@@ -90,12 +92,11 @@ export class FileWriter {
       else this.prologue.set(name, `var ${name}; ${name} = ${ANY};`);
     } else if (declaredIn) {
       if (holder && use !== 'write') replace(ANY);
-    } else if (composition.ownHelpers.has(node) || use === 'write' || name === 'arguments')
-      replace(`${ANY}.`, node.start);
+    } else if (composition.ownHelpers.has(node) || name === 'arguments') replace(`${ANY}.`, node.start);
     else if (composition.helpers.has(node)) {
       this.prologue.set(HELPERS, `const ${HELPERS} = ${cast(`${TYPES}.Helpers<typeof ${DATA}>`)};`);
       replace(`${HELPERS}.`, node.start);
-    } else if (program.imports.has(name) || name in globalThis) {
+    } else if (use !== 'write' && (program.imports.has(name) || name in globalThis)) {
       const library = /\.library\(("[\w-]+")\)$/.exec(
         program.imports.get(name)?.(code.locate(node.start)!, use) ?? '',
       )?.[1];
