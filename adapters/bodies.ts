@@ -2,7 +2,7 @@
 
 import type { ServerResponse } from 'node:http';
 import { Readable, type Transform } from 'node:stream';
-import type { Page } from '../src/index.js';
+import type { Page, Views } from '../src/index.js';
 
 /** The most bytes in one write. */
 const LARGEST_CHUNK = 64 * 1024;
@@ -12,6 +12,17 @@ export function bufferOf(page: Page, text: string): Buffer {
   if (text !== page.body) return Buffer.from(text);
   const { buffer, byteOffset, length } = page.bytes();
   return Buffer.from(buffer, byteOffset, length);
+}
+
+/** Hears that a page is to be streamed. */
+export type OnStream = Parameters<Views['deliver']>[3];
+
+/** Stops a streamed render when its client leaves, which may be before there is anything to send. */
+export function untilLeft(response: ServerResponse): OnStream {
+  return (cancel) => {
+    if (response.destroyed) cancel();
+    else response.once('close', () => response.writableEnded || cancel());
+  };
 }
 
 /** Changes each stretch of a streamed page. It is called once more at the end, with `undefined`. */

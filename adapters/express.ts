@@ -1,6 +1,6 @@
 import { type DataOf, TemplateError, type ViewData, type Views } from '../src/index.js';
 import { hasOtherEngine, ourEngines } from './express/lookup.js';
-import { followResponses, optionsFor, settle } from './express/responses.js';
+import { deliver, followResponses, settle } from './express/responses.js';
 import { Site } from './express/site.js';
 import type { App, Callback, ExpressApp, ExpressEngine, Folders } from './express/types.js';
 import { type AdapterOptions, isInstance } from './options.js';
@@ -26,7 +26,7 @@ const adopted = new WeakSet<App>();
 
 /** The views as an engine, for `app.engine('dot', expressEngine(views))`. Express then finds the files. */
 export function expressEngine(views: Views): ExpressEngine {
-  return (path, data, callback) => settle(views.renderPage(path, data, optionsFor(data)), data, callback);
+  return (path, data, callback) => settle(deliver(views, path, data, data), data, callback);
 }
 
 /**
@@ -78,10 +78,10 @@ function adopt(app: App): void {
     const [data, callback] = typeof given === 'function' ? [undefined, given as Callback] : [given, last];
     if (typeof callback !== 'function') throw new TemplateError('OPTION', 'app.render needs a callback');
     const locals = (data as { _locals?: object } | undefined)?._locals;
-    const options = optionsFor(data, lookup.options);
+    const { views, options } = lookup;
     const page = isInstance(data)
-      ? lookup.views.renderPage(name, data, { ...options, locals: { ...app.locals, ...locals } })
-      : lookup.views.renderPage(name, { ...app.locals, ...locals, ...data }, options);
+      ? deliver(views, name, data, data, { ...options, locals: { ...app.locals, ...locals } })
+      : deliver(views, name, { ...app.locals, ...locals, ...data }, data, options);
 
     const done: Callback = (...outcome) =>
       lookup.isMissingElsewhere(asked, outcome[0]) ? renderAsBefore(asked, given, last) : callback(...outcome);

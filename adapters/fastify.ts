@@ -7,6 +7,7 @@ import {
   type ViewName,
   type ViewsOptions,
 } from '../src/index.js';
+import { untilLeft } from './bodies.js';
 import { isPageType, notePageType } from './content-type.js';
 import { type FastifyViewEngine, fastifyViewEngine } from './fastify/engine.js';
 import { addLiveReload } from './fastify/live-reload.js';
@@ -109,9 +110,16 @@ async function register(app: FastifyInstance, given: FastifyViewsOptions): Promi
       const usual = optionsFor(given, dialect ?? (typeof page === 'object' ? soleDialect : undefined));
       const asked = reply || typeof page === 'function' ? usual : { ...usual, stream: false };
       const visit = reply && visitOf?.(reply);
+      const onStream = reply && untilLeft(reply.raw);
       const rendering = bypasses
-        ? renderPage(views, page, data, { ...asked, locals: { ...ownOptions(asked ?? {}).locals, ...merged } })
-        : renderPage(views, page, merged, asked);
+        ? renderPage(
+            views,
+            page,
+            data,
+            { ...asked, locals: { ...ownOptions(asked ?? {}).locals, ...merged } },
+            onStream,
+          )
+        : renderPage(views, page, merged, asked, onStream);
       const rendered = await (visit ? visit.follow(rendering) : rendering);
       const { body, contentType } = rendered;
       minifier.note(rendered);

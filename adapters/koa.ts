@@ -1,7 +1,7 @@
 import type { Middleware, ParameterizedContext } from 'koa';
 import { LiveReload, type Visit } from '../src/dev/live-reload.js';
 import type { Page, RenderArguments, RenderOptions, ViewName, Views } from '../src/index.js';
-import { bufferOf, PageStream } from './bodies.js';
+import { bufferOf, PageStream, untilLeft } from './bodies.js';
 import { isPageType, notePageType } from './content-type.js';
 import { type AdapterOptions, isInstance, setUp } from './options.js';
 
@@ -33,7 +33,7 @@ export function koaViews(options: AdapterOptions = {}): Middleware & { views: Vi
 
     const { render, renderToString } = ctx;
     const pageOf = (name: string, data: unknown, given: RenderOptions | undefined): Promise<Page> => {
-      const page = views.renderPage(name, data, withState(ctx, data, given));
+      const page = views.deliver(name, data, withState(ctx, data, given), untilLeft(ctx.res));
       return visit ? visit.follow(page) : page;
     };
     ctx.renderToString = (name, data, given) =>
@@ -65,10 +65,16 @@ function respond(ctx: ParameterizedContext, page: Page, visit: Visit | undefined
 
 /** Behind a compressor, Koa 3 would not hear of the stream's own error event. */
 function streamOf(ctx: ParameterizedContext, page: Page, visit: Visit | undefined): PageStream {
-  const report = ctx.onerror.bind(ctx);
-  // Koa 3 would report as an error that the response ended early, whether the client left or the page failed.
-  ctx.onerror = (error?: NodeJS.ErrnoException) =>
-    void (error?.code === 'ERR_STREAM_PREMATURE_CLOSE' || report(error!));
+  const onError = ctx.onerror.bind(ctx);
+  let reported: unknown;
+  // Koa 3 would report as an error that the response ended early, whether the client left or the page failed. In HTTP/2
+  // the page's failure comes back once more, as that of the response.
+  const report = (error?: NodeJS.ErrnoException): void => {
+    if (error === reported || error?.code === 'ERR_STREAM_PREMATURE_CLOSE') return;
+    reported = error;
+    onError(error!);
+  };
+  ctx.onerror = report;
   return new PageStream(page, ctx.res, visit?.streamWithScript(), report);
 }
 

@@ -1,8 +1,8 @@
 // What ties a render to the response that it is for: Express hands `app.render` and the engines only `res.locals`.
 
 import type { LiveReload, Visit } from '../../src/dev/live-reload.js';
-import type { Page, RenderOptions } from '../../src/index.js';
-import { bufferOf, PageStream } from '../bodies.js';
+import type { Page, RenderOptions, Views } from '../../src/index.js';
+import { bufferOf, PageStream, untilLeft } from '../bodies.js';
 import { isHtml, isUnsafeAsHtml, untyped } from '../content-type.js';
 import type { App, Callback, Response } from './types.js';
 
@@ -48,9 +48,18 @@ export function followResponses(
   };
 }
 
-/** The options of a render, given the data as Express passed it on. Only a page that is sent can be streamed. */
-export function optionsFor(data: unknown, options?: RenderOptions): RenderOptions | undefined {
-  return renderingOf(data)?.isSent ? options : { ...options, stream: false };
+/** Renders a page, given the data as Express passed it on. Only one that is sent can be streamed. */
+export function deliver(
+  views: Views,
+  name: string,
+  data: unknown,
+  passed: unknown,
+  options?: RenderOptions,
+): Promise<Page> {
+  const { isSent, response } = renderingOf(passed) ?? {};
+  return isSent
+    ? views.deliver(name, data, options, untilLeft(response!))
+    : views.renderPage(name, data, { ...options, stream: false });
 }
 
 /**

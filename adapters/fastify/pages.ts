@@ -1,4 +1,5 @@
 import type { Page as Rendered, RenderOptions, Views } from '../../src/index.js';
+import type { OnStream } from '../bodies.js';
 import { ownOptions } from '../options.js';
 
 /** What @fastify/view renders: a view's name, a template's source, or a function from the data to HTML. */
@@ -12,10 +13,16 @@ const asHtml = (body: string): Rendered => ({
 });
 
 /** Renders a page of any of those kinds, within its layout. */
-export function renderPage(views: Views, page: Page, data: unknown, options?: RenderOptions): Promise<Rendered> {
+export function renderPage(
+  views: Views,
+  page: Page,
+  data: unknown,
+  options?: RenderOptions,
+  onStream?: OnStream,
+): Promise<Rendered> {
   if (typeof page === 'function') return renderFunction(views, page, data, options).then(asHtml);
   if (typeof page !== 'object' || page === null || !Object.hasOwn(page, 'raw')) {
-    return views.renderPage(page as string, data, options);
+    return views.deliver(page as string, data, options, onStream);
   }
   return views.renderString(String(page.raw), data, options as RenderOptions & { dialect: string }).then(asHtml);
 }

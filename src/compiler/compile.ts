@@ -1,8 +1,8 @@
 import { TemplateError } from '../common/errors.js';
 import type { Source } from '../common/location.js';
-import type { Regions } from '../runtime/resolve/catalog.js';
+import type { Anatomy } from '../runtime/resolve/catalog.js';
 import { analyze, mayMeanAwait } from './analyze/analyze.js';
-import { needsOf } from './analyze/needs.js';
+import { skippablesOf } from './analyze/skippables.js';
 import { planContexts, type Planned } from './contexts/contexts.js';
 import { regionsOf } from './contexts/regions.js';
 import { type Review, review } from './contexts/review.js';
@@ -25,10 +25,10 @@ export interface Compiled extends Pick<Planned, 'source' | 'program' | 'unit' | 
   prunable(): PrunableCode | undefined;
 }
 
-/** The source of the `Factory` of a `Prunable`, with its regions. */
+/** The source of the `Factory` of a `Prunable`, with what is known of its code. */
 export interface PrunableCode {
   readonly code: string;
-  readonly regions: ReadonlyMap<string, Regions>;
+  readonly anatomy: Anatomy;
 }
 
 /** What a dialect is given for one view, and the compiler after it. */
@@ -63,8 +63,10 @@ export function compile(source: Source, program: Program, context: ParseContext,
 }
 
 function prunableOf(planned: Planned): PrunableCode | undefined {
-  const regions = regionsOf(planned);
-  return regions.size > 0 ? { code: emit(planned, undefined, needsOf(planned)), regions } : undefined;
+  const { regions, hasOtherIds } = regionsOf(planned);
+  if (regions.length === 0) return undefined;
+  const { skippables, guards } = skippablesOf(planned);
+  return { code: emit(planned, undefined, guards), anatomy: { regions, hasOtherIds, skippables } };
 }
 
 function plan(source: Source, program: Program, { unit, path, files }: ParseContext): Planned {

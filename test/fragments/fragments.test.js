@@ -3,7 +3,11 @@ import { HTML_DIALECTS } from '../dialect-table.js';
 import { failureOf, folderOf, textOfStream, viewsOf, writeFiles } from '../support.js';
 import { createViews } from 'polyview';
 
-const PARTS = { 'shell.us': '<%- missing %><%= content() %>', 'part.us': '<p id="part"><%- v %></p>' };
+const PARTS = {
+  'shell.us': '<%- missing %><%= content() %>',
+  'part.us': '<p id="part"><%- v %></p>',
+  'slot.us': '<%= content("s") %>',
+};
 const viewsWith = (file, source) => viewsOf({ [file]: source, ...PARTS }, { layout: 'shell' });
 
 describe.each(HTML_DIALECTS)('$name', ({ extension, page, join, means }) => {
@@ -48,6 +52,14 @@ describe('the route passes only the data that the element needs', () => {
     ['us', '<% contentFor("side", () => { %><%- no %><p id="a"><%- v %></p><% }) %><%- no %>'],
     ['us', '<%- await no %><p id="a"><%- await v %></p>'],
     ['ejs', '<%- include("head", { a: no }) %><% for (const x of no) { %><%= x %><% } %><p id="a"><%= v %></p>'],
+    ['us', '<% no.tags?.forEach((x) => { %><%- x %><% }); no.map((x) => { %><%- x %><% }) %><p id="a"><%- v %></p>'],
+    ['us', '<% let n = 0; for (const x of no.sort()) { %><%- n++ %><% } %><p id="a"><%- v %></p>'],
+    ['us', '<% contentFor("other", no) %><p id="a"><%= content("s", v) %></p>'],
+    ['ejs', '<% block("other").append(no) %><p id="a"><%= v %><%- block("s") %></p>'],
+    ['dot', '{{~ it.no.such :x:i}}{{=i}}{{~}}<p id="a">{{=it.v}}</p>{{~ it.no.such :y:i}}{{=i}}{{~}}'],
+    ['zkt', '{{~ it.no.such :x:i}}{{:i}}{{~}}<p id="a">{{:it.v}}</p>{{~ it.no.such :y:i}}{{:i}}{{~}}'],
+    ['tem', '{{master shell { a: it.no.such } }}<p id="a">{{= it.v}}</p>{{/}}'],
+    ['chinstrap', '{{ FOR const x of no }}{{ @= x }}{{= x }}{{ /FOR }}<p id="a">{{= v }}</p>'],
     ['tmpl', '% for (const x of no) {\n<%= x %>\n% }\n<p id="a"><%= v %></p><%= no %>'],
     [
       'dot',
@@ -79,9 +91,42 @@ test.each([
     '<p id="part">1</p>',
   ],
   ['an element that reads a slot', '<% contentFor("s", v) %><p id="a"><%= content("s") %></p>', 'a', '<p id="a">1</p>'],
+  [
+    'a computed id in another branch',
+    '<% if (v) { %><p id="<%- "a" %>">1</p><% } else { %><i id="a"></i><% } %>',
+    'a',
+    '<p id="a">1</p>',
+  ],
+  ['an element in a catch', '<% try { %><%- no %><% } catch { %><p id="a"><%- v %></p><% } %>', 'a', '<p id="a">1</p>'],
+  ['an element that left-out markup ends', '<% if (v) { %><div><% } %><p id="a">1</div>2', 'a', '<p id="a">1'],
+  [
+    'a slot that a computed include reads',
+    '<% contentFor("s", v) %><p id="a"><%= include("sl" + "ot") %></p>',
+    'a',
+    '<p id="a">1</p>',
+  ],
   ['rows without a table', '<tr id="a"><td><%- v %><tr id="b">', 'a', '<tr id="a"><td>1'],
 ])('%s is found in the rendered page', async (_, source, id, html) => {
   expect(await viewsWith('page.us', source).render(`page#${id}`, { v: 1 })).toBe(html);
+});
+
+test.each(['hi</b>', '</p>', '</span>', '</br>'])(
+  'an end tag that closes nothing, as in %s, needs no more data',
+  async (v) => {
+    const views = viewsWith('page.us', '<%= include("missing") %><div id="a"><%= v %></div>');
+    expect(await views.render('page#a', { v })).toBe(`<div id="a">${v}</div>`);
+  },
+);
+
+test("ktl's conditions and loops outside the element are not evaluated", async () => {
+  const asked = [];
+  const views = viewsWith('page.ktl', '{{? ask(1) }}x{{?}}{{? ask(2) }}<p id="a"></p>{{?}}{{# ask(3) }}x{{#}}');
+  expect([await views.render('page#a', { ask: (n) => asked.push(n) }), asked]).toEqual(['<p id="a"></p>', [2]]);
+});
+
+test.each(['a', '{{= "a"}}'])('a master within the element id="%s" is kept', async (id) => {
+  const views = viewsOf({ 'page.tem': `<p id="${id}">{{master card}}1{{/}}</p>`, 'card.tem': '<i>{{yield}}</i>' });
+  expect(await views.render('page#a')).toBe('<p id="a"><i>1</i></p>');
 });
 
 test('every way to render takes a fragment, by the name or by the option', async () => {

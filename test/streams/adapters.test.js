@@ -125,6 +125,34 @@ describe.each(APPS)('%s', (_, appOf) => {
     });
   });
 
+  test('a client that takes only Brotli gets the head at once', async () => {
+    const data = gate();
+    const { url } = await serve(await appOf({ root: folderOf(FILES), layout: 'shell' }, { data }, [], true));
+    const reader = readerOf((await fetch(`${url}/page`, { headers: { 'accept-encoding': 'br' } })).body);
+    expect(await reader.until('</h1>')).toBe(HEAD);
+    data.open('b');
+    expect(await reader.all()).toBe(`${HEAD}b</body>`);
+  });
+
+  test('a client that leaves before the first byte ends the render', async () => {
+    const [started, ended, errors, leave] = [gate(), gate(), [], new AbortController()];
+    async function* rows() {
+      try {
+        for (started.open(); ;) yield await turn('');
+      } finally {
+        ended.open();
+      }
+    }
+    const { url } = await serve(await appOf({ root: folderOf(FILES) }, { data: rows() }, errors, false));
+    const request = fetch(`${url}/rows`, { signal: leave.signal });
+    await started;
+    leave.abort();
+    await expect(request).rejects.toThrow();
+    await ended;
+    await turn();
+    expect(errors).toEqual([]);
+  });
+
   test('in HTTP/1.0, where the end of the connection is that of the page, a failure resets it', async () => {
     const data = gate();
     const { url } = await serve(await appOf({ root: folderOf(FILES) }, { data }, [], false));

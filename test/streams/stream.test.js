@@ -14,6 +14,13 @@ const FILES = {
   'slow.us': '<b><%- await data %></b>',
   'adds.us': '<% await data; contentFor("foot", "F") %>',
   'opens.us': '<script>',
+  'split.ejs': '<head></head><%- include("main") %><%- content("foot") %>',
+  'main.ejs': '<% await 0 %><main><%- body %></main>',
+  'escapes.ejs': '<head></head><%= body %><%- content("foot") %>',
+  'picks.ejs': '<head></head><%- include("te" + "sts") %>',
+  'tests.ejs': '<% if (typeof body === "string") { %><%- body %><% } %>',
+  'retitles.us': '<% title = "late" %>',
+  'titled.ejs': '<title><%= locals.title %></title><%- body %>',
 };
 const viewsWith = (file, source, options) => viewsOf({ [file]: source, ...FILES }, options);
 
@@ -42,6 +49,10 @@ test.each([
   ['us', '<% layout("inner.us") %>a<%- await data %>', '<html>[a'],
   ['tem', '{{master inner.tem}}a{{= await it.data}}{{/}}', '<html>[a'],
   ['ejs', '<% layout("body"); block("head", "H") %>a<%= await data %>', '<head>H</head>a'],
+  ['ejs', '<% layout("split") %>a<% await data; contentFor("foot", "F") %>', '<head></head><main>a'],
+  ['ejs', '<% layout("escapes") %>a<% await data; contentFor("foot", "F") %>', '<head></head>'],
+  ['ejs', '<% layout("picks") %>a<%= data %>', '<head></head>'],
+  ['ejs', '<% layout("titled") %>a<% const rows = [await data]; rows.sort(); other = 1 %>', '<title></title>a'],
   ['csv.us', 'a,<%- "b," %>\n<%- data %>\n', 'a,"b,"\n'],
   ['xml.us', '<a><%- "<" %></a><b><%- data %></b>', '<a>&lt;</a><b>'],
 ])('in .%s, %s starts with %j', async (extension, source, start) => {
@@ -75,12 +86,15 @@ test.each([
   ['adds to its data late', '<% layout("reads"); title.push(await data) %>a', 'T a'],
   ['adds to a block late', '<% layout("body"); block("head", await data) %>a', '<head>T</head>a.'],
   ['has a layout that measures it', '<% layout("measures") %><%= data %>', '1'],
+  ['changes its data in a callback', '<% layout("reads") %><%= data.then((t) => title.push(t)) %>', 'T 1'],
+  ['has a layout that hands all its data on', '<% layout("hands") %><%= data %>', '1'],
   ['has a layout that moves it', '<% layout("moves") %><%= data %>', '<script>f("T")</script>'],
-])('a page that %s holds the layout back', async (_, source, expected) => {
+])('a page that %s is the same as a stream', async (_, source, expected) => {
   const files = {
     'page.ejs': source,
     'reads.ejs': '<%= title %> <%- body %>',
     'measures.ejs': '<%= body.length %>',
+    'hands.ejs': '<% const all = locals %><%= all.body.length %>',
     'moves.ejs': '<script>f(<%- body %>)</script>',
   };
   const stream = viewsOf({ ...files, ...FILES }).stream('page', { data: turns(3).then(() => 'T'), title: [] });
@@ -105,6 +119,7 @@ test('a pair of surrogates is never cut', async () => {
 describe('failures', () => {
   test.each([
     ['<% layout("shell"); await data %>\n<% contentFor("title", "late") %>', 'ASYNC', 2],
+    ['<% layout("titled"); await data %>\n<%= include("ret" + "itles") %>', 'ASYNC', 2],
     ['a\n<%- data.then(() => missing) %>', 'RUNTIME', 2],
     ['a<% await data %>\n<%- missing %>', 'RUNTIME', 2],
     ['\n<%- missing %>', 'RUNTIME', 2],

@@ -1,61 +1,64 @@
+// The variables that a dialect's generated code sets, as it does before a loop or an output.
+
 import type { AnyNode } from 'acorn';
 import { INTERNAL_PREFIX } from '../../runtime/js/scope.js';
-import type { Parsed } from '../parse/parse.js';
+import { PREFIX } from '../../runtime/resolve/footprint.js';
 import { childrenOf } from '../parse/syntax-tree.js';
+import type { Analyzed } from './analyze.js';
+import { statementOfLoop } from './appending.js';
+import type { Touch } from './touches.js';
 
-/** The variables that a dialect's generated code sets, as it does before a loop or an output, and where they are used. */
+/** One stretch of a temporary's life. Dialects use each for one tag after another. */
+interface Version {
+  readonly name: string;
+  /** The end of the loop in which it was set. */
+  readonly end: number;
+  isRead: boolean;
+}
+
+/** Where temporaries are read and set. Each touch is of the statement, the first value or the output that holds the use. */
 export class Temporaries {
-  /** The uses of each, in order, each as the statement or the output that holds it. */
-  private readonly users = new Map<string, AnyNode[]>();
-  /** For each user, its index among those of each of its variables. */
-  private readonly indexes = new Map<AnyNode, Map<string, number>>();
-  private readonly names = new Set<string>();
+  readonly reads: Touch[] = [];
+  readonly changes: Touch[] = [];
+  private readonly versions = new Map<string, Version>();
 
-  constructor(private readonly parsed: Parsed) {
-    this.visit(parsed.tree, parsed.tree);
+  constructor(private readonly view: Analyzed) {
+    this.visit(view.tree, view.tree, Infinity);
   }
 
-  /** Those that a statement sets. */
-  setBy(node: AnyNode): string[] {
-    if (node.type === 'VariableDeclaration')
-      return node.declarations.flatMap(({ id, init }) => (init && isTemporary(id) ? [id.name] : []));
+  private visit(node: AnyNode, holder: AnyNode, loopEnd: number): void {
+    const { printOf, index } = this.view;
+    if (isTemporary(node)) return this.read(node.name, holder);
+    if (node.type === 'VariableDeclarator' && isTemporary(node.id)) {
+      const owner = node.init && index.parentOf(node.init) ? node.init : holder;
+      if (node.init) this.visit(node.init, owner, loopEnd);
+      return this.set(node.id.name, owner, loopEnd);
+    }
     const assignment = node.type === 'ExpressionStatement' ? node.expression : undefined;
-    return assignment?.type === 'AssignmentExpression' && isTemporary(assignment.left) ? [assignment.left.name] : [];
-  }
-
-  /** Whether a statement or an output itself uses any. */
-  areUsedBy(node: AnyNode): boolean {
-    return [...(this.indexes.get(node)?.keys() ?? [])].some((name) => this.names.has(name));
-  }
-
-  /** Whether all uses of one lie between two offsets. */
-  isConfined(name: string, from: number, to: number): boolean {
-    const users = this.users.get(name)!;
-    return from <= users[0]!.start && users.at(-1)!.start < to;
-  }
-
-  /** The users of one that follow a statement which sets it, up to an offset. */
-  *usersAfter(name: string, statement: AnyNode, to: number): Generator<AnyNode> {
-    const users = this.users.get(name)!;
-    for (let index = this.indexes.get(statement)!.get(name)!; index < users.length && users[index]!.start < to; index++)
-      if (users[index]!.start >= statement.end) yield users[index]!;
-  }
-
-  private visit(node: AnyNode, holder: AnyNode): void {
-    if (isTemporary(node)) return this.add(node.name, holder);
-    if (node.type === 'VariableDeclarator' && !node.init) return;
-    for (const name of this.setBy(node)) this.names.add(name);
-    const print = this.parsed.printOf(node);
+    if (assignment?.type === 'AssignmentExpression' && assignment.operator === '=' && isTemporary(assignment.left)) {
+      this.visit(assignment.right, node, loopEnd);
+      return this.set(assignment.left.name, node, loopEnd);
+    }
+    const [print, end] = [printOf(node), statementOfLoop(node, index)?.end ?? loopEnd];
     for (const child of print?.expressions ?? childrenOf(node))
-      this.visit(child, print || /Statement$|Declaration$/.test(child.type) ? child : holder);
+      this.visit(child, print || /Statement$|Declaration$/.test(child.type) ? child : holder, end);
   }
 
-  private add(name: string, holder: AnyNode): void {
-    const users = this.users.get(name) ?? [];
-    const indexes = this.indexes.get(holder) ?? new Map<string, number>();
-    if (!indexes.has(name)) indexes.set(name, users.push(holder) - 1);
-    this.users.set(name, users);
-    this.indexes.set(holder, indexes);
+  private read(variable: string, holder: AnyNode): void {
+    const version = this.versions.get(variable);
+    if (!version || holder.start >= version.end) return;
+    version.isRead = true;
+    this.reads.push([holder, version.name]);
+  }
+
+  private set(variable: string, holder: AnyNode, end: number): void {
+    const last = this.versions.get(variable);
+    const version =
+      last && !last.isRead && last.end === end
+        ? last
+        : { name: `${PREFIX.own}=${this.changes.length}`, end, isRead: false };
+    this.versions.set(variable, version);
+    this.changes.push([holder, version.name]);
   }
 }
 

@@ -42,7 +42,7 @@ export function outlineOf(linked: Linked, contexts: Planned['contexts'], rereads
     isContextual,
     rereads,
     disturbs: isContextual && (rereads || keepsPage || [...pageTags].some(isMoved)),
-    printsPage: isContextual && pageTags.size > 0,
+    printsPage: pageTags.size > 0,
     opening: openingOf(linked.program.nodes),
     links: [...new Map(links.map((link) => [JSON.stringify(link), link])).values()],
     hasLayout: links.some(([role]) => role === 'layout'),

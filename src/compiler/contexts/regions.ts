@@ -6,8 +6,8 @@ import { FORMATS } from '../../common/formats.js';
 import { START } from '../../runtime/html/context.js';
 import { type Element, OpenElements } from '../../runtime/html/elements.js';
 import { eachTag } from '../../runtime/html/tags.js';
-import { LEFT_OUT } from '../../runtime/render/fragment.js';
-import type { Regions } from '../../runtime/resolve/catalog.js';
+import { LEFT_OUT } from '../../runtime/render/pruning.js';
+import type { Anatomy } from '../../runtime/resolve/catalog.js';
 import type { Analyzed } from '../analyze/analyze.js';
 import { inlineNodes } from '../analyze/inline.js';
 import { segmentAt } from '../ir/segments.js';
@@ -25,12 +25,12 @@ interface Turn {
   readonly at: number;
 }
 
-/** By id. */
-export function regionsOf(view: Analyzed): Map<string, Regions> {
+/** What a template's text tells of its ids. */
+export function regionsOf(view: Analyzed): Pick<Anatomy, 'regions' | 'hasOtherIds'> {
   const regions = new Map<string, [number, number][]>();
   const nodes = view.program.hasHelpers && !view.variables.evals ? inlineNodes(view) : [];
   const [html, stretches] = textOf(nodes, view);
-  if (!/id\s*=/i.test(html)) return regions;
+  if (!/id\s*=/i.test(html)) return { regions: [], hasOtherIds: true };
 
   const stretchAt = (offset: number): Stretch => stretches[segmentAt(stretches, offset, 0, stretches.length - 1)]!;
   const isXml = FORMATS[view.unit.format].language === 'xml';
@@ -39,18 +39,29 @@ export function regionsOf(view: Analyzed): Map<string, Regions> {
   eachTag(html, isXml ? START.xml : START.html, (tag) => {
     branches.moveTo(stretchAt(tag.end - 1).from, tag.start);
     const element = branches.open.add(tag);
-    if (element?.id && !element.id.includes(LEFT_OUT)) elements.push(element);
+    if (element?.id) elements.push(element);
   });
   branches.moveTo(Infinity, html.length);
 
   for (const { id, start, end } of elements) {
+    if (id!.includes(LEFT_OUT)) continue;
     const to = end === undefined ? view.tree.end : stretchAt(Math.max(start, end - 1)).to;
     regions
       .set(id!, regions.get(id!) ?? [])
       .get(id!)!
       .push([stretchAt(start).from, to]);
   }
-  return regions;
+  const computesIds = elements.some(({ id }) => id!.includes(LEFT_OUT));
+  return { regions: [...regions], hasOtherIds: computesIds || printsUnseenMarkup(view, nodes) };
+}
+
+/** Whether a template prints other views, raw values, or text within its functions. */
+function printsUnseenMarkup({ index, unit, composition, printOf }: Analyzed, inline: readonly AnyNode[]): boolean {
+  return (
+    [...composition.composings.values()].some(({ type }) => type === 'include') ||
+    [...index.values.keys()].some(({ format }) => !unit.escapes(format)) ||
+    index.nodes.filter(printOf).length > inline.filter(printOf).length
+  );
 }
 
 function textOf(nodes: readonly AnyNode[], { printOf }: Analyzed): [html: string, stretches: Stretch[]] {

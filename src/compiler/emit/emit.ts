@@ -1,5 +1,5 @@
 import type { Keys } from '../analyze/keys.js';
-import type { Needs } from '../analyze/needs.js';
+import type { Guards } from '../analyze/skippables.js';
 import type { Planned } from '../contexts/contexts.js';
 import {
   ARGUMENTS,
@@ -32,13 +32,13 @@ const [GIVEN, PINNED] = [internal('given'), internal('pinned')];
  * The source of the `Factory` that makes a view's function.
  *
  * @param awaiting the same template with `await` as the keyword, for data that has no variable of that name
- * @param needs for a `Prunable`
+ * @param guards for a `Prunable`
  */
-export function emit(view: Planned, awaiting?: Planned, needs?: Needs): string {
+export function emit(view: Planned, awaiting?: Planned, guards?: Guards): string {
   const { unit } = view;
   unit.site({ source: view.source, offset: 0 });
   const { receiver } = view.program;
-  const unbound = awaiting ? eitherFunction(view, awaiting) : viewFunction(view, needs);
+  const unbound = awaiting ? eitherFunction(view, awaiting) : viewFunction(view, guards);
   const bound = receiver === null ? unbound : `(${unbound}).bind(${receiver})`;
   const body = view.keys && !awaiting ? `Object.assign(${bound}, { covers: ${coversFunction(view.keys)} })` : bound;
   const constants = [...unit.constants].map(([code, name]) => `const ${name} = ${code};\n`).join('');
@@ -61,7 +61,7 @@ function eitherFunction(view: Planned, awaiting: Planned): string {
   return `function (${FRAME}, ...${GIVEN}) {\nreturn ${chosen}.call(this, ${FRAME}, ...${GIVEN});\n}`;
 }
 
-function viewFunction(view: Planned, needs?: Needs): string {
+function viewFunction(view: Planned, guards?: Guards): string {
   const { program, variables, waits } = view;
   const prologue = [
     `const ${RENDER} = ${frame.render}, ${OUTPUT} = ${FRAME};`,
@@ -72,7 +72,7 @@ function viewFunction(view: Planned, needs?: Needs): string {
     declareVariables(view),
     followPinning(view),
     view.rereads ? REREADING : '',
-    inScope(view, rewrite(view, new Additions(view, needs))),
+    inScope(view, rewrite(view, new Additions(view, guards))),
   ];
   const lines = (...all: string[]): string => all.filter(Boolean).join('\n');
   if (!waits.inView)

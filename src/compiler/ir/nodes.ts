@@ -144,6 +144,8 @@ export interface Program {
   readonly printers: ReadonlyMap<string, PrintStyle>;
   /** Names that are found after all others but JavaScript's globals. Each gives the code for a use at some location, if it serves such a use. */
   readonly imports: ReadonlyMap<string, (at: Location, use: Use) => string | undefined>;
+  /** Those of the imports that keep state for the render. A call with more than a name, or of a method, changes that. */
+  readonly stores: ReadonlySet<string>;
   /** By name. As with any helper, a function of that name in the data wins. */
   readonly ownHelpers: ReadonlyMap<string, OwnHelper>;
   /** Whether it is a view, with the helpers and with promises that print. The drop-in APIs' programs have neither. */
@@ -173,6 +175,7 @@ export function program(nodes: readonly Node[], settings: Partial<Omit<Program, 
     locals: new Map(),
     printers: new Map(),
     imports: new Map(),
+    stores: new Set(),
     ownHelpers: new Map(),
     hasHelpers: true,
     buffer: BUFFER,

@@ -5,7 +5,7 @@ import type { Identifier } from 'acorn';
 import { TemplateError } from '../../common/errors.js';
 import type { Location, Source } from '../../common/location.js';
 import { analyze, type Analyzed, mayMeanAwait } from '../analyze/analyze.js';
-import { isData } from '../analyze/timing.js';
+import { Naming } from '../analyze/naming.js';
 import type { ParseContext } from '../compile.js';
 import type { Program } from '../ir/nodes.js';
 import type { Snippet } from '../ir/snippet.js';
@@ -27,12 +27,13 @@ export interface TypedView {
 export function typedView(source: Source, program: Program, context: ParseContext): TypedView {
   const view = analyzeForTypes(source, program, context);
   const { variables, index, composition, code } = view;
+  const naming = new Naming(view);
   const assigned = new Set<string>();
   for (const { name, use, scope } of variables.references.values())
     if (use === 'write' && !scope.resolve(name).declaredIn) assigned.add(name);
   for (const node of index.nodes) {
     const target = node.type === 'AssignmentExpression' ? unwrap(node.left) : undefined;
-    const isKey = target?.type === 'MemberExpression' && !target.computed && isData(target.object, view);
+    const isKey = target?.type === 'MemberExpression' && !target.computed && naming.isData(target.object);
     if (isKey) assigned.add((target.property as Identifier).name);
   }
   const computed = [...composition.composings.values()].filter(({ target }) => target?.literal === null);

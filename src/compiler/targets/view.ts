@@ -40,9 +40,7 @@ function prunableFrom(
   const make = (): Prunable | undefined => {
     const compiled = again();
     const pruned = compiled.prunable();
-    return (
-      pruned && { view: viewOf({ ...compiled, code: pruned.code }, path, dialect, library), regions: pruned.regions }
-    );
+    return pruned && { ...pruned.anatomy, view: viewOf({ ...compiled, code: pruned.code }, path, dialect, library) };
   };
   let made: [Prunable | undefined] | undefined;
   return () => (made ??= [make()])[0];

@@ -66,6 +66,7 @@ export const ejs: Dialect<EjsOptions> = {
         locals,
         printers,
         imports: importsOf(unit, printers),
+        stores: new Set(['block', 'blocks']),
         ownHelpers: OWN_HELPERS,
         buffer: '__output',
         receiver: usesContext ? unit.value(context, 'the option "context"', source.at) : null,

@@ -32,7 +32,7 @@ export function moduleFor(project: Project): string {
     const { source, waits, outline, unit } = compiled;
     const pruned = compiled.prunable();
     const prunable = pruned
-      ? `{ regions: ${quote([...pruned.regions])}, factory: ${keptSloppy({ ...compiled, code: pruned.code })} }`
+      ? `{ anatomy: () => (${quote(pruned.anatomy)}), factory: ${keptSloppy({ ...compiled, code: pruned.code })} }`
       : 'null';
     const sites = unit.sites.map(locationOf);
     const values = unit.values.map(({ value }) => quote(value)).join(', ');

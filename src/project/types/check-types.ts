@@ -69,7 +69,7 @@ class TypeCheck {
     const supplied = new Set(['body', ...Object.keys(project.runtime.globals ?? {})]);
     const files = project.views.flatMap((view) => {
       const own = names.get(view.path!) ?? [];
-      const typed = own.length > 0 || view.compiled.outline.assigns !== 'never' ? this.translate(view) : undefined;
+      const typed = own.length > 0 || view.compiled.outline.changes.length > 0 ? this.translate(view) : undefined;
       for (const key of typed?.assigned ?? []) supplied.add(key);
       for (const [what, at] of own.length > 0 ? typed!.gaps : []) this.skip(what, showPosition(positionOf(at)));
       return own.map((name) => {

@@ -13,9 +13,9 @@ import {
   type Factory,
   type Host,
   opaqueOutline,
+  type Anatomy,
   type Outline,
   type Prunable,
-  type Regions,
   type View,
 } from '../resolve/catalog.js';
 import { folderIndex } from '../resolve/folder-index.js';
@@ -56,7 +56,7 @@ export interface BuiltView {
   readonly values: readonly unknown[];
   readonly factory: Factory;
   /** From format 2: see `Prunable`. It shares the view's sites and values. */
-  readonly prunable?: { readonly regions: readonly (readonly [string, Regions])[]; readonly factory: Factory } | null;
+  readonly prunable?: { readonly anatomy: () => Anatomy; readonly factory: Factory } | null;
 }
 
 /** What `polyview build` writes. */
@@ -168,7 +168,7 @@ class BuiltCatalog implements Catalog {
       sites: sites.map((site) => this.location(site)),
       body,
       prunable: pruned
-        ? () => (prunable ??= { view: { ...view, body: read(pruned.factory, host) }, regions: new Map(pruned.regions) })
+        ? () => (prunable ??= { ...pruned.anatomy(), view: { ...view, body: read(pruned.factory, host) } })
         : undefined,
     };
     return view;

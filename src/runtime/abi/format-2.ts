@@ -33,7 +33,6 @@ import { sloppyDelete, sloppyTarget, sloppyThis } from '../js/sloppy.js';
 import { PrintingLoop } from '../output/loop.js';
 import { Literal, Markup, scriptJson } from '../output/safe.js';
 import { captured, namedBlock } from '../render/blocks.js';
-import { isNeeded, leftOut } from '../render/fragment.js';
 import type { Frame } from '../render/frame.js';
 import { Helpers, PrintedHelpers } from '../render/helpers.js';
 import { Includer } from '../render/includer.js';
@@ -47,6 +46,7 @@ import {
   unquotedValue,
   urlPrinter,
 } from '../render/print.js';
+import { isNeeded, leftOut } from '../render/pruning.js';
 import type { Render } from '../render/render.js';
 import { Link } from '../resolve/link.js';
 

@@ -10,6 +10,8 @@ export interface Element {
   readonly start: number;
   /** The end of its end tag, or the start of what closed it. `undefined` while it is open. */
   end: number | undefined;
+  /** Whether it holds an end tag that closed nothing, but would have closed it if more had been open around it. */
+  mayEndSooner: boolean;
   /** Whether what it holds is SVG, MathML or XML. */
   readonly holdsForeign: boolean;
 }
@@ -60,14 +62,12 @@ const DEEPEST_SEARCH = 512;
 export class OpenElements {
   /** From the outermost. */
   stack: Element[] = [];
-  /** Where the last end tag that closed nothing starts. */
-  lastStray = -1;
 
   constructor(private readonly isXml: boolean) {}
 
   /** Takes the next tag, and gives the element that it starts, if any. */
   add(tag: Tag): Element | undefined {
-    if (tag.isEnd) return void (this.end(tag) || (this.lastStray = tag.start));
+    if (tag.isEnd) return void (this.end(tag) || this.noteStray(tag.name));
     const { name, id, start } = tag;
     if (!this.isXml && ENDS_FOREIGN.has(name)) while (this.stack.at(-1)?.holdsForeign) this.closeFrom(-1, start);
     const isForeign = this.isXml || this.stack.at(-1)?.holdsForeign || name === 'svg' || name === 'math';
@@ -75,7 +75,7 @@ export class OpenElements {
 
     const holdsForeign = this.isXml || (isForeign && !HOLDS_HTML.has(name));
     const isEmpty = isForeign ? tag.closesItself : VOID.has(name);
-    const element = { name, id, start, end: isEmpty ? tag.end : undefined, holdsForeign };
+    const element = { name, id, start, end: isEmpty ? tag.end : undefined, mayEndSooner: false, holdsForeign };
     if (!isEmpty) this.stack.push(element);
     return element;
   }
@@ -117,7 +117,14 @@ export class OpenElements {
     if (outermost !== -1) this.closeFrom(outermost, start);
 
     const imply = (implied: string): number =>
-      this.stack.push({ name: implied, id: undefined, start, end: undefined, holdsForeign: false });
+      this.stack.push({
+        name: implied,
+        id: undefined,
+        start,
+        end: undefined,
+        mayEndSooner: false,
+        holdsForeign: false,
+      });
     if (/^t[dhr]$/.test(name) && this.stack.at(-1)?.name === 'table') imply('tbody');
     if (/^t[dh]$/.test(name) && this.stack.at(-1)?.name !== 'tr') imply('tr');
   }
@@ -137,6 +144,17 @@ export class OpenElements {
       this.closeFrom(index, element.name === name ? end : start);
     }
     return true;
+  }
+
+  private noteStray(name: string): void {
+    const isHtml = !this.isXml;
+    if (isHtml && VOID.has(name)) return;
+    const isFormatting = isHtml && FORMATTING.has(name);
+    const boundaries = isFormatting ? SCOPE : this.scopeOf(name);
+    for (const open of this.stack.slice(-DEEPEST_SEARCH).reverse()) {
+      if (boundaries?.has(open.name) || (isHtml && name === 'p' && ENDS_PARAGRAPH.has(open.name))) return;
+      open.mayEndSooner ||= !isFormatting || !SPECIAL.has(open.name);
+    }
   }
 
   private scopeOf(name: string): ReadonlySet<string> | undefined {

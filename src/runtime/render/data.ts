@@ -1,4 +1,4 @@
-import { type Data, isPlain } from '../../common/values.js';
+import { type Data, isObject, isPlain } from '../../common/values.js';
 
 // Several times quicker than reading a descriptor for each key.
 const getterOf = (Object.prototype as { __lookupGetter__: (key: string) => unknown }).__lookupGetter__;
@@ -91,4 +91,11 @@ export function pinned(data: unknown): unknown {
   if (Array.isArray(data)) return new Proxy(copy, writes);
   for (const key of Object.keys(data)) if (getterOf.call(data, key) === undefined) copy[key] = (data as Data)[key];
   return layer(data as Data, new Proxy(copy, writes));
+}
+
+/** A layout's data. */
+export function withBody(data: unknown, body: unknown): unknown {
+  if (data === undefined || data === null) return { body };
+  if (!isObject(data)) return data;
+  return isCopyable(data) ? merge(data, { body }) : layer(data, { body });
 }

@@ -1,12 +1,17 @@
 // In a stream, a layout starts while its page is still waiting, unless that could make a difference to either.
 
+import { TemplateError } from '../../common/errors.js';
+import { isObject } from '../../common/values.js';
 import { Pending, type PendingSource } from '../output/pending.js';
-import type { Outline, View } from '../resolve/catalog.js';
-import type { Finder } from '../resolve/finder.js';
-import { linkedFrom } from '../resolve/link.js';
+import type { Markup } from '../output/safe.js';
+import type { View } from '../resolve/catalog.js';
+import { changesOf, Names, PREFIX, prefixOf, readsOf } from '../resolve/footprint.js';
+import { reachedFrom } from '../resolve/link.js';
+import { Site } from './blame.js';
+import { withBody } from './data.js';
 import type { Frame } from './frame.js';
-import { mayMovePage } from './lookahead.js';
 import { Task } from './task.js';
+import { later, waitingOf } from './waiting.js';
 
 /** The page of a layout that has started early. */
 export class EarlyPage extends Pending {
@@ -22,45 +27,71 @@ export class EarlyPage extends Pending {
         progress.isReached = true;
         return source.html;
       },
+      value() {
+        progress.isReached = true;
+        return source.value();
+      },
     });
     this.#progress = progress;
     this.tasks = task.entries.filter((entry) => entry instanceof Task);
   }
 
-  /** Whether the layout has printed it. */
+  /** Whether the layout has printed or awaited it. */
   get isReached(): boolean {
     return this.#progress.isReached;
   }
+
+  /** Says that the layout has come to a part that will print it. */
+  reach(): void {
+    this.#progress.isReached = true;
+  }
 }
 
-/** Whether a layout can run before a view's output is ready. */
+/** Whether a layout can run before a view's output is ready. If so, it is taken to. */
 export function startsEarly(frame: Frame, layout: View): boolean {
   const { finder, settings } = frame.render;
   if (!settings.outflow || !(frame.isOuter || frame.page instanceof EarlyPage)) return false;
-  if (frame.language !== 'html' || layout.format !== 'html' || mayMovePage(finder, layout)) return false;
-  const isHarmless = ({ outline }: View): boolean => !outline.inspectsPage && outline.assigns === 'never';
-  return !happensLate(frame, 'assigns') && withIncludes(finder, layout).every(isHarmless);
+  if (frame.language !== 'html' || layout.format !== 'html') return false;
+  if (reachedFrom(finder, [layout]).some(({ outline }) => outline.inspectsPage)) return false;
+
+  const [page, around] = [reachedFrom(finder, [frame.view]), reachedFrom(finder, [layout], true)];
+  const includes = page.some(({ waits }) => waits) ? page.slice(1) : [];
+  const { gives } = frame.view.outline;
+  const late = [...page.flatMap(({ outline }) => outline.lateChanges), ...changesOf(includes, gives)];
+  const read = readsOf(around);
+  if (disturbs(late, new Names(read)) || disturbs(changesOf(around, gives), new Names(readsOf(page)))) return false;
+  settings.outflow.readEarly.add(read);
+  return true;
+}
+
+/**
+ * Sees to an include that could not be foreseen, because its name is computed or it waits. Gives its output only where it
+ * cannot run now.
+ */
+export function nestInStream(frame: Frame, view: View, data: unknown, page: Frame['page']): string | undefined {
+  const { finder, settings } = frame.render;
+  const { changes, inspectsPage } = view.outline;
+  if (page === '' && changes.length > 0 && disturbs(changes, settings.outflow!.readEarly)) {
+    const reason = `${view.name} changes data that the layout has read already: do that before the page first waits`;
+    throw waitingOf(frame).fail(new TemplateError('ASYNC', reason), new Site(frame));
+  }
+  if (!(page instanceof EarlyPage)) return undefined;
+  if (view.waits && reachedFrom(finder, [view]).some(({ outline }) => outline.printsPage)) page.reach();
+  if (!inspectsPage || !isObject(data) || !(data.body instanceof Pending)) return undefined;
+  const nest = ([body, whole]: unknown[]): string => frame.nest(view, withBody(data, body), whole as Markup);
+  return later(frame, Promise.all([data.body.then(), page.then()]), nest, true);
 }
 
 /** Whether a view that waits has, by then, said all that it will about its layout. */
-export function hasChosenLayout(frame: Frame): boolean {
-  return !happensLate(frame, 'choosesLayout');
-}
-
-/** An include may run after its caller has waited. Only one in the same dialect can choose its caller's layout. */
-function happensLate({ view, render }: Frame, what: keyof Outline & ('assigns' | 'choosesLayout')): boolean {
-  const views = withIncludes(render.finder, view).filter(
-    ({ dialect }) => what === 'assigns' || dialect === view.dialect,
-  );
-  const anyWaits = views.some(({ waits }) => waits);
-  return views.some(
-    (one) => one.outline[what] === 'late' || (one !== view && one.outline[what] === 'early' && anyWaits),
+export function hasChosenLayout({ view, render }: Frame): boolean {
+  // An include may run after its caller has waited. Only one in the same dialect can choose its caller's layout.
+  const views = reachedFrom(render.finder, [view]).filter(({ dialect }) => dialect === view.dialect);
+  return views.every(
+    ({ outline }, index) => outline.choosesLayout === 'never' || (index === 0 && outline.choosesLayout === 'early'),
   );
 }
 
-function withIncludes(finder: Finder, start: View): View[] {
-  const views = new Set([start]);
-  for (const view of views)
-    for (const [role, other] of linkedFrom(finder, view)) if (role === 'include') views.add(other);
-  return [...views];
+/** Slots do not count, since they are read in the order of the page whenever they are filled. */
+function disturbs(changes: readonly string[], read: Names): boolean {
+  return read.meets(changes.filter((name) => prefixOf(name) !== PREFIX.slot));
 }

@@ -7,58 +7,26 @@ import { didYouMean } from '../../common/suggest.js';
 import { START } from '../html/context.js';
 import { type Element, OpenElements } from '../html/elements.js';
 import { eachTag } from '../html/tags.js';
-import type { Regions, View } from '../resolve/catalog.js';
+import type { View } from '../resolve/catalog.js';
+import type { Finder } from '../resolve/finder.js';
 import type { Frame } from './frame.js';
+import { LEFT_OUT, Pruning } from './pruning.js';
 import type { Render } from './render.js';
-
-/** Printed in place of what is left out. It means nothing to HTML, wherever it stands. */
-export const LEFT_OUT = 'polyview-left-out';
 
 /** How many ids an error lists. */
 const MOST_IDS = 10;
 
-/** What a render that leaves things out keeps track of. */
-export class Pruning {
-  /** Whether it has left out something that may print an element. */
-  mayHideElements = false;
-  /** Whether it has read a slot, to which what was left out may have added. */
-  mayLackContent = false;
-
-  constructor(readonly regions: Regions) {}
-
-  noteSlot(): void {
-    this.mayLackContent ||= this.mayHideElements;
-  }
-}
-
-/**
- * Whether the code between two offsets is needed for the fragment.
- *
- * @param isOpaque whether it may print or add to slots what the view does not spell
- */
-export function isNeeded({ render }: Frame, from: number, to: number, isOpaque: boolean): boolean {
-  const pruning = render.settings.pruning!;
-  for (const region of pruning.regions) if (from < region[1] && to > region[0]) return true;
-  pruning.mayHideElements ||= isOpaque;
-  return false;
-}
-
-/** What code that is not needed prints. */
-export function leftOut(): string {
-  return LEFT_OUT;
-}
-
 type Html = string | Promise<string>;
 
 /** Makes the frame of a new render of a view, without a layout. */
-type Start = (view: View, pruning: Pruning | undefined) => Frame;
+type Start = (view: View, pruning: Pruning) => Frame;
 
 /** The text of a view's element, as a promise only if a part of it had to wait. */
-export function fragmentOf(view: View, id: string, start: Start): Html {
+export function fragmentOf(finder: Finder, view: View, id: string, start: Start): Html {
   const prunable = view.prunable?.();
-  const regions = prunable?.regions.get(id);
-  const ids = new Set(prunable?.regions.keys());
-  const search = (version: View, pruning: Pruning | undefined, then: (found: Found | undefined) => Html): Html => {
+  const regions = prunable?.regions.find(([spelt]) => spelt === id)?.[1];
+  const ids = new Set(prunable?.regions.map(([spelt]) => spelt));
+  const search = (version: View, pruning: Pruning, then: (found: Found | undefined) => Html): Html => {
     const frame = start(version, pruning);
     const html = frame.render.finish(frame);
     const next = (text: string): Html => then(findInRender(frame.render, text, id, ids));
@@ -67,13 +35,13 @@ export function fragmentOf(view: View, id: string, start: Start): Html {
   const fail = (): never => {
     throw notFound(view, id, ids);
   };
-  const inWholePage = (): Html => search(view, undefined, (found) => found?.html ?? fail());
-  if (!regions) return inWholePage();
+  const inWholePage = (): Html => search(view, new Pruning(), (found) => found?.html ?? fail());
+  if (!prunable || !regions) return inWholePage();
 
-  const pruning = new Pruning(regions);
-  return search(prunable!.view, pruning, (found) => {
-    if (found) return found.isIntact && !pruning.mayLackContent ? found.html : inWholePage();
-    if (!pruning.mayHideElements) fail();
+  const pruning = Pruning.of(finder, prunable, regions);
+  return search(prunable.view, pruning, (found) => {
+    if (found) return found.isIntact && !pruning.lacksContent ? found.html : inWholePage();
+    if (!prunable.hasOtherIds) fail();
     // The data may be too little for the whole page, and then all that can be said is that the element is not there.
     try {
       const html = inWholePage();
@@ -110,7 +78,7 @@ function find(html: string, isXml: boolean, id: string, ids: Set<string>): Found
   });
   if (!wanted) return undefined;
   const text = html.slice(wanted.start, wanted.end);
-  return { html: text, isIntact: open.lastStray < wanted.start && !text.includes(LEFT_OUT) };
+  return { html: text, isIntact: !wanted.mayEndSooner && !text.includes(LEFT_OUT) };
 }
 
 function notFound(view: View, id: string, ids: ReadonlySet<string>): TemplateError {

@@ -11,7 +11,7 @@ import { Link } from '../resolve/link.js';
 import type { Lookup } from '../resolve/names.js';
 import { blame, Site } from './blame.js';
 import { isCopyable, layer, merge, pinned } from './data.js';
-import { type EarlyPage, hasChosenLayout } from './early-page.js';
+import { type EarlyPage, hasChosenLayout, nestInStream } from './early-page.js';
 import { keep } from './keep.js';
 import { applyLayout, type Choice, chooseLayout, prepareForLayout, translate, wrap } from './layouts.js';
 import type { Render } from './render.js';
@@ -130,8 +130,10 @@ export class Frame implements Output, Witness {
   }
 
   /** Renders a view that has been found, with exactly this data. */
-  nest(view: View, data: unknown): string {
-    const frame = new Frame(this.render, view, data, this, this.page, false);
+  nest(view: View, data: unknown, page = this.page): string {
+    const output = this.render.settings.outflow && nestInStream(this, view, data, page);
+    if (output !== undefined) return output;
+    const frame = new Frame(this.render, view, data, this, page, false);
     return frame.language === this.language ? frame.run() : translate(frame, frame.run(), this.language);
   }
 

@@ -8,7 +8,7 @@ import type { View } from '../resolve/catalog.js';
 import { fromRoots } from '../resolve/finder.js';
 import type { Lookup } from '../resolve/names.js';
 import { blame, Site } from './blame.js';
-import { isCopyable, layer, merge } from './data.js';
+import { withBody } from './data.js';
 import { EarlyPage, startsEarly } from './early-page.js';
 import { Frame, NOWHERE } from './frame.js';
 import { pendingSource, readyMarkup } from './keep.js';
@@ -68,6 +68,8 @@ export function applyLayout(frame: Frame, html: string, mark: number): string {
 export function wrap(frame: Frame, html: string, master: Choice & { name: string }, outermost: boolean): string {
   const { render } = frame;
   const isShared = master.data === frame.data;
+  // A fragment has no layout, but a master that follows a tag may lie within its element.
+  if (render.settings.pruning && frame.text.includes('<')) outermost = false;
   if (outermost) frame.choice ??= { ...master, name: false, data: isShared ? undefined : master.data };
   if (outermost && isOverridden(frame)) return html;
 
@@ -195,10 +197,4 @@ class EscapedPage implements Escaped {
     const remedy = 'choose the layout by a literal name or before anything is printed';
     return blame(this.frame, new TemplateError('SYNTAX', `${reason}: ${remedy}`), this.at);
   }
-}
-
-function withBody(data: unknown, body: PageOf[0]): unknown {
-  if (data === undefined || data === null) return { body };
-  if (!isObject(data)) return data;
-  return isCopyable(data) ? merge(data, { body }) : layer(data, { body });
 }

@@ -23,7 +23,7 @@ export function mayMovePage(finder: Finder, start: View): boolean {
   let moves = false;
   const reached = new Map([[start, true]]);
   for (const [view, isLayout] of reached) {
-    moves ||= view.outline.disturbs || (view.outline.printsPage && !isLayout);
+    moves ||= view.outline.disturbs || (view.outline.printsPage && view.outline.isContextual && !isLayout);
     for (const [role, other] of linkedFrom(finder, view))
       if (!reached.has(other)) reached.set(other, role === 'layout');
   }

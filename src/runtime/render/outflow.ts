@@ -1,4 +1,5 @@
 import { TemplateError } from '../../common/errors.js';
+import { Names } from '../resolve/footprint.js';
 import type { Frame } from './frame.js';
 
 /** How much text is made ahead of a reader that has not asked for it. */
@@ -14,6 +15,8 @@ export type Source = (isLast: boolean) => string;
 export class Outflow {
   /** The views whose layout has been acted on, though they are still running. */
   readonly underway = new WeakSet<Frame>();
+  /** What the layouts read that have started before their page ended. */
+  readonly readEarly = new Names();
   isCancelled = false;
   private source: Source | undefined = undefined;
   private outcome: Promise<unknown> | undefined = undefined;

@@ -6,7 +6,7 @@ import { type Speller, speller, textOf } from '../output/reread.js';
 import type { Markup } from '../output/safe.js';
 import type { Finder } from '../resolve/finder.js';
 import { copyOf, overlay, pinned } from './data.js';
-import type { Pruning } from './fragment.js';
+import type { Pruning } from './pruning.js';
 import type { Call, Frame } from './frame.js';
 import type { Outflow, Source } from './outflow.js';
 import { type Output, Task } from './task.js';
@@ -22,7 +22,7 @@ export interface RenderSettings {
   readonly warnings: Warnings;
   /** For a render that is streamed. */
   readonly outflow: Outflow | undefined;
-  /** For one that leaves out what a fragment does not need. */
+  /** For that of a fragment. */
   readonly pruning: Pruning | undefined;
 }
 

@@ -44,7 +44,7 @@ export function slotContent(frame: Frame, slot: string | undefined, fallback: Fa
     if (slot === undefined && isPrinted && fallback === '') return page;
     if (slot !== undefined && !page.isReached) seal(page, slot);
   }
-  if (slot !== undefined) render.settings.pruning?.noteSlot();
+  if (slot !== undefined) render.settings.pruning?.noteSlot(slot);
   const html =
     slot !== undefined
       ? readSlot(render.task, slot)

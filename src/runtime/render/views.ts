@@ -10,12 +10,13 @@ import { Finder, fromRoots } from '../resolve/finder.js';
 import { candidatePaths } from '../resolve/names.js';
 import type { RenderArguments, ViewName } from './declared.js';
 import { combine, withShared } from './data.js';
-import { fragmentOf, type Pruning } from './fragment.js';
+import { fragmentOf } from './fragment.js';
 import { Frame } from './frame.js';
 import { layoutNamedIn } from './layout-key.js';
 import { LAYOUT_OPTION, readRequest, type RenderOptions } from './options.js';
 import { Outflow } from './outflow.js';
 import { byteStreamOf, type Page, RenderedPage } from './page.js';
+import type { Pruning } from './pruning.js';
 import { Render, type RenderSettings } from './render.js';
 import { Warnings, warnProcess } from './warnings.js';
 
@@ -43,8 +44,12 @@ export const RUNTIME_OPTIONS: OptionTable<RuntimeOptions> = {
 interface Delivery {
   /** Whether it is streamed. By default, the render option says. */
   readonly streams: boolean | undefined;
+  readonly onStream: OnStream | undefined;
   render: Render | undefined;
 }
+
+/** Hears that a page is to be streamed, and is given the function that stops its render. */
+type OnStream = (cancel: () => void) => void;
 
 /** A set of views, from `createViews` or from a built module. */
 export class Views {
@@ -90,15 +95,15 @@ export class Views {
   /** The same, with the content type under which the page is to be sent. */
   renderPage<Name extends ViewName>(name: Name, ...rest: RenderArguments<Name, RenderOptions>): Promise<Page>;
   renderPage(name: string, data?: unknown, options?: RenderOptions): Promise<Page> {
-    return this.deliver(name, data, options, { streams: undefined, render: undefined });
+    return this.deliver(name, data, options);
   }
 
   /** The bytes of that page, each as soon as all before it is ready. A failure errors the stream, and cancelling stops the render. */
   stream<Name extends ViewName>(name: Name, ...rest: RenderArguments<Name, RenderOptions>): ReadableStream<Uint8Array>;
   stream(name: string, data?: unknown, options?: RenderOptions): ReadableStream<Uint8Array> {
-    const delivery: Delivery = { streams: true, render: undefined };
-    const page = this.deliver(name, data, options, delivery);
-    return byteStreamOf(page, () => delivery.render?.settings.outflow?.cancel());
+    let stop: (() => void) | undefined;
+    const page = this.deliver(name, data, options, (cancel) => (stop = cancel), true);
+    return byteStreamOf(page, () => stop?.());
   }
 
   /** The UTF-8 of what `render` gives. For a page that is not pure ASCII, this is far quicker than encoding that. */
@@ -143,12 +148,15 @@ export class Views {
     await Promise.all(closers.map((closer) => closer()));
   }
 
-  private async deliver(
+  /** @internal `renderPage`, for a caller that may have to stop a stream before its first text is there. */
+  async deliver(
     name: string,
     data: unknown,
     options: RenderOptions | undefined,
-    delivery: Delivery,
+    onStream?: OnStream,
+    streams?: boolean,
   ): Promise<Page> {
+    const delivery: Delivery = { streams, onStream, render: undefined };
     const body = this.start(openNamed, name, data, options, true, delivery);
     return new RenderedPage(typeof body === 'string' ? body : await body, delivery.render!);
   }
@@ -175,7 +183,9 @@ export class Views {
       const id = end === -1 ? options.fragment : (options.fragment ?? subject.slice(end + 1));
       if (id !== undefined) return this.startFragment(finder, view, id, data, options, mayWait, delivery);
       const streams = delivery !== undefined && (delivery.streams ?? options.stream);
-      const settings = streams ? { ...this.settings, outflow: new Outflow() } : this.settings;
+      const outflow = streams ? new Outflow() : undefined;
+      if (outflow) delivery!.onStream?.(outflow.cancel.bind(outflow));
+      const settings = outflow ? { ...this.settings, outflow } : this.settings;
       const frame = this.frameFor(finder, view, data, options, settings, mayWait);
       if (delivery) delivery.render = frame.render;
       return frame.render.finish(frame);
@@ -197,7 +207,7 @@ export class Views {
   ): string | Promise<string> {
     // The promises that are meant for the rest of the page are never awaited.
     watchData(data, 2);
-    return fragmentOf(view, id, (version: View, pruning: Pruning | undefined) => {
+    return fragmentOf(finder, view, id, (version: View, pruning: Pruning) => {
       const settings = { ...this.settings, pruning };
       const frame = this.frameFor(finder, version, data, { ...options, layout: false }, settings, mayWait);
       if (delivery) delivery.render = frame.render;

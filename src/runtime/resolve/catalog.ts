@@ -2,6 +2,7 @@ import type { OutputFormat } from '../../common/formats.js';
 import type { Location } from '../../common/location.js';
 import { ownProperty } from '../../common/values.js';
 import type { Frame } from '../render/frame.js';
+import { ANY, type Footprint } from './footprint.js';
 import type { Folders, Lookup, ViewFile } from './names.js';
 
 /** A compiled template, called with its data as `this`. The arguments after the frame fill its dialect's parameters. */
@@ -33,7 +34,7 @@ export type Factory = (support: object, host: Host) => Body;
 export type OutlineLink = readonly [role: 'include' | 'layout', name: string, lookup: Lookup | null];
 
 /** What other views need to know of a view without running it. Built modules store it. */
-export interface Outline {
+export interface Outline extends Footprint {
   /** Whether its values are escaped by their context, and so can be deferred. */
   readonly isContextual: boolean;
   /** Whether they always are, because its contexts depend on what runs. */
@@ -50,8 +51,6 @@ export interface Outline {
   readonly appends: boolean;
   /** When it may choose a layout. */
   readonly choosesLayout: When;
-  /** When it may change what other views see: the data, or a variable that it does not declare. */
-  readonly assigns: When;
   /** Whether it may do more with the `body` of its data than print it. */
   readonly inspectsPage: boolean;
 }
@@ -62,11 +61,30 @@ export type When = 'never' | 'early' | 'late';
 /** The stretches of a view's code, as offsets, in which an element lies. */
 export type Regions = readonly (readonly [from: number, to: number])[];
 
-/** A copy of a view that can leave out whatever an element does not need. */
-export interface Prunable {
-  readonly view: View;
+/** Code that a fragment runs only if it overlaps the element, or changes what code that runs reads. */
+export type Skippable = readonly [
+  from: number,
+  to: number,
+  /** The index of the one that it lies in. The first is the whole view. */
+  parent: number,
+  reads: readonly string[],
+  changes: readonly string[],
+  /** The views that it prints by a literal name, each with what it hands to that. */
+  includes: readonly (readonly [name: string, given: readonly string[]])[],
+];
+
+/** What a fragment needs to know of a view's code. Built modules store it. */
+export interface Anatomy {
   /** By each id that the view's own text spells. */
-  readonly regions: ReadonlyMap<string, Regions>;
+  readonly regions: readonly (readonly [id: string, Regions])[];
+  /** Whether it may print ids that it does not spell. */
+  readonly hasOtherIds: boolean;
+  readonly skippables: readonly Skippable[];
+}
+
+/** A copy of a view that can leave out whatever an element does not need. */
+export interface Prunable extends Anatomy {
+  readonly view: View;
 }
 
 /** The outline of a view of which only the source is known: another engine's, or one that was built in format 1. */
@@ -86,7 +104,10 @@ export function opaqueOutline(text: string): Outline {
     hasLayout: false,
     appends: false,
     choosesLayout: 'late',
-    assigns: 'late',
+    reads: [ANY],
+    changes: [],
+    lateChanges: [ANY],
+    gives: [],
     inspectsPage: true,
   };
 }

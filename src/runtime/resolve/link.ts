@@ -51,3 +51,11 @@ export function linkedFrom(finder: Finder, view: View): [role: OutlineLink[0], v
     return other ? [[role, other]] : [];
   });
 }
+
+/** Some views, and all that they lead to by literal names: as includes, or with `withLayouts` in any way. */
+export function reachedFrom(finder: Finder, starts: readonly View[], withLayouts = false): View[] {
+  const views = new Set(starts);
+  for (const view of views)
+    for (const [role, other] of linkedFrom(finder, view)) if (withLayouts || role === 'include') views.add(other);
+  return [...views];
+}

@@ -1,0 +1,85 @@
+// Which of a view's code runs for one of its elements.
+
+import type { Prunable, Regions, Skippable, View } from '../resolve/catalog.js';
+import type { Finder } from '../resolve/finder.js';
+import { changesOf, Names, PREFIX, readsOf } from '../resolve/footprint.js';
+import { reachedFrom } from '../resolve/link.js';
+import type { Frame } from './frame.js';
+
+/** Printed in place of what is left out. It means nothing to HTML, wherever it stands. */
+export const LEFT_OUT = 'polyview-left-out';
+
+interface Choice {
+  /** By the index of each `Skippable`. */
+  readonly runs: readonly boolean[];
+  /** What the rest would change. */
+  readonly missed: Names;
+}
+
+/** The choices for each finder, which holds one version of each file. */
+const choices = new WeakMap<Finder, WeakMap<Regions, Choice>>();
+
+/** What the render of a fragment keeps track of. */
+export class Pruning {
+  /** Whether a view whose name was computed has read a slot to which code that was left out adds. */
+  lacksContent = false;
+
+  /** @param choice none where the whole view runs */
+  constructor(readonly choice?: Choice) {}
+
+  static of(finder: Finder, prunable: Prunable, regions: Regions): Pruning {
+    const known = choices.get(finder) ?? new WeakMap<Regions, Choice>();
+    if (!known.has(regions)) choices.set(finder, known.set(regions, choose(finder, prunable, regions)));
+    return new Pruning(known.get(regions));
+  }
+
+  noteSlot(slot: string): void {
+    this.lacksContent ||= this.choice?.missed.meets([PREFIX.slot + slot]) ?? false;
+  }
+}
+
+/** Whether the `Skippable` at some index runs. */
+export function isNeeded({ render }: Frame, index: number): boolean {
+  return render.settings.pruning!.choice!.runs[index]!;
+}
+
+/** What code that is not needed prints. */
+export function leftOut(): string {
+  return LEFT_OUT;
+}
+
+function choose(finder: Finder, { view, skippables }: Prunable, regions: Regions): Choice {
+  const all = skippables.map((skippable) => withIncludes(finder, view, skippable));
+  const runs = all.map(() => false);
+  const read = new Names();
+  const run = (start: number): void => {
+    for (let index = start; !runs[index]; index = all[index]![2]) {
+      runs[index] = true;
+      read.add(all[index]![3]);
+    }
+  };
+
+  all.forEach(([from, to], index) => regions.some(([start, end]) => from < end && to > start) && run(index));
+  for (let hasGrown = true; hasGrown;) {
+    hasGrown = false;
+    // Code mostly reads what earlier code has changed, so going backwards takes few rounds.
+    for (let index = all.length - 1; index > 0; index--) {
+      if (runs[index] || !read.meets(all[index]![4])) continue;
+      run(index);
+      hasGrown = true;
+    }
+  }
+  return { runs, missed: new Names(all.flatMap((skippable, index) => (runs[index] ? [] : skippable[4]))) };
+}
+
+/** The same code, with what its includes read and change as its own. */
+function withIncludes(finder: Finder, view: View, skippable: Skippable): Skippable {
+  let [, , , reads, changes] = skippable;
+  for (const [name, given] of skippable[5]) {
+    const links = view.outline.links.filter((link) => link[1] === name);
+    const found = links.flatMap(([, , lookup]) => finder.tryToFind(name, view, lookup ?? undefined) ?? []);
+    const views = reachedFrom(finder, found, true);
+    [reads, changes] = [reads.concat(readsOf(views)), changes.concat(changesOf(views, given))];
+  }
+  return [skippable[0], skippable[1], skippable[2], reads, changes, []];
+}
