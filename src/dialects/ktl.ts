@@ -94,14 +94,12 @@ function loop(expression: Snippet, { value: list, index, item, before }: Variabl
     const round = js`try { const ${item} = ${runtime.itemsOf}((${expression}\n))[0]; with (${item}) { let _ = ${item}, $ = 0;`;
     return [round, '} } catch {}'];
   }
-  const each = `for (${index} = 0; ${index} < ${list}.length; ${index}++)`;
+  const start = `${index} = 0, ${list} = ${unit.constant('Array.isArray')}(${list}) ? ${list} : []`;
+  const each = `for (${start}; ${index} < ${list}.length; ${index}++)`;
   const noNames = unit.constant('{ __proto__: null }');
   const enter = `with ((${item} = ${list}[${index}]) || ${noNames}) { let _ = ${item}, $ = ${index};`;
   const [attempt, forgive] = allOrNothing(before);
-  return [
-    js`${forgiving(list, expression)} if (${unit.constant('Array.isArray')}(${list})) ${each} { ${attempt} ${enter}`,
-    `} ${forgive} }`,
-  ];
+  return [js`${forgiving(list, expression)} ${each} ${attempt} ${enter}`, `} ${forgive}`];
 }
 
 function condition(expression: Snippet, { value: test, before }: Variables, unit: Unit): Ends {
@@ -117,7 +115,7 @@ function forgiving(variable: string, expression: Snippet): Snippet {
 
 /** What goes around code whose output is taken back if it throws. */
 function allOrNothing(before: string): [attempt: string, forgive: string] {
-  return [`${before} = ${BUFFER}; try {`, `} ${ABSORB} ${BUFFER} = ${before}; }`];
+  return [`try { ${before} = ${BUFFER};`, `} ${ABSORB} ${BUFFER} = ${before}; }`];
 }
 
 function checked(tag: Tag, expression: Snippet): Snippet {

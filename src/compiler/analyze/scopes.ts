@@ -52,10 +52,12 @@ export class Scope {
 
   /** Where a name that is used here may be found. Ask only once all declarations are known. */
   resolve(name: string): Resolution {
-    if (this.names.has(name) || this.hoisted.has(name)) return { holders: [], declaredIn: this };
-    const outer = this.parent?.resolve(name) ?? { holders: [], declaredIn: undefined };
-    if (this.kind === 'with') outer.holders.unshift(this.holder);
-    return outer;
+    const holders: string[] = [];
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- a loop, since scopes nest deeper than calls may
+    let scope: Scope | undefined = this;
+    for (; scope && !scope.names.has(name) && !scope.hoisted.has(name); scope = scope.parent)
+      if (scope.kind === 'with') holders.push(scope.holder);
+    return { holders, declaredIn: scope };
   }
 }
 

@@ -194,8 +194,11 @@ class Rewriter {
 
   /** The statement that an `if` or a loop governs. */
   private body(node: AnyNode | null | undefined): void {
-    if (node?.type === 'BlockStatement') this.visit(node);
-    else if (node) this.writer.wrap(node, ['{', '}'], () => this.statements([node]));
+    if (!node) return;
+    if (node.type === 'BlockStatement') return this.statements(node.body);
+    this.writer.insert(node.start, '{');
+    this.statements([node]);
+    this.writer.insert(node.end, '}');
   }
 
   private print(statement: AnyNode, { run, expressions }: Print): void {

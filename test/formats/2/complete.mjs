@@ -85,7 +85,7 @@ const __$render = __$frame.render, __$out = __$frame;
 const __$scope = __$runtime.scopeOf(__$data);
 {;;__$frame.at = 1;let _ = __$runtime.ktl.givenData(__$frame), $, __$value0, __$index1, __$item2, __$before3;
 try { ;__$frame.at = 2;__$value0 = ( true 
-); } catch (__$thrown) {const __$caught = __$frame.at; ;__$frame.at = 3;__$runtime.ktl.absorb(__$thrown); ;__$frame.at = 4;__$value0 = undefined; } ;__$frame.at = 5;__$before3 = __$out.text; try { ;__$frame.at = 6;if (__$value0) {
+); } catch (__$thrown) {const __$caught = __$frame.at; ;__$frame.at = 3;__$runtime.ktl.absorb(__$thrown); ;__$frame.at = 4;__$value0 = undefined; } try { ;__$frame.at = 5;__$before3 = __$out.text; ;__$frame.at = 6;if (__$value0) {
 __$out.text += __$c6((__$frame.at = 7, ( (typeof __$scope.include === "function" ? __$scope : typeof __$render.names.include === "function" ? __$render.names : new __$runtime.Includer(__$frame, "safe", __$c7)).include('errors/inner') 
 )), __$frame);
 } } catch (__$thrown) {const __$caught = __$frame.at; ;__$frame.at = 8;__$runtime.ktl.absorb(__$thrown); ;__$frame.at = 9;__$out.text = __$before3; }
@@ -155,14 +155,14 @@ const __$render = __$frame.render, __$out = __$frame;
 const __$scope = __$runtime.scopeOf(__$data);
 {;;__$frame.at = 1;let _ = __$runtime.ktl.givenData(__$frame), $, __$value0, __$index1, __$item2, __$before3;
 try { ;__$frame.at = 2;__$value0 = ( _ === undefined 
-); } catch (__$thrown) {const __$caught = __$frame.at; ;__$frame.at = 3;__$runtime.ktl.absorb(__$thrown); ;__$frame.at = 4;__$value0 = undefined; } ;__$frame.at = 5;__$before3 = __$out.text; try { ;__$frame.at = 6;if (__$value0) {
+); } catch (__$thrown) {const __$caught = __$frame.at; ;__$frame.at = 3;__$runtime.ktl.absorb(__$thrown); ;__$frame.at = 4;__$value0 = undefined; } try { ;__$frame.at = 5;__$before3 = __$out.text; ;__$frame.at = 6;if (__$value0) {
 __$out.text += "none";
 } else {
 __$out.text += __$c6((__$frame.at = 7, ( _ 
 )), __$frame);
 } } catch (__$thrown) {const __$caught = __$frame.at; ;__$frame.at = 8;__$runtime.ktl.absorb(__$thrown); ;__$frame.at = 9;__$out.text = __$before3; }
 try { ;__$frame.at = 10;__$value0 = ( ("no" in __$scope ? __$scope : "no" in __$render.names ? __$render.names : { no: typeof no === "undefined" ? undefined : no }).no.such 
-); } catch (__$thrown) {const __$caught = __$frame.at; ;__$frame.at = 11;__$runtime.ktl.absorb(__$thrown); ;__$frame.at = 12;__$value0 = undefined; } ;__$frame.at = 13;__$before3 = __$out.text; try { ;__$frame.at = 14;if (__$value0) {
+); } catch (__$thrown) {const __$caught = __$frame.at; ;__$frame.at = 11;__$runtime.ktl.absorb(__$thrown); ;__$frame.at = 12;__$value0 = undefined; } try { ;__$frame.at = 13;__$before3 = __$out.text; ;__$frame.at = 14;if (__$value0) {
 __$out.text += "a";
 } else {
 __$out.text += "b";
@@ -1166,9 +1166,9 @@ __$out.text += "[" + __$c7((__$frame.at = 8, (x
 return __$frame.text;
 }, { covers: (top, base) => ("all" in top ? !("all" in Object.prototype) : !("all" in base)) });
 }, prunable: null },
-{ path: "/(built)/views/values/all.ktl", dialect: "ktl", source: 45, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["all"],"changes":[],"lateChanges":[],"gives":[],"appends":false,"choosesLayout":"never","inspectsPage":false}, sites: [[45,0],[45,0],[45,0],[45,0],[45,0],[45,0],[45,0],[45,0],[45,0],[45,0],[45,0],[45,0],[45,14],[45,19],[45,19]], values: [], factory: function (__$runtime, __$host) {
-const __$c4 = { __proto__: null };
-const __$c5 = Array.isArray;
+{ path: "/(built)/views/values/all.ktl", dialect: "ktl", source: 45, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["all"],"changes":[],"lateChanges":[],"gives":[],"appends":false,"choosesLayout":"never","inspectsPage":false}, sites: [[45,0],[45,0],[45,0],[45,0],[45,0],[45,0],[45,0],[45,0],[45,0],[45,0],[45,0],[45,14],[45,19],[45,19]], values: [], factory: function (__$runtime, __$host) {
+const __$c4 = Array.isArray;
+const __$c5 = { __proto__: null };
 const __$c7 = {"blank":"undefined","prefer":"valueOf"};
 const __$c8 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
 const __$c9 = __$runtime.textPrinter(__$c7, __$c8);
@@ -1178,10 +1178,10 @@ const __$render = __$frame.render, __$out = __$frame;
 const __$scope = __$runtime.scopeOf(__$data);
 {;;__$frame.at = 1;let _ = __$runtime.ktl.givenData(__$frame), $, __$value0, __$index1, __$item2, __$before3;
 try { ;__$frame.at = 2;__$value0 = ( ("all" in __$scope ? __$scope : "all" in __$render.names ? __$render.names : { all: typeof all === "undefined" ? undefined : all }).all 
-); } catch (__$thrown) {const __$caught = __$frame.at; ;__$frame.at = 3;__$runtime.ktl.absorb(__$thrown); ;__$frame.at = 4;__$value0 = undefined; } ;__$frame.at = 5;if (__$c5(__$value0)) {;__$frame.at = 6;for (__$index1 = 0; (__$frame.at = 7, __$index1 < __$value0.length); (__$frame.at = 8, __$index1++)) { ;__$frame.at = 9;__$before3 = __$out.text; try { ;__$frame.at = 10;{ const __$with6 = __$runtime.scopeOf(((__$item2 = __$value0[__$index1]) || __$c4)); { ;__$frame.at = 11;let _ = __$item2, $ = __$index1;
-__$out.text += "[" + __$c9((__$frame.at = 12, ( _ 
+); } catch (__$thrown) {const __$caught = __$frame.at; ;__$frame.at = 3;__$runtime.ktl.absorb(__$thrown); ;__$frame.at = 4;__$value0 = undefined; } ;__$frame.at = 5;for (__$index1 = 0, __$value0 = __$c4(__$value0) ? __$value0 : []; (__$frame.at = 6, __$index1 < __$value0.length); (__$frame.at = 7, __$index1++)) {try { ;__$frame.at = 8;__$before3 = __$out.text; ;__$frame.at = 9;{ const __$with6 = __$runtime.scopeOf(((__$item2 = __$value0[__$index1]) || __$c5)); { ;__$frame.at = 10;let _ = __$item2, $ = __$index1;
+__$out.text += "[" + __$c9((__$frame.at = 11, ( _ 
 )), __$frame) + "]";
-}} } catch (__$thrown) {const __$caught = __$frame.at; ;__$frame.at = 13;__$runtime.ktl.absorb(__$thrown); ;__$frame.at = 14;__$out.text = __$before3; } }}
+}} } catch (__$thrown) {const __$caught = __$frame.at; ;__$frame.at = 12;__$runtime.ktl.absorb(__$thrown); ;__$frame.at = 13;__$out.text = __$before3; }}
 }
 return __$frame.text;
 };
