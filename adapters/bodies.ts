@@ -2,7 +2,7 @@
 
 import type { ServerResponse } from 'node:http';
 import { Readable, type Transform } from 'node:stream';
-import type { Page, Views } from '../src/index.js';
+import type { Page } from '../src/index.js';
 
 /** The most bytes in one write. */
 const LARGEST_CHUNK = 64 * 1024;
@@ -15,7 +15,7 @@ export function bufferOf(page: Page, text: string): Buffer {
 }
 
 /** Hears that a page is to be streamed. */
-export type OnStream = Parameters<Views['deliver']>[3];
+export type OnStream = (cancel: () => void) => void;
 
 /** Stops a streamed render when its client leaves, which may be before there is anything to send. */
 export function untilLeft(response: ServerResponse): OnStream {

@@ -80,7 +80,7 @@ describe('import and require', () => {
       });
       console.log(JSON.stringify(kinds));`,
   };
-  const namespaces = /^polyview(?:$|\/(?:express|koa|fastify|dialect|runtime|chibiprint|meta|mojo)$)/;
+  const namespaces = /^polyview(?:$|\/(?:express|koa|fastify|dialect|runtime|chibiprint|mojo)$)/;
   const expected = Object.fromEntries(
     ENTRIES.map((name) => [name, namespaces.test(name) ? 'every export' : 'the default']),
   );
