@@ -30,7 +30,7 @@ const LONG = 48;
 /** Makes the function that escapes text by a table. Most of the time of a render is spent in it. */
 export function entityEscaper({ table, spare }: Entities): (text: string) => string {
   const characters = Object.keys(table);
-  const replacements = Array.from({ length: 128 }, () => '');
+  const replacements = new Array<string>(128).fill('');
   const isSpecial = new Uint8Array(128);
   for (const character of characters) {
     replacements[character.charCodeAt(0)] = table[character]!;

@@ -131,6 +131,11 @@ export class OpenElements {
 
   /** Tells whether an end tag has closed anything. */
   private end({ name, start, end }: Tag): boolean {
+    // Nearly every end tag is that of the innermost element.
+    if (this.stack.at(-1)?.name === name && name !== 'body' && name !== 'html') {
+      this.stack.pop()!.end = end;
+      return true;
+    }
     if (!this.isXml && FORMATTING.has(name) && !this.stack.at(-1)?.holdsForeign)
       return this.endFormatting(name, start, end);
     const isHeading = HEADINGS.has(name) && !this.isXml;

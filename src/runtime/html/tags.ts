@@ -18,8 +18,8 @@ export interface Tag {
 }
 
 /** A tag that is plainly written. Most are, and a pattern reads those ten times as fast. */
-const PLAIN = /<(\/?)([a-z][\w-]*)((?: [\w-]+(?:="[^"]*")?){0,32})>/iy;
-const PLAIN_ID = /^(?: [\w-]+(?:="[^"]*")?)*? id(?:="([^"]*)"|(?= |$))/i;
+const PLAIN =
+  /<\/?([a-z][\w-]*)(?: (?!id[ =>])[\w-]+(?:="[^"]*")?){0,32}(?: id="([^"]*)"(?: [\w-]+(?:="[^"]*")?){0,32})?>/iy;
 const NAME = /<\/?([^\t\n\f\r />]*)/y;
 
 const ACTIVE = new Set(ACTIVE_ELEMENTS);
@@ -46,11 +46,10 @@ export function eachTag(html: string, start: Context, visit: (tag: Tag) => boole
 function plainTagAt(html: string, start: number): Tag | undefined {
   PLAIN.lastIndex = start;
   const match = PLAIN.exec(html);
-  const name = match?.[2]!.toLowerCase();
+  const name = match?.[1]!.toLowerCase();
   if (!match || ACTIVE.has(name!)) return undefined;
-  const found = / id/i.test(match[3]!) ? PLAIN_ID.exec(match[3]!) : null;
-  const id = found ? decodeReferences(found[1] ?? '') : undefined;
-  return { name: name!, isEnd: match[1] !== '', closesItself: false, id, start, end: PLAIN.lastIndex };
+  const id = match[2] && decodeReferences(match[2]);
+  return { name: name!, isEnd: html[start + 1] === '/', closesItself: false, id, start, end: PLAIN.lastIndex };
 }
 
 /** Reads on from the start of a tag's name. A tag that the text ends in is none. */
