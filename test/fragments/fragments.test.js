@@ -6,6 +6,7 @@ import { createViews } from 'polyview';
 const PARTS = {
   'shell.us': '<%- missing %><%= content() %>',
   'part.us': '<p id="part"><%- v %></p>',
+  'vars.ejs': '<% var v = 2; list.sort() %><%= no %>',
   'slot.us': '<%= content("s") %>',
 };
 const viewsWith = (file, source) => viewsOf({ [file]: source, ...PARTS }, { layout: 'shell' });
@@ -60,6 +61,10 @@ describe('the route passes only the data that the element needs', () => {
     ['zkt', '{{~ it.no.such :x:i}}{{:i}}{{~}}<p id="a">{{:it.v}}</p>{{~ it.no.such :y:i}}{{:i}}{{~}}'],
     ['tem', '{{master shell { a: it.no.such } }}<p id="a">{{= it.v}}</p>{{/}}'],
     ['chinstrap', '{{ FOR const x of no }}{{ @= x }}{{= x }}{{ /FOR }}<p id="a">{{= v }}</p>'],
+    ['dot', '{{~ it.no.such :x:i}}{{=x}}{{~}}<p id="a">{{~ [0, 1] :x:i}}{{? i}}{{=i}}{{?}}{{~}}</p>'],
+    ['ejs', '<% const w = { v } %><%- include("vars", { w, list: [] }) %><p id="a"><%= w.v %></p>'],
+    ['chinstrap', '{{% "x", no }}<p id="a">{{= v }}</p>'],
+    ['xdot', '---\nlayout: shell.us\n---\n[[##main:[[! model.no.such ]]<p id="a">[[! model.v ]]</p>#]]'],
     ['tmpl', '% for (const x of no) {\n<%= x %>\n% }\n<p id="a"><%= v %></p><%= no %>'],
     [
       'dot',

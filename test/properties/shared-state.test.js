@@ -17,13 +17,17 @@ const PARTS = {
 };
 
 const DECLARATIONS = `<% let n = 0, ok = true; const own = [3, 1, 2], alias = meta;
-function next() { return ++n } const twice = () => next() + next(); const add = (to) => to.push("f") -%>`;
+function next() { return ++n } const twice = () => next() + next(); const add = (to) => to.push("f"), again = twice;
+const counter = () => { let k = 0; return () => ++k }, serial = counter(), ids = new (class { k = 0; take() { return ++this.k } })() -%>`;
 
 const CHANGES = [
   ...[
     'n++',
     'next()',
     'twice()',
+    'again()',
+    'serial()',
+    'ids.take()',
     'add(list)',
     'add(own)',
     'own.shift()',
@@ -87,6 +91,8 @@ test('a fragment is the element of the page, and its code runs once', () => {
     ...SHARED,
     '<%= [n, ok, own] %>',
     '<%= next() %>',
+    '<%= serial() %>',
+    '<%= ids.take() %>',
     '<%- block("b") %>',
     '<%- content("s") %>',
   ]);

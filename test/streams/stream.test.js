@@ -20,6 +20,7 @@ const FILES = {
   'picks.ejs': '<head></head><%- include("te" + "sts") %>',
   'tests.ejs': '<% if (typeof body === "string") { %><%- body %><% } %>',
   'retitles.us': '<% title = "late" %>',
+  'vars.ejs': '<% var n = 1 %><%= n %>',
   'titled.ejs': '<title><%= locals.title %></title><%- body %>',
 };
 const viewsWith = (file, source, options) => viewsOf({ [file]: source, ...FILES }, options);
@@ -53,6 +54,8 @@ test.each([
   ['ejs', '<% layout("escapes") %>a<% await data; contentFor("foot", "F") %>', '<head></head>'],
   ['ejs', '<% layout("picks") %>a<%= data %>', '<head></head>'],
   ['ejs', '<% layout("titled") %>a<% const rows = [await data]; rows.sort(); other = 1 %>', '<title></title>a'],
+  ['ejs', '<% layout("body") %>a<% await data; block("unread", "B") %>', '<head></head>a'],
+  ['ejs', '<% layout("picks") %>a<% await data %><%- include("va" + "rs") %>', '<head></head>'],
   ['csv.us', 'a,<%- "b," %>\n<%- data %>\n', 'a,"b,"\n'],
   ['xml.us', '<a><%- "<" %></a><b><%- data %></b>', '<a>&lt;</a><b>'],
 ])('in .%s, %s starts with %j', async (extension, source, start) => {
@@ -137,6 +140,16 @@ describe('failures', () => {
     data.fail(new Error('late'));
     await turns(3);
   });
+});
+
+test('a layout cannot change what its page is yet to read, even by a computed include', async () => {
+  const views = viewsOf({
+    'page.ejs': '<% layout("shell"); await data %><%= list %>',
+    'shell.ejs': '<%- body %><%- include("so" + "rts") %>',
+    'sorts.ejs': '<% list.sort() %>',
+  });
+  const stream = views.stream('page', { data: turns(3), list: [2, 1] });
+  expect(await failureOf(textOfStream(stream))).toMatchObject({ code: 'ASYNC', file: 'shell.ejs' });
 });
 
 test('a reader that does not read holds the render back, and one that leaves ends it', async () => {

@@ -95,12 +95,13 @@ function operandsOf(node: AnyNode, isWithin: boolean): Origin[] {
   return follows ? childrenOf(node).map((child) => [child, isWithin]) : [];
 }
 
-/** What a function is declared as or assigned to, by itself or within some value. */
+/** What a function or a value is declared as or assigned to, by itself or within some value. */
 export function holderOf(node: AnyNode, { index }: Analyzed): AnyNode | undefined {
   if (node.type === 'FunctionDeclaration') return node.id ?? undefined;
   for (let outer = index.parentOf(node)!; !outer.type.endsWith('Statement'); outer = index.parentOf(outer)!) {
     if (outer.type === 'VariableDeclarator') return outer.id;
     if (outer.type === 'AssignmentExpression') return outer.left;
+    if (outer.type === 'ClassDeclaration') return outer.id ?? undefined;
     if (outer.type.endsWith('Declaration')) break;
   }
   return undefined;

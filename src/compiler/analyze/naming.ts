@@ -64,19 +64,30 @@ export class Naming {
   }
 
   private splitByLoop(uses: readonly AnyNode[]): void {
-    const { index, variables } = this.view;
+    const { variables } = this.view;
     const firsts: [use: AnyNode, first: AnyNode][] = [];
     let [first, end] = [uses[0]!, 0];
     for (const use of uses.toSorted((a, b) => a.start - b.start)) {
       if (use.start >= end) {
-        let loop = variables.references.get(use)!.use === 'write' ? index.parentOf(use) : undefined;
-        while (loop && !statementOfLoop(loop, index)) loop = index.parentOf(loop);
+        const loop = variables.references.get(use)!.use === 'write' ? this.loopOf(use) : undefined;
         if (!loop) return;
         [first, end] = [use, loop.end];
       }
       firsts.push([use, first]);
     }
     for (const pair of firsts) this.firstUses.set(...pair);
+  }
+
+  /** The loop around a write. A dialect's own loop declares its variables just before it, in a block of their own. */
+  private loopOf(write: AnyNode): AnyNode | undefined {
+    const { index, code } = this.view;
+    const declaration = index.parentOf(index.parentOf(write)!)!;
+    const block =
+      declaration.type === 'VariableDeclaration' && !code.isCopied(declaration.start) && index.parentOf(declaration);
+    if (block && block.type === 'BlockStatement') return block;
+    let loop = index.parentOf(write);
+    while (loop && !statementOfLoop(loop, index)) loop = index.parentOf(loop);
+    return loop;
   }
 }
 

@@ -4,11 +4,11 @@ import type { AnyNode, CallExpression } from 'acorn';
 import type { Skippable } from '../../runtime/resolve/catalog.js';
 import { PREFIX, prefixOf } from '../../runtime/resolve/footprint.js';
 import { runtime } from '../ir/generated.js';
-import { isFunction, unwrap } from '../parse/syntax-tree.js';
-import { holderOf } from './aliases.js';
+import { childrenOf, unwrap } from '../parse/syntax-tree.js';
 import type { Analyzed } from './analyze.js';
 import { onlyPrints, targetOfJump, withEffects } from './effects.js';
-import { inlineNodes, isInline } from './inline.js';
+import { inlineNodes } from './inline.js';
+import { OwnFunctions } from './own-functions.js';
 import { isTemporary, Temporaries } from './temporaries.js';
 import { type Touch, Touches } from './touches.js';
 
@@ -46,42 +46,42 @@ class SkippableFinder {
   private readonly owners = new Map<AnyNode, Draft>();
   /** For each node, the names that all drafts within it change: a slot to which they print, or a `try` that they may end. */
   private readonly inherited = new Map<AnyNode, readonly string[]>();
-  /** For each node in a function that may be called from anywhere: that function. */
-  private readonly functions = new Map<AnyNode, AnyNode>();
+  private readonly functions: OwnFunctions;
   private readonly touches: Touches;
   private readonly temporaries: Temporaries;
   private readonly effects: Set<AnyNode>;
 
   constructor(private readonly view: Analyzed) {
     this.touches = new Touches(view);
+    this.functions = new OwnFunctions(view, this.touches);
     this.temporaries = new Temporaries(view);
     this.effects = withEffects(view, inlineNodes(view));
   }
 
   find(): { skippables: Skippable[]; guards: Guards } {
-    const { view, touches, temporaries } = this;
+    const { view, touches, temporaries, functions } = this;
     const slots = new Map(touches.changes.filter(([, name]) => prefixOf(name) === PREFIX.slot));
     const users = new Set(temporaries.reads.map(([holder]) => holder));
     for (const node of view.index.nodes) this.place(node, slots.get(node), users.has(node));
 
-    const reads = [...touches.reads, ...temporaries.reads];
-    const changes = [...touches.changes, ...temporaries.changes];
+    const isOutside = ([node]: Touch): boolean => !functions.outermost(node);
+    const isShared = (touch: Touch): boolean => !functions.isLocal(touch);
+    const reads = [...touches.reads.filter(isShared), ...temporaries.reads];
+    const changes = [...touches.changes.filter(isShared), ...temporaries.changes.filter(isOutside)];
     for (const node of view.index.nodes) {
-      const target = this.functions.has(node) ? undefined : targetOfJump(node, view);
+      const target = functions.outermost(node) ? undefined : targetOfJump(node, view);
       if (!target) continue;
       reads.push([target, markOf('jump', target)]);
       changes.push([node, markOf('jump', target)]);
     }
-    const callees = this.callees();
-    const calls = new Set([...callees.values()].flatMap((draft) => [...draft.reads]));
-    for (const [node, name] of touches.reads) if (calls.has(callOf(name))) changes.push([node, callOf(name)]);
+    const callable = new Set([...functions.holders.values()].flat());
+    for (const [node, name] of touches.reads) if (callable.has(name)) changes.push([node, callOf(name)]);
 
-    /** What a function does, those who call it do. */
+    const relays = this.relays();
     const doersOf = (node: AnyNode): Draft[] =>
-      [this.owners.get(node)!, callees.get(this.functions.get(node)!) ?? []].flat();
-    for (const touch of reads) if (!this.isLocal(touch)) this.owners.get(touch[0])!.reads.add(touch[1]);
-    for (const touch of changes)
-      if (!this.isLocal(touch)) for (const doer of doersOf(touch[0])) doer.changes.add(touch[1]);
+      [this.owners.get(node)!, relays.get(functions.outermost(node) ?? node) ?? []].flat();
+    for (const [node, name] of reads) this.owners.get(node)!.reads.add(name);
+    for (const [node, name] of changes) for (const doer of doersOf(node)) doer.changes.add(name);
     for (const [call, given] of touches.gifts) {
       const { type, target } = view.composition.composings.get(call)!;
       const isPrinted = type === 'include' || view.compositionOf(call)?.type === 'block';
@@ -97,9 +97,8 @@ class SkippableFinder {
     const parent = view.index.parentOf(node);
     if (!parent) return void owners.set(node, this.draft(node, 0));
     const outer = owners.get(parent)!;
-    const holder = functions.get(parent) ?? (isFunction(node) && !isInline(node, view) ? node : undefined);
     owners.set(node, outer);
-    if (holder) return void functions.set(node, holder);
+    if (functions.outermost(node)) return;
 
     const isCaught = parent.type === 'TryStatement' && parent.handler && view.code.isCopied(parent.start);
     const names = [
@@ -116,6 +115,8 @@ class SkippableFinder {
       view.printOf(parent) && view.compositionOf(unwrap(node))?.type === 'block'
         ? (unwrap(node) as CallExpression)
         : undefined;
+    // The block for a slot may print what another block has made, and so stays.
+    if (slot !== undefined && node.type === 'BlockStatement') return;
     if (!master && !this.isSkippable(node, parent, usesTemporaries)) return;
     // A master is needed only by an element that starts before its block.
     const start = master && view.index.parentOf(parent)!.start;
@@ -132,8 +133,7 @@ class SkippableFinder {
     if (this.effects.has(node)) return false;
     if (view.printOf(parent)) {
       // What a dialect prints of its own accord, such as a doctype, needs no data.
-      const isOwn =
-        /^(?:markup|part)$/.test(index.outputs.get(node)?.format.role ?? '') && !code.isCopied(unwrap(node).start);
+      const isOwn = /^(?:markup|part)$/.test(index.outputs.get(node)?.format.role ?? '') && !this.holdsCopiedCode(node);
       return !isOwn || usesTemporaries || composition.composings.has(unwrap(node) as CallExpression);
     }
     if (parent.type === 'VariableDeclarator')
@@ -143,32 +143,23 @@ class SkippableFinder {
     return onlyPrints(node.expression, view) && compositionOf(node.expression)?.type !== 'block';
   }
 
-  /** For each function that has a name, a draft that is no code: it has all who mention that name run, if its changes are read. */
-  private callees(): Map<AnyNode, Draft> {
-    const { view, touches } = this;
-    const callees = new Map<AnyNode, Draft>();
-    for (const node of new Set(this.functions.values())) {
-      let holder = holderOf(node, view);
-      while (holder?.type === 'MemberExpression' && !touches.naming.of(holder)) holder = holder.object;
-      const scope = view.variables.scopes.get((node as AnyNode & { body: AnyNode }).body)!.parent!.parent!;
-      const name =
-        holder &&
-        (touches.naming.of(holder) ?? (holder.type === 'Identifier' && touches.naming.in(scope, holder.name)));
-      if (name)
-        callees
-          .set(node, this.draft({ start: 0, end: 0 }, 0))
-          .get(node)!
-          .reads.add(callOf(name));
-    }
-    return callees;
+  private holdsCopiedCode(node: AnyNode): boolean {
+    const inner = unwrap(node);
+    return this.view.code.isCopied(inner.start) || childrenOf(inner).some((child) => this.holdsCopiedCode(child));
   }
 
-  /** Whether a touch is of a function's own variable, which lasts for one call. */
-  private isLocal([node, name]: Touch): boolean {
-    const holder = this.functions.get(node) as (AnyNode & { body: AnyNode }) | undefined;
-    if (!holder) return false;
-    const head = this.view.variables.scopes.get(holder.body)!.parent!;
-    return this.touches.naming.homes.get(name)?.isWithin(head) ?? name.startsWith(`${PREFIX.own}=`);
+  /** For each function, a draft that is no code. If what the function changes is read, it has all who mention that run. */
+  private relays(): Map<AnyNode, Draft> {
+    const relays = new Map<AnyNode, Draft>();
+    for (const [node, names] of this.functions.holders) {
+      const relay = this.draft({ start: 0, end: 0 }, 0);
+      for (const name of names) {
+        relay.reads.add(callOf(name));
+        if (this.functions.stateful.has(node)) relay.changes.add(name);
+      }
+      relays.set(node, relay);
+    }
+    return relays;
   }
 
   private draft({ start, end }: { start: number; end: number }, parent: number): Draft {
@@ -189,7 +180,10 @@ class SkippableFinder {
   private finish(): Skippable[] {
     const read = new Set(this.drafts.flatMap(({ reads }) => [...reads]));
     const changed = new Set(
-      this.drafts.flatMap(({ changes, includes }) => [...changes, ...includes.flatMap(([, given]) => given)]),
+      this.drafts.flatMap(({ changes, includes }) => [
+        ...changes,
+        ...includes.flatMap(([, gifts]) => gifts.map(([, name]) => name)),
+      ]),
     );
     const within = (names: Set<string>, others: Set<string>): string[] =>
       [...names].filter((name) => prefixOf(name) !== PREFIX.own || others.has(name));

@@ -2,7 +2,7 @@
 
 import type { AnyNode } from 'acorn';
 import type { Outline, When } from '../../runtime/resolve/catalog.js';
-import { ANY, type Footprint, PREFIX, prefixOf } from '../../runtime/resolve/footprint.js';
+import { ANY, type Footprint, type Gift, PREFIX, prefixOf } from '../../runtime/resolve/footprint.js';
 import type { Analyzed } from './analyze.js';
 import { onlyAppends, statementOfLoop } from './appending.js';
 import { isInline } from './inline.js';
@@ -23,20 +23,29 @@ export function timingOf(view: Analyzed): Timing {
   const choosesLayout: When = choices.length === 0 ? 'never' : choices.some(isLateChoice) ? 'late' : 'early';
 
   // The layout may know what it is handed by any name.
-  const handed = new Set(layouts.flatMap((call) => touches.gifts.get(call) ?? []));
+  const handed = new Set(layouts.flatMap((call) => touches.gifts.get(call) ?? []).map(([, name]) => name));
   const shared = (names: readonly string[]): string[] =>
     [...new Set(names)].filter((name) => prefixOf(name) !== PREFIX.own);
   const asSeen = (names: readonly string[]): string[] => shared(names.map((name) => (handed.has(name) ? ANY : name)));
   const namesIn = (some: readonly Touch[]): string[] => some.map(([, name]) => name);
   const isLate = ([node]: Touch): boolean => wholeChangeOf(node, view).end > firstWait || mayRunLater(node, view);
-  const gifts = [...touches.gifts].flatMap(([call, names]) => (layouts.includes(call) ? shared(names) : asSeen(names)));
+  const gives = [...touches.gifts].flatMap(([call, gifts]) =>
+    gifts.flatMap(([key, given]) =>
+      (layouts.includes(call) ? shared : asSeen)([given]).map((name): Gift => [key, name]),
+    ),
+  );
+  // A `var` may write to a key of the data, but that matters only to the layout, which gets the same data.
+  const isVar = ([node]: Touch): boolean => {
+    const reference = view.variables.references.get(node);
+    return reference?.scope.resolve(reference.name).declaredIn !== undefined;
+  };
   const isPrinted = (node: AnyNode): boolean =>
     index.outputs.has(standingOf(node, index)[0]) || index.outputs.has(node);
   return {
     reads: shared(namesIn(touches.reads)),
-    changes: shared(namesIn(touches.changes)),
+    changes: shared(namesIn(touches.changes.filter((touch) => !isVar(touch)))),
     lateChanges: asSeen(namesIn(touches.changes.filter(isLate))),
-    gives: shared(gifts),
+    gives: [...new Map(gives.map((gift) => [String(gift), gift])).values()],
     appends: onlyAppends(view),
     choosesLayout,
     inspectsPage: touches.takesAllData || touches.reads.some(([node, name]) => name === 'body' && !isPrinted(node)),

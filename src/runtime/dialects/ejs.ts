@@ -8,7 +8,7 @@ import { type Gives, Includer as UsualIncluder, outputAs } from '../render/inclu
 import { plainValueOf, recording } from '../render/keep.js';
 import { printRaw } from '../render/print.js';
 import type { Render } from '../render/render.js';
-import { addToSlot, UNNAMED } from '../render/slots.js';
+import { changeStore } from '../render/slots.js';
 import type { Link } from '../resolve/link.js';
 import type { Lookup } from '../resolve/names.js';
 
@@ -64,10 +64,12 @@ interface Edit {
 /** Pieces of output that print with a line break between them. They are put together in the order of the page. */
 class Block {
   readonly #frame: Frame;
+  readonly #name: string;
   readonly #edits: Edit[] = [];
 
-  constructor(frame: Frame) {
+  constructor(frame: Frame, name: string) {
     this.#frame = frame;
+    this.#name = name;
   }
 
   append(more: unknown): void {
@@ -93,8 +95,7 @@ class Block {
     const { render } = this.#frame;
     const path = [render.mark];
     for (let { task } = render; task.parent; task = task.parent) path.unshift(task.index);
-    // An empty entry takes that position, so that nothing else does.
-    addToSlot(this.#frame, UNNAMED, '');
+    changeStore(this.#frame, this.#name);
     this.#edits.push({ kind, path, html: recording(render, () => printRaw(value, this.#frame)) });
   }
 }
@@ -114,7 +115,7 @@ export function blocksOf({ render }: Frame): Record<string, Block> {
 
 /** The block of some name, with `html` appended if that is given. */
 export function block(frame: Frame, name: string, html: unknown): Block {
-  const found = (blocksOf(frame)[name] ??= new Block(frame));
+  const found = (blocksOf(frame)[name] ??= new Block(frame, name));
   if (html) found.append(html);
   return found;
 }

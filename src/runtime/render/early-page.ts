@@ -5,7 +5,7 @@ import { isObject } from '../../common/values.js';
 import { Pending, type PendingSource } from '../output/pending.js';
 import type { Markup } from '../output/safe.js';
 import type { View } from '../resolve/catalog.js';
-import { changesOf, Names, PREFIX, prefixOf, readsOf } from '../resolve/footprint.js';
+import { ANY, changesOf, Names, PREFIX, prefixOf, readsOf } from '../resolve/footprint.js';
 import { reachedFrom } from '../resolve/link.js';
 import { Site } from './blame.js';
 import { withBody } from './data.js';
@@ -58,9 +58,11 @@ export function startsEarly(frame: Frame, layout: View): boolean {
   const includes = page.some(({ waits }) => waits) ? page.slice(1) : [];
   const { gives } = frame.view.outline;
   const late = [...page.flatMap(({ outline }) => outline.lateChanges), ...changesOf(includes, gives)];
-  const read = readsOf(around);
-  if (disturbs(late, new Names(read)) || disturbs(changesOf(around, gives), new Names(readsOf(page)))) return false;
-  settings.outflow.readEarly.add(read);
+  const [layoutReads, pageReads] = [readsOf(around), readsOf(page)];
+  if (disturbs(late, new Names(layoutReads)) || disturbs(changesOf(around, gives), new Names(pageReads))) return false;
+  // Only a name that is spelt is reason enough for an error.
+  settings.outflow.layoutReads.add(layoutReads.filter((name) => name !== ANY));
+  if (frame.page === '') settings.outflow.pageReads.add(pageReads.filter((name) => name !== ANY));
   return true;
 }
 
@@ -71,8 +73,10 @@ export function startsEarly(frame: Frame, layout: View): boolean {
 export function nestInStream(frame: Frame, view: View, data: unknown, page: Frame['page']): string | undefined {
   const { finder, settings } = frame.render;
   const { changes, inspectsPage } = view.outline;
-  if (page === '' && changes.length > 0 && disturbs(changes, settings.outflow!.readEarly)) {
-    const reason = `${view.name} changes data that the layout has read already: do that before the page first waits`;
+  const { layoutReads, pageReads } = settings.outflow!;
+  const [other, reads] = page === '' ? ['layout', layoutReads] : ['page', pageReads];
+  if (changes.length > 0 && (page === '' || page instanceof EarlyPage) && disturbs(changes, reads)) {
+    const reason = `${view.name} changes data that the ${other} reads, and the two run side by side in this stream: do that in the route`;
     throw waitingOf(frame).fail(new TemplateError('ASYNC', reason), new Site(frame));
   }
   if (!(page instanceof EarlyPage)) return undefined;

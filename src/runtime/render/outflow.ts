@@ -16,7 +16,9 @@ export class Outflow {
   /** The views whose layout has been acted on, though they are still running. */
   readonly underway = new WeakSet<Frame>();
   /** What the layouts read that have started before their page ended. */
-  readonly readEarly = new Names();
+  readonly layoutReads = new Names();
+  /** What that page reads. */
+  readonly pageReads = new Names();
   isCancelled = false;
   private source: Source | undefined = undefined;
   private outcome: Promise<unknown> | undefined = undefined;

@@ -3,6 +3,7 @@
 import { TemplateError } from '../../common/errors.js';
 import { Pending } from '../output/pending.js';
 import type { Markup } from '../output/safe.js';
+import { PREFIX } from '../resolve/footprint.js';
 import { Site } from './blame.js';
 import { EarlyPage } from './early-page.js';
 import type { Frame } from './frame.js';
@@ -19,11 +20,24 @@ export const UNNAMED = '\0';
 /** Adds output to a slot, at the point that the running task has reached. */
 export function addToSlot(frame: Frame, slot: string, html: string): void {
   const { task, settings } = frame.render;
-  if (settings.outflow && isSealed(task, slot)) {
-    const what = slot === UNNAMED ? 'the layout has' : `the slot "${slot}" has`;
-    const reason = `${what} been streamed already: add to it before the page first waits, or print it after the page`;
-    throw waitingOf(frame).fail(new TemplateError('ASYNC', reason), new Site(frame));
-  }
+  if (settings.outflow && isSealed(task, slot)) throw tooLate(frame, `the slot "${slot}"`);
+  add(task, slot, html);
+}
+
+/** Takes the present position in the page for a change to some state of a dialect's, which a layout may print. */
+export function changeStore(frame: Frame, name: string): void {
+  const { task, settings } = frame.render;
+  if (settings.outflow?.layoutReads.meets([PREFIX.store + name]) && isSealed(task, UNNAMED))
+    throw tooLate(frame, `"${name}"`);
+  add(task, UNNAMED, '');
+}
+
+function tooLate(frame: Frame, what: string): TemplateError {
+  const reason = `${what} has been streamed already: add to it before the page first waits, or print it after the page`;
+  return waitingOf(frame).fail(new TemplateError('ASYNC', reason), new Site(frame));
+}
+
+function add(task: Task, slot: string, html: string): void {
   task.entries.push({ kind: 'addition', slot, html });
   // The totals of the tasks above it counted this one as it was.
   for (let inner = task; inner.parent; inner = inner.parent)

@@ -21,9 +21,11 @@ export interface Footprint {
   readonly changes: readonly string[];
   /** Those of the changes that may come after the view has waited. */
   readonly lateChanges: readonly string[];
-  /** What it hands to other views, which may know that by another name. */
-  readonly gives: readonly string[];
+  readonly gives: readonly Gift[];
 }
+
+/** Something that a view hands to another, with the key under which that finds it. */
+export type Gift = readonly [key: string, name: string];
 
 /** The prefix of a name, which is empty for data. */
 export function prefixOf(name: string): string {
@@ -61,12 +63,19 @@ export function readsOf(views: readonly View[]): string[] {
 }
 
 /**
- * All that some views may change. Where that is data, it may be any that they were handed.
+ * All that some views may change, under each name that it has on its way to them.
  *
- * @param given by whatever else handed them some
+ * @param given by whatever leads to them
  */
-export function changesOf(views: readonly View[], given: readonly string[] = []): string[] {
+export function changesOf(views: readonly View[], given: readonly Gift[]): string[] {
   const changes = views.flatMap(({ outline }) => outline.changes);
-  if (!changes.some((name) => prefixOf(name) === '')) return changes;
-  return [...changes, ...given, ...views.flatMap(({ outline }) => outline.gives)];
+  const changed = new Names(changes);
+  let gifts = changes.length > 0 ? [...given, ...views.flatMap(({ outline }) => outline.gives)] : [];
+  for (;;) {
+    const names = gifts.filter(([key]) => changed.meets([key])).map(([, name]) => name);
+    if (names.length === 0) return changes;
+    gifts = gifts.filter(([key]) => !changed.meets([key]));
+    changes.push(...names);
+    changed.add(names);
+  }
 }
