@@ -1,5 +1,5 @@
 import { createViews, TemplateError, type Views, type ViewsOptions } from '../src/index.js';
-import { withEjsSetting } from './ejs-settings.js';
+import { checkEjsFolders, withEjsSetting } from './ejs-settings.js';
 
 /** What every adapter takes: the options of `createViews`, or views that exist already. */
 export type AdapterOptions = ((ViewsOptions & { views?: undefined }) | { views: Views }) & {
@@ -47,6 +47,7 @@ export function setUp(
   const make = (roots = options.root, setting = ejsSetting): Views =>
     createViews({ ...withEjsSetting(options, setting), root: roots });
   const views = make();
+  checkEjsFolders(options, ejsSetting, views);
   const withRoots = options.loader === undefined ? make : undefined;
   return { views, isShared: false, withRoots, liveReload: liveReload && views.reload, bytes };
 }

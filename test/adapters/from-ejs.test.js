@@ -65,6 +65,14 @@ describe.each(EXPRESS)('%s', (_, express) => {
       expect(text).toBe('<?= it.title ?> 1');
     });
 
+    test('cause a warning if they name a folder that is no root', async () => {
+      const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+      onTestFinished(() => warn.mockRestore());
+      const folders = (app) => app.set('view options', { views: [app.get('views')], root: 'elsewhere' });
+      await responsesOf(files, pages, folders, moveIn());
+      expect(warn.mock.calls).toEqual([[expect.stringContaining('option "root"')]]);
+    });
+
     test('cause a warning where the views exist already', async () => {
       const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
       onTestFinished(() => warn.mockRestore());

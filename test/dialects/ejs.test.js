@@ -73,6 +73,7 @@ const SITES = [
   ['a name from the root', { 'x/page.ejs': '<%- include("b") + include("./b") %>', 'b.ejs': '2' }, '22'],
   ['a leading slash', { 'x/page.ejs': '<%- include("/b") %>', 'x/b.ejs': '1', 'b.ejs': '2' }, '2'],
   ['.ejs before other views', { 'page.ejs': '<%- include("b") %>', 'b.dot': '1', 'b.ejs': '2' }, '2'],
+  ['one of two such files', { 'page.ejs': '<%- include(list ? "a.svg" : "b.svg") %>', 'a.svg': '<svg/>' }, '<svg/>'],
   ['a file of another type', { 'page.ejs': '<%- include("b.css") %>', 'b.css': 'i{top:<%= list[0] %>}' }, 'i{top:1}'],
   [
     'a computed name that spells its type',

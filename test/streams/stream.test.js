@@ -104,6 +104,17 @@ test.each([
   expect(await textOfStream(stream)).toBe(expected);
 });
 
+test.each(['model.data', 'await model.data'])(
+  'a section of express-dot-engine with %s reaches its layout',
+  async (code) => {
+    const views = viewsOf({
+      'page.xdot': `---\nlayout: shell.xdot\n---\n[[##main:Hi [[! ${code} ]]#]]`,
+      'shell.xdot': '<main>[[= layout.main ]]</main>',
+    });
+    expect(await textOfStream(views.stream('page', { data: turns(3).then(() => 'Ann') }))).toBe('<main>Hi Ann</main>');
+  },
+);
+
 test('what a try takes back has not been sent', async () => {
   const source = 'a<% try { ["part"].forEach((name) => { %><%= include(name) %><% }) } catch { %>!<% } %>';
   const views = viewsOf({ 'page.us': source, 'part.us': 'lost<%- data %>' });

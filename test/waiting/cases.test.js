@@ -224,6 +224,8 @@ describe('failures', () => {
     ['<% for await (const x of [1]) { %>\n<%- missing %><% } %>', 'RUNTIME', 2],
     ['<% const all = [3, 1].map((n) => reject(n))\nfor (const one of all) await one %>', 'RUNTIME', 2],
     ['<% const a = reject() %>\n<%- missing %><%- a %>', 'RUNTIME', 2],
+    ['<% const m = mixin(async () => { await 0 %><%= part %><% })\nconst part = m() %><%= part %>', 'ASYNC', 2],
+    ['<% async function f() { await 0\nlayout("slow") }\nf() %>', 'ASYNC', 2],
     ['\n<%- "a" + reject() %>', 'ASYNC', 2],
     ['\n<%- [1, 2].map((n) => reject(n)).join() %>', 'ASYNC', 2],
     ['<% const p = after(1, "a") %>\n<%- "a" + p %>', 'ASYNC', 2],

@@ -3,11 +3,12 @@
 import type { AnyNode } from 'acorn';
 import type { Outline, When } from '../../runtime/resolve/catalog.js';
 import { ANY, type Footprint, type Gift, PREFIX, prefixOf } from '../../runtime/resolve/footprint.js';
+import { SETTLED } from '../ir/generated.js';
 import type { Analyzed } from './analyze.js';
 import { onlyAppends, statementOfLoop } from './appending.js';
 import { isInline } from './inline.js';
 import { type Touch, Touches } from './touches.js';
-import { standingOf } from './tree-index.js';
+import { isCallOf, standingOf } from './tree-index.js';
 
 type Timing = Footprint & Pick<Outline, 'appends' | 'choosesLayout' | 'inspectsPage'>;
 
@@ -58,6 +59,7 @@ function firstWaitOf({ index, waits }: Analyzed): number {
     node.type === 'AwaitExpression' ||
     (node.type === 'ForOfStatement' && node.await) ||
     waits.needs.get(node) === true ||
+    isCallOf(SETTLED, node) ||
     waits.checks.has(node) ||
     waits.chains.has(node);
   const first = index.nodes.find(waitsAt);

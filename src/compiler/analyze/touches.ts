@@ -43,15 +43,14 @@ export class Touches {
   }
 
   private visit(node: AnyNode): void {
-    const { variables, program, code } = this.view;
+    const { variables, program } = this.view;
     const [name, reference] = [this.naming.of(node), variables.references.get(node)];
     if (name !== undefined) {
       if (reference?.use !== 'write') this.reads.push([node, name]);
       if (reference && /^(?:write|update|delete)$/.test(reference.use)) this.assign(node, name, reference);
       if (reference && program.stores.has(name)) this.store(node);
     } else if (reference || node.type === 'ThisExpression') this.useData(node);
-    else if (MAY_CHANGE.test(node.type) && code.isCopied(node.start))
-      for (const changed of this.changedBy(node)) this.changes.push([node, changed]);
+    else if (MAY_CHANGE.test(node.type)) for (const changed of this.changedBy(node)) this.changes.push([node, changed]);
   }
 
   private assign(node: AnyNode, name: string, { name: variable, scope }: Reference): void {

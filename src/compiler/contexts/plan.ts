@@ -134,7 +134,7 @@ export class Plan {
   private url(start: number, end: number): Term {
     const { unit, index: tree } = this.linked;
     const context = this.valueAt(start);
-    const { start: before, isImage } = context.inner as UrlContext;
+    const { start: before, isMedia } = context.inner as UrlContext;
     const parts: [printer: string, isTrusted: boolean, text: string][] = [];
     const values: (string | number)[] = [];
     for (let index = start; index < end; index++) {
@@ -153,7 +153,7 @@ export class Plan {
     const list = parts.map(([printer, isTrusted, text]) => `[${printer || 'String'}, ${isTrusted}, ${quote(text)}]`);
     const endings = urlEndings(this.ahead(end - 1).starts);
     const printer = unit.constant(
-      `${runtime.urlPrinter}([${list.join(', ')}], ${quote(before)}, ${quote(endings)}, ${isImage})`,
+      `${runtime.urlPrinter}([${list.join(', ')}], ${quote(before)}, ${quote(endings)}, ${isMedia})`,
     );
     return [`${printer}(${FRAME}`, ...values, ')'];
   }

@@ -1,10 +1,12 @@
-// Code that changes nothing about a page, but makes long output cheap, or leaves out what a fragment does not need.
+// Code around a template's own. It makes long output cheap, keeps the values of tidied output deferred, or leaves out what a
+// fragment does not need.
 
 import type { AnyNode } from 'acorn';
 import { onlyAppends, printingLoops } from '../analyze/appending.js';
 import type { Guard, Guards } from '../analyze/skippables.js';
 import type { Planned } from '../contexts/contexts.js';
 import type { Term } from '../contexts/plan.js';
+import { tidiedIn } from '../contexts/tidying.js';
 import { BUFFER, FRAME, internal, OUTPUT, runtime } from '../ir/generated.js';
 import type { Run } from '../parse/parse.js';
 import type { Around } from './writer.js';
@@ -15,12 +17,14 @@ const LEFT_OUT = `${runtime.leftOut}()`;
 /** What the rewriter adds to a template's own code. */
 export class Additions {
   private readonly loops = new Map<AnyNode, Around>();
+  private readonly tidied: ReadonlySet<AnyNode>;
 
   /** @param guards for the copy of a view that a fragment runs */
   constructor(
     private readonly view: Planned,
     private readonly guards: Guards | undefined,
   ) {
+    this.tidied = new Set(tidiedIn(view));
     for (const [loop, first] of onlyAppends(view) ? printingLoops(view) : []) {
       const start = `{ const ${LOOP} = new ${runtime.PrintingLoop}(${FRAME}, ${OUTPUT}); try {`;
       this.loops.set(loop, [start, `} finally { ${LOOP}.end(); } }`]).set(first, [`;${LOOP}.next();`, '']);
@@ -34,6 +38,11 @@ export class Additions {
     if (!guard) return arounds;
     if (!node.type.endsWith('Statement')) return [[`(${isNeeded(guard)} ? `, ' : undefined)']];
     return [[`if (${isNeeded(guard)}) {`, `\n} else { ${BUFFER} += ${LEFT_OUT}; }`], ...arounds];
+  }
+
+  /** What goes around a value. */
+  aroundValue(node: AnyNode): Around | undefined {
+    return this.tidied.has(node) ? [` ${runtime.toTidy}(${FRAME}, `, ')'] : undefined;
   }
 
   /** The terms whose sum a run prints. `expressions` are those of its outputs. */

@@ -90,9 +90,11 @@ class Rewriter {
     if (literal !== undefined) return this.writer.replace(node.start, node.end, literal);
     const { view } = this;
     const [output, canWait, fate] = [view.joined.get(node), view.waits.needs.get(node), view.fates.get(node)];
-    if (output === undefined && canWait === undefined && fate === undefined) return this.enter(node);
+    const added = this.additions.aroundValue(node);
+    if (!added && !output && canWait === undefined && !fate) return this.enter(node);
 
     const arounds = [
+      added,
       output && aroundJoined(view, output),
       canWait !== undefined && aroundNeeded(canWait, this.isTask),
       fate && aroundCall(fate),

@@ -53,6 +53,12 @@ export function literalEnding(given: AnyNode | undefined): string {
   const node = given && unwrap(given);
   if (node?.type === 'TemplateLiteral') return node.quasis.at(-1)!.value.cooked ?? '';
   if (node?.type === 'BinaryExpression' && node.operator === '+') return literalEnding(node.right);
+  if (node?.type === 'ConditionalExpression') {
+    const [first, second] = [literalEnding(node.consequent), literalEnding(node.alternate)];
+    let length = 0;
+    while (length < first.length && first.at(-length - 1) === second.at(-length - 1)) length++;
+    return first.slice(first.length - length);
+  }
   return literalString(node) ?? '';
 }
 

@@ -43,6 +43,7 @@ import {
   joiner,
   rawPrinter,
   textPrinter,
+  toTidy,
   unquotedValue,
   urlPrinter,
 } from '../render/print.js';
@@ -61,6 +62,7 @@ export const SUPPORT = {
     rawPrinter,
     scriptJson,
     textPrinter,
+    toTidy,
     unquotedValue,
     urlPrinter,
   },

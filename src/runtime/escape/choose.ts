@@ -112,7 +112,7 @@ function stepsInValue(context: Context, entities: Entities, ahead: Ahead): Step[
   const asText: Step = ['entities', entities];
   const bounds: Step[] = context.quote === '' ? ['unquoted'] : [];
   if (inner?.language === 'url')
-    return [asText, ['url', inner.start, urlEndings(ahead.starts), inner.isImage], ...bounds];
+    return [asText, ['url', inner.start, urlEndings(ahead.starts), inner.isMedia], ...bounds];
   // Outside its strings, a directive's code is the author's affair: `x-data="{ open: {{ flag }} }"`.
   if (!inner || (inner.language === 'script' && inner.kind === 'directive' && inner.mode === 'code'))
     return [asText, ...bounds];

@@ -8,7 +8,7 @@ export const CODE_SCHEMES = ['javascript:', 'vbscript:', 'data:'];
 export const UNKNOWN_START = '?';
 
 const RUNS_CODE =
-  /^(?:javascript:|vbscript:|data:(?!image\/(?:a?png|p?jpe?g|gif|webp|avif|bmp|tiff|x-icon|vnd\.microsoft\.icon)[;,]))/;
+  /^(?:javascript:|vbscript:|data:(?!image\/(?:a?png|p?jpe?g|gif|webp|avif|hei[cf]|jxl|bmp|tiff|x-icon|vnd\.microsoft\.icon)[;,]))/;
 
 /** A URL as a browser sees its scheme: without case, tabs and breaks, or blanks in front. */
 export function normalUrl(url: string): string {
@@ -20,12 +20,12 @@ export function normalUrl(url: string): string {
  *
  * @param before the URL so far
  * @param after each text that may follow
- * @param isImage whether the URL is an `<img>`'s, in which SVG runs nothing
+ * @param isMedia whether the URL is that of an image, a video or a sound, in which not even SVG runs anything
  */
-export function runsCode(html: string, before: string, after: readonly string[], isImage = false): boolean {
+export function runsCode(html: string, before: string, after: readonly string[], isMedia = false): boolean {
   const text = html.includes('&') ? decodeReferences(html) : html;
   return after.some((rest) => {
-    if (isImage && /^data:image\/svg\+xml[;,]/.test(normalUrl(before + text + rest))) return false;
+    if (isMedia && /^data:(?:image|video|audio)\/[\w.+-]+[;,]/.test(normalUrl(before + text + rest))) return false;
     if (before !== UNKNOWN_START) return RUNS_CODE.test(normalUrl(before + text + rest));
     const url = normalUrl(text + rest);
     const ending = url.slice(0, url.indexOf(':') + 1);
@@ -37,9 +37,9 @@ export function runsCode(html: string, before: string, after: readonly string[],
 }
 
 /** Refuses a value that makes a URL run code. It is given the value as HTML, so that no reference gets past it. */
-export function url(before: string, after: readonly string[], isImage = false): Escaper {
+export function url(before: string, after: readonly string[], isMedia = false): Escaper {
   const check: Escaper = (html, witness) =>
-    html !== '' && runsCode(html, before, after, isImage) ? refuseUrl(witness) : html;
+    html !== '' && runsCode(html, before, after, isMedia) ? refuseUrl(witness) : html;
   return before === '' ? (html, witness) => (startsHarmlessly(html) ? html : check(html, witness)) : check;
 }
 

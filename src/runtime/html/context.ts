@@ -82,8 +82,10 @@ export const START: Readonly<Record<Language, Context>> = {
   csv: whole(null),
 };
 
+const MEDIA_ELEMENTS = ['img', 'video', 'audio', 'source'];
+
 /** The elements whose names make a difference. */
-const KNOWN_ELEMENTS = [...ACTIVE_ELEMENTS, 'img'];
+const KNOWN_ELEMENTS = [...ACTIVE_ELEMENTS, ...MEDIA_ELEMENTS];
 
 const DEEPEST_FOREIGN = 3;
 
@@ -166,7 +168,7 @@ function languageOf({ element, attribute, foreign }: Context): Inner {
   if (foreign === XML) return null;
   if (attribute === DIRECTIVE) return { ...SCRIPT, kind: 'directive' };
   if (attribute === HTML_DIRECTIVE) return { ...SCRIPT, kind: 'directive', open: MARKUP_CALL };
-  if (element === 'img' && /^src(?:set)?$/.test(attribute)) return { ...URL, isImage: true };
+  if (MEDIA_ELEMENTS.includes(element) && /^src(?:set)?$/.test(attribute)) return { ...URL, isMedia: true };
   if (attribute === HANDLER) return SCRIPT;
   if (attribute === 'style') return STYLE;
   if (attribute === 'srcdoc') return TEXT;

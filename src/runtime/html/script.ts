@@ -52,7 +52,10 @@ const LETTER = String.raw`[^\s\0-#%-/:-@[-^\x60{-\x7f]`;
 
 /** What ends each mode, or is skipped within it. A line break also ends what cannot span lines, to limit any misreading. */
 const STOPS: Record<ScriptContext['mode'], RegExp> = {
-  code: new RegExp(String.raw`\/[/*]|<!--|\+\+|--|\.\.\.|=>|[=!]==?|\+=|\?[?.]|\d[\w.]*|\.?${LETTER}+|\S`, 'g'),
+  code: new RegExp(
+    String.raw`\/[/*]|<!--|\+\+|--|\.\.\.|=>|[=!]==?|(?:\+|\|\||&&|\?\?)=|\?[?.]|\d[\w.]*|\.?${LETTER}+|\S`,
+    'g',
+  ),
   "'": /\\\r?[^]|['\n]/g,
   '"': /\\\r?[^]|["\n]/g,
   '`': /\\[^]|`|\$\{/g,
@@ -82,7 +85,12 @@ const MARKUP_METHOD =
 const JQUERY_METHOD = /^\.(?:append|prepend|after|before|replaceWith|wrap(?:All|Inner)?)$/;
 /** What leads up to such a method in jQuery: its own call or variable, or the end of a selector that holds a value. */
 const JQUERY_RECEIVER = /(?:\$\w*|\bjQuery)\s*[(.][^;]*$|^[^(;]*\)\s*\.\w+\s*\($/;
-const MARKUP_KEY = /(['"`])(?:innerHTML|outerHTML|srcdoc)\1\s*\]\s*\+?=$/;
+const JQUERY_VARIABLE = /\b(\w+)\s*=\s*(?:\$|jQuery)\(/g;
+const MARKUP_KEY = /(['"`])(?:innerHTML|outerHTML|srcdoc)\1\s*\]\s*[+|&?]*=$/;
+/** As in `setAttribute('srcdoc',` and jQuery's `prop('innerHTML',`. */
+const MARKUP_SETTER = /\(\s*(['"`])(?:innerHTML|outerHTML|srcdoc)\1\s*,$/;
+/** jQuery takes a string for markup if it starts with `<`, and here a value is about to start it. */
+const JQUERY_START = /(?<![\w$.])(?:\$|jQuery)\(\s*['"`]$/;
 /** A tag in a string, or as much of one as stands before a value. */
 const TAG = /<(?:\\?\/)?[a-z][\w-]{0,40}(?:\s*\/?>|\s*$|\s+[\w:@.-]{1,40}(?:\s*[=>]|\s+[\w-]{1,40}\s*[=>]))|<!--/i;
 
@@ -141,6 +149,7 @@ class Reader {
       else this.literal(match[0]);
     }
 
+    if (this.position === text.length && /^['"`]$/.test(this.mode) && JQUERY_START.test(this.behind)) this.markUp();
     const { mode, expects, previous } = this;
     const touchesName = this.position === text.length && WORD.test(previous) && expects === 'operator';
     const inName = mode === 'code' && (touchesName || BEFORE_NAME.test(previous));
@@ -186,9 +195,12 @@ class Reader {
       case ':':
         // A label or a case may stand in a block, and then a statement follows.
         if (!/[([okMm$]/.test(this.open.slice(-1) || '{')) this.previous = 'label';
-        return void (MARKUP_PROPERTY.test(previous) && this.markUp());
+        return void ((MARKUP_PROPERTY.test(previous) || previous === 'html') && this.markUp());
       case '=':
       case '+=':
+      case '||=':
+      case '&&=':
+      case '??=':
         return void (
           (MARKUP_PROPERTY.test(previous) || (previous === ']' && MARKUP_KEY.test(this.behind))) &&
           this.markUp()
@@ -196,6 +208,7 @@ class Reader {
       case ',':
       case ';':
         this.endExpression();
+        if (token === ',' && /^['"`]$/.test(previous) && MARKUP_SETTER.test(this.behind)) this.markUp();
         return void (token === ';' && this.open.at(-1) !== CONDITION && (this.expects = 'statement'));
       default:
         if (WORD.test(token) || token === '=>') this.word(token, expects, previous);
@@ -208,7 +221,12 @@ class Reader {
   }
 
   private takesMarkup(callee: string): boolean {
-    return MARKUP_METHOD.test(callee) || (JQUERY_METHOD.test(callee) && JQUERY_RECEIVER.test(this.behind));
+    if (!JQUERY_METHOD.test(callee)) return MARKUP_METHOD.test(callee);
+    const receiver = /(\w+)\s*\.\w+\s*\($/.exec(this.behind)?.[1];
+    const earlier = this.text.slice(Math.max(0, this.position - 2000), this.position);
+    return (
+      JQUERY_RECEIVER.test(this.behind) || [...earlier.matchAll(JQUERY_VARIABLE)].some(([, name]) => name === receiver)
+    );
   }
 
   private word(token: string, expected: ScriptContext['expects'], previous: string): void {

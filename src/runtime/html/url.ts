@@ -7,8 +7,8 @@ export interface UrlContext {
   readonly language: 'url';
   /** The URL so far, or `UNKNOWN_START`. */
   readonly start: string;
-  /** Whether it is an `<img>`'s, which runs nothing. */
-  readonly isImage: boolean;
+  /** Whether it is that of an image, a video or a sound, which runs nothing. */
+  readonly isMedia: boolean;
 }
 
 /** The start of the document in a `data:` URL. */
@@ -19,7 +19,7 @@ interface DocumentStart {
 }
 
 /** The start of a URL. */
-export const URL: UrlContext = { language: 'url', start: '', isImage: false };
+export const URL: UrlContext = { language: 'url', start: '', isMedia: false };
 
 const LONGEST_TYPE = 40;
 

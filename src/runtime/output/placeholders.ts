@@ -107,6 +107,21 @@ export class Placeholders {
     return text.includes(this.key);
   }
 
+  /** Whether some output holds the placeholder of a part, itself or within what its other placeholders stand for. */
+  leadsTo(html: string, part: Part): boolean {
+    const { key } = this;
+    const texts = new Set([html]);
+    for (const text of texts) {
+      for (let start = text.indexOf(key); start !== -1; start = text.indexOf(key, start + 1)) {
+        const entry = this.entries.at(Number(text.slice(start + key.length, start + key.length + DIGITS)));
+        if (entry === part) return true;
+        const inner = entry?.kind === 'part' ? entry.html : entry && 'content' in entry && entry.content;
+        if (typeof inner === 'string') texts.add(inner);
+      }
+    }
+    return false;
+  }
+
   /** What some output is made of; `undefined` while a part of it is waiting, or if one has failed. */
   piecesOf(html: string): Piece[] | undefined {
     const pieces: Piece[] = [];

@@ -208,7 +208,6 @@ export class Frame implements Output, Witness {
       return placeholder(result.then(inTask(render, task, (html: string) => this.end(html, 0))));
 
     // In a stream the layout goes around the placeholder, so that neither need wait for the view to end.
-    outflow.underway.add(this);
     task.isSteady = view.outline.appends;
     return this.end(placeholder(result), task.index);
   }
@@ -216,6 +215,7 @@ export class Frame implements Output, Witness {
   /** What follows the view's own code. `mark` is the render's from before that. */
   private end(html: string, mark: number): string {
     const { render } = this;
+    render.waiting?.laidOut.add(this);
     if (this.onPin && render.waiting && new Span(render.task, mark).isUnsettled()) this.pin();
     return this.choice === undefined && this.parent !== undefined ? html : applyLayout(this, html, mark);
   }

@@ -47,8 +47,8 @@ export function prepareForLayout(frame: Frame): void {
 
 /** Notes a view's own choice. */
 export function chooseLayout(frame: Frame, choice: Choice): void {
-  if (frame.render.settings.outflow?.underway.has(frame)) {
-    const reason = 'this page is being streamed already: choose its layout before it first waits';
+  if (frame.render.waiting?.laidOut.has(frame)) {
+    const reason = 'this view has been given its layout already: choose that before any await';
     throw waitingOf(frame).fail(new TemplateError('ASYNC', reason), new Site(frame));
   }
   const { name, lookup } = (frame.choice = choice);

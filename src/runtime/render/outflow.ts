@@ -1,6 +1,5 @@
 import { TemplateError } from '../../common/errors.js';
 import { Names } from '../resolve/footprint.js';
-import type { Frame } from './frame.js';
 
 /** How much text is made ahead of a reader that has not asked for it. */
 const READ_AHEAD = 16 * 1024;
@@ -13,8 +12,6 @@ export type Source = (isLast: boolean) => string;
 
 /** What stands between a render that is streamed and its reader. Each sets the other's pace. */
 export class Outflow {
-  /** The views whose layout has been acted on, though they are still running. */
-  readonly underway = new WeakSet<Frame>();
   /** What the layouts read that have started before their page ended. */
   readonly layoutReads = new Names();
   /** What that page reads. */

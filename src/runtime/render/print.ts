@@ -85,14 +85,14 @@ export function urlPrinter(
   parts: readonly UrlPart[],
   before: string,
   after: readonly string[],
-  isImage = false,
+  isMedia = false,
 ): (frame: Frame | undefined, ...values: unknown[]) => string {
   const check = (texts: readonly string[], trusts: readonly boolean[], witness: Witness | undefined): string => {
     const html = texts.join('');
     const firstData = trusts.indexOf(false);
     const trusted = texts.slice(0, firstData).join('');
     const isAskedFor = firstData === -1 || (!/^data:[^;,]*$/i.test(trusted) && runsCode(trusted, '', ['']));
-    return isAskedFor || !runsCode(html, before, after, isImage) ? html : refuseUrl(witness);
+    return isAskedFor || !runsCode(html, before, after, isMedia) ? html : refuseUrl(witness);
   };
   const print = (frame: Frame | undefined, ...values: unknown[]): string => {
     if (frame && values.some(isPromise)) {
@@ -239,4 +239,13 @@ export function joiner(where: Surroundings): (frame: Frame, operand: unknown) =>
     if (!Array.isArray(operand) || !operand.some(isPart)) return operand;
     return operand.map((item: unknown) => (isPart(item) ? print(item, frame) : item));
   };
+}
+
+/** Output as text in which its values are still placeholders, for a method such as `trim`. Any other value stays. */
+export function toTidy(frame: Frame, value: unknown): unknown {
+  const output = typeof value === 'string' ? outputBehind(value, frame) : value;
+  const pieces = output instanceof SafeString ? output.pieces?.filter((piece) => piece !== REREAD) : undefined;
+  if (!pieces?.some((piece) => typeof piece !== 'string')) return value;
+  const { placeholders } = frame.render;
+  return pieces.map((piece) => (typeof piece === 'string' ? piece : frame.reread() + placeholders.add(piece))).join('');
 }

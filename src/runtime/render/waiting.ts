@@ -16,6 +16,8 @@ export class Waiting {
   running = 0;
   /** Where each error was thrown that has left an async function, which the view's `at` no longer tells. */
   readonly origins = new Map<unknown, Site>();
+  /** The views whose layout has been acted on, though some of their code is still running. */
+  readonly laidOut = new WeakSet<Frame>();
   /** Fulfils once the render has ended, well or badly. */
   ended: Promise<unknown> | undefined = undefined;
   /** An error that fails the render even if the template catches it, since the page would be wrong. */
@@ -80,11 +82,16 @@ export function placeholderFor(task: Task, work: Promise<string>, site: Site): s
     task.running = undefined;
     render.settings.outflow?.wake();
   };
+  const fail = (error: unknown): void => ((task.failure = blameLate(site, error)), end());
+  const succeed = (rest: string): void => {
+    const html = task.taken + rest;
+    if (render.placeholders.leadsTo(html, task))
+      return fail(new TemplateError('ASYNC', 'a part that waits has printed its own result'));
+    task.html = html;
+    end();
+  };
   waiting.running++;
-  task.running = work.then(
-    (html) => ((task.html = task.taken + html), end()),
-    (error: unknown) => ((task.failure = blameLate(site, error)), end()),
-  );
+  task.running = work.then(succeed, fail);
   if (!render.mayWait) {
     const reason = 'this view has to wait, so it cannot be rendered synchronously: use render()';
     throw waiting.fail(site.blame(new TemplateError('ASYNC', reason)), site);
