@@ -1,6 +1,6 @@
 // Which variables and data an object may be reached through.
 
-import type { AnyNode } from 'acorn';
+import type { AnyNode, Identifier } from 'acorn';
 import { ANY } from '../../runtime/resolve/footprint.js';
 import { childrenOf, isFunction, methodOf, unwrap } from '../parse/syntax-tree.js';
 import type { Analyzed } from './analyze.js';
@@ -16,6 +16,9 @@ const PASSES_ON = /^(?:Parenthesized|Chain|Await|Logical|Conditional|Sequence|As
 
 /** Those that make a new object of their children. */
 const MAKES = /^(?:(?:Array|Object|New)Expression|Property|SpreadElement)$/;
+
+/** Past this many, an object is taken to be any of the data, so that the work stays linear in the template. */
+const MOST_ORIGINS = 32;
 
 /** An expression, and whether what is meant lies somewhere within its value rather than being that value. */
 type Origin = readonly [expression: AnyNode, isWithin: boolean];
@@ -35,13 +38,16 @@ export class Aliases {
     const names = new Set<string>();
     const seen = new Set<string>();
     const pending: Origin[] = [start];
+    let followed = 0;
     for (const [node, isWithin] of pending) {
       const name = this.naming.isData(node) ? ANY : this.naming.of(node);
       if (name !== undefined) names.add(name);
-      if (node.type === 'Identifier' && name !== ANY && !seen.has(`${isWithin} ${node.name}`)) {
-        seen.add(`${isWithin} ${node.name}`);
-        for (const [origin, isInside] of this.originsOf(node.name)) pending.push([origin, isWithin || isInside]);
-      } else if (name === undefined) for (const operand of operandsOf(node, isWithin)) pending.push(operand);
+      const key = node.type === 'Identifier' && name !== ANY ? `${isWithin} ${node.name}` : undefined;
+      const origins = key === undefined || seen.has(key) ? [] : this.originsOf((node as Identifier).name);
+      if (key !== undefined) seen.add(key);
+      if ((followed += origins.length) > MOST_ORIGINS) return [...names.add(ANY)];
+      for (const [origin, isInside] of origins) pending.push([origin, isWithin || isInside]);
+      if (name === undefined) for (const operand of operandsOf(node, isWithin)) pending.push(operand);
     }
     return [...names];
   }

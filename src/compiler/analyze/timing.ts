@@ -32,7 +32,7 @@ export function timingOf(view: Analyzed): Timing {
   const isLate = ([node]: Touch): boolean => wholeChangeOf(node, view).end > firstWait || mayRunLater(node, view);
   const gives = [...touches.gifts].flatMap(([call, gifts]) =>
     gifts.flatMap(([key, given]) =>
-      (layouts.includes(call) ? shared : asSeen)([given]).map((name): Gift => [key, name]),
+      (composition.composings.get(call)!.type === 'layout' ? shared : asSeen)([given]).map((name): Gift => [key, name]),
     ),
   );
   // A `var` may write to a key of the data, but that matters only to the layout, which gets the same data.

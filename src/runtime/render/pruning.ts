@@ -74,12 +74,14 @@ function choose(finder: Finder, { view, skippables }: Prunable, regions: Regions
 
 /** The same code, with what its includes read and change as its own. */
 function withIncludes(finder: Finder, view: View, skippable: Skippable): Skippable {
-  let [, , , reads, changes] = skippable;
-  for (const [name, given] of skippable[5]) {
-    const links = view.outline.links.filter((link) => link[1] === name);
-    const found = links.flatMap(([, , lookup]) => finder.tryToFind(name, view, lookup ?? undefined) ?? []);
-    const views = reachedFrom(finder, found, true);
-    [reads, changes] = [reads.concat(readsOf(views)), changes.concat(changesOf(views, given))];
-  }
-  return [skippable[0], skippable[1], skippable[2], reads, changes, []];
+  const [from, to, parent, reads, changes, includes] = skippable;
+  const included = includes.map(([name, given]) => {
+    const found = view.outline.links
+      .filter((link) => link[1] === name)
+      .flatMap(([, , lookup]) => finder.tryToFind(name, view, lookup ?? undefined) ?? []);
+    return [reachedFrom(finder, found, true), given] as const;
+  });
+  const theirReads = included.flatMap(([views]) => readsOf(views));
+  const theirChanges = included.flatMap(([views, given]) => changesOf(views, given));
+  return [from, to, parent, reads.concat(theirReads), changes.concat(theirChanges), []];
 }
