@@ -82,7 +82,7 @@ class SkippableFinder {
       [this.owners.get(node)!, relays.get(functions.outermost(node) ?? node) ?? []].flat();
     for (const [node, name] of reads) this.owners.get(node)!.reads.add(name);
     for (const [node, name] of changes) for (const doer of doersOf(node)) doer.changes.add(name);
-    for (const [call, given] of touches.gifts) {
+    for (const [call, given] of touches.handovers) {
       const { type, target } = view.composition.composings.get(call)!;
       const isPrinted = type === 'include' || view.compositionOf(call)?.type === 'block';
       if (isPrinted && target!.literal !== null)
@@ -182,7 +182,7 @@ class SkippableFinder {
     const changed = new Set(
       this.drafts.flatMap(({ changes, includes }) => [
         ...changes,
-        ...includes.flatMap(([, gifts]) => gifts.map(([, name]) => name)),
+        ...includes.flatMap(([, handovers]) => handovers.map(([, name]) => name)),
       ]),
     );
     const within = (names: Set<string>, others: Set<string>): string[] =>

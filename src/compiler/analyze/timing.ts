@@ -1,55 +1,33 @@
-// The part of a template's outline that streams and fragments need: what it shares with other views, and when.
+// What a template may do after it has waited, by which time a stream may have sent the start of its layout.
 
 import type { AnyNode } from 'acorn';
-import type { Outline, When } from '../../runtime/resolve/catalog.js';
-import { ANY, type Footprint, type Gift, PREFIX, prefixOf } from '../../runtime/resolve/footprint.js';
+import type { When } from '../../runtime/resolve/catalog.js';
 import { SETTLED } from '../ir/generated.js';
 import type { Analyzed } from './analyze.js';
-import { onlyAppends, statementOfLoop } from './appending.js';
+import { statementOfLoop } from './appending.js';
 import { isInline } from './inline.js';
-import { type Touch, Touches } from './touches.js';
-import { isCallOf, standingOf } from './tree-index.js';
+import { isCallOf } from './tree-index.js';
 
-type Timing = Footprint & Pick<Outline, 'appends' | 'choosesLayout' | 'inspectsPage'>;
+/** When a template does things. */
+export interface Timing {
+  readonly choosesLayout: When;
+  /** Whether the change that starts at a node may take effect after a wait. */
+  isLate(this: void, change: AnyNode): boolean;
+}
 
-/** Works that part out. */
+/** Works that out. */
 export function timingOf(view: Analyzed): Timing {
   const { index, composition, compositionOf } = view;
   const firstWait = firstWaitOf(view);
-  const touches = new Touches(view);
-  const layouts = [...composition.composings].filter(([, { type }]) => type === 'layout').map(([call]) => call);
-  const choices = layouts.filter((call) => compositionOf(call)?.type !== 'block');
-  const isLateChoice = (call: AnyNode): boolean =>
-    call.end > firstWait || (firstWait < Infinity && !!index.functionOf(call));
-  const choosesLayout: When = choices.length === 0 ? 'never' : choices.some(isLateChoice) ? 'late' : 'early';
-
-  // The layout may know what it is handed by any name.
-  const handed = new Set(layouts.flatMap((call) => touches.gifts.get(call) ?? []).map(([, name]) => name));
-  const shared = (names: readonly string[]): string[] =>
-    [...new Set(names)].filter((name) => prefixOf(name) !== PREFIX.own);
-  const asSeen = (names: readonly string[]): string[] => shared(names.map((name) => (handed.has(name) ? ANY : name)));
-  const namesIn = (some: readonly Touch[]): string[] => some.map(([, name]) => name);
-  const isLate = ([node]: Touch): boolean => wholeChangeOf(node, view).end > firstWait || mayRunLater(node, view);
-  const gives = [...touches.gifts].flatMap(([call, gifts]) =>
-    gifts.flatMap(([key, given]) =>
-      (composition.composings.get(call)!.type === 'layout' ? shared : asSeen)([given]).map((name): Gift => [key, name]),
-    ),
+  const choices = [...composition.composings].filter(
+    ([call, { type }]) => type === 'layout' && compositionOf(call)?.type !== 'block',
   );
-  // A `var` may write to a key of the data, but that matters only to the layout, which gets the same data.
-  const isVar = ([node]: Touch): boolean => {
-    const reference = view.variables.references.get(node);
-    return reference?.scope.resolve(reference.name).declaredIn !== undefined;
-  };
-  const isPrinted = (node: AnyNode): boolean =>
-    index.outputs.has(standingOf(node, index)[0]) || index.outputs.has(node);
+  const choosesLate = choices.some(
+    ([call]) => call.end > firstWait || (firstWait < Infinity && index.functionOf(call)),
+  );
   return {
-    reads: shared(namesIn(touches.reads)),
-    changes: shared(namesIn(touches.changes.filter((touch) => !isVar(touch)))),
-    lateChanges: asSeen(namesIn(touches.changes.filter(isLate))),
-    gives: [...new Map(gives.map((gift) => [String(gift), gift])).values()],
-    appends: onlyAppends(view),
-    choosesLayout,
-    inspectsPage: touches.takesAllData || touches.reads.some(([node, name]) => name === 'body' && !isPrinted(node)),
+    choosesLayout: choices.length === 0 ? 'never' : choosesLate ? 'late' : 'early',
+    isLate: (change) => wholeChangeOf(change, view).end > firstWait || mayRunLater(change, view),
   };
 }
 

@@ -1,7 +1,7 @@
 // What each node of a template reads and changes, as far as its code shows. What a function of the app's does, it cannot.
 
 import type { AnyNode, CallExpression } from 'acorn';
-import { ANY, type Gift, PREFIX } from '../../runtime/resolve/footprint.js';
+import { ANY, type Handover, PREFIX } from '../../runtime/resolve/footprint.js';
 import { DATA } from '../ir/generated.js';
 import { literalString, methodOf, unwrap } from '../parse/syntax-tree.js';
 import { Aliases } from './aliases.js';
@@ -26,7 +26,7 @@ export class Touches {
   readonly reads: Touch[] = [];
   readonly changes: Touch[] = [];
   /** For each call that asks for another view: what it hands to that. */
-  readonly gifts = new Map<CallExpression, Gift[]>();
+  readonly handovers = new Map<CallExpression, Handover[]>();
   /** Whether its own code uses the data as a whole, other than to hand it to a view. */
   takesAllData = false;
   readonly naming: Naming;
@@ -119,13 +119,13 @@ export class Touches {
     if (user?.type === 'VariableDeclarator') this.changes.push(touch);
   }
 
-  private giftsIn(data: AnyNode): Gift[] {
+  private handoversIn(data: AnyNode): Handover[] {
     const parts = data.type === 'ObjectExpression' ? data.properties : [data];
     return parts.flatMap((part) => {
       const value = part.type === 'Property' ? part.value : part.type === 'SpreadElement' ? part.argument : part;
       const key = (part.type === 'Property' && keyOf(part)) || ANY;
       const names = key === ANY && this.naming.isData(value) ? [] : this.aliases.of(value, true);
-      return names.map((name): Gift => [key, name]);
+      return names.map((name): Handover => [key, name]);
     });
   }
 
@@ -135,9 +135,9 @@ export class Touches {
     const [first, ...rest] = call.arguments.slice(isNode ? 1 : 0);
     const slot = PREFIX.slot + (literalString(first) ?? ANY);
     if (target) {
-      this.gifts.set(
+      this.handovers.set(
         call,
-        rest.flatMap((argument) => this.giftsIn(unwrap(argument))),
+        rest.flatMap((argument) => this.handoversIn(unwrap(argument))),
       );
       if (target.literal !== null || unwrap(first ?? call).type === 'Literal') return;
       this.reads.push([call, ANY], [call, PREFIX.store + ANY]);

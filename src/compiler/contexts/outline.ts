@@ -1,7 +1,10 @@
 import type { AnyNode } from 'acorn';
 import type { Outline, OutlineLink } from '../../runtime/resolve/catalog.js';
 import { USUAL_LOOKUP } from '../../runtime/resolve/names.js';
+import { onlyAppends } from '../analyze/appending.js';
+import { footprintOf, inspectsPage } from '../analyze/footprint.js';
 import { timingOf } from '../analyze/timing.js';
+import { Touches } from '../analyze/touches.js';
 import { standingOf, type TreeIndex } from '../analyze/tree-index.js';
 import type { Node, OutputNode } from '../ir/nodes.js';
 import type { Linked } from '../link/link.js';
@@ -37,6 +40,7 @@ export function outlineOf(linked: Linked, contexts: Planned['contexts'], rereads
     name,
     lookup === USUAL_LOOKUP ? null : lookup,
   ]);
+  const [touches, timing] = [new Touches(linked), timingOf(linked)];
   const isContextual = unit.escape !== 'original';
   return {
     isContextual,
@@ -46,7 +50,10 @@ export function outlineOf(linked: Linked, contexts: Planned['contexts'], rereads
     opening: openingOf(linked.program.nodes),
     links: [...new Map(links.map((link) => [JSON.stringify(link), link])).values()],
     hasLayout: links.some(([role]) => role === 'layout'),
-    ...timingOf(linked),
+    appends: onlyAppends(linked),
+    choosesLayout: timing.choosesLayout,
+    inspectsPage: inspectsPage(linked, touches),
+    ...footprintOf(linked, touches, timing),
   };
 }
 

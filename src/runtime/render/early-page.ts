@@ -56,10 +56,11 @@ export function startsEarly(frame: Frame, layout: View): boolean {
 
   const [page, around] = [reachedFrom(finder, [frame.view]), reachedFrom(finder, [layout], true)];
   const includes = page.some(({ waits }) => waits) ? page.slice(1) : [];
-  const { gives } = frame.view.outline;
-  const late = [...page.flatMap(({ outline }) => outline.lateChanges), ...changesOf(includes, gives)];
+  const { handovers } = frame.view.outline;
+  const late = [...page.flatMap(({ outline }) => outline.lateChanges), ...changesOf(includes, handovers)];
   const [layoutReads, pageReads] = [readsOf(around), readsOf(page)];
-  if (disturbs(late, new Names(layoutReads)) || disturbs(changesOf(around, gives), new Names(pageReads))) return false;
+  if (disturbs(late, new Names(layoutReads)) || disturbs(changesOf(around, handovers), new Names(pageReads)))
+    return false;
   // Only a name that is spelt is reason enough for an error.
   settings.outflow.layoutReads.add(layoutReads.filter((name) => name !== ANY));
   if (frame.page === '') settings.outflow.pageReads.add(pageReads.filter((name) => name !== ANY));

@@ -9,38 +9,38 @@ import type { Frame } from './frame.js';
 /** Printed in place of what is left out. It means nothing to HTML, wherever it stands. */
 export const LEFT_OUT = 'polyview-left-out';
 
-interface Choice {
+interface Selection {
   /** By the index of each `Skippable`. */
   readonly runs: readonly boolean[];
   /** What the rest would change. */
   readonly missed: Names;
 }
 
-/** The choices for each finder, which holds one version of each file. */
-const choices = new WeakMap<Finder, WeakMap<Regions, Choice>>();
+/** The selections for each finder, which holds one version of each file. */
+const selections = new WeakMap<Finder, WeakMap<Regions, Selection>>();
 
 /** What the render of a fragment keeps track of. */
 export class Pruning {
   /** Whether a view whose name was computed has read a slot to which code that was left out adds. */
   lacksContent = false;
 
-  /** @param choice none where the whole view runs */
-  constructor(readonly choice?: Choice) {}
+  /** @param selection none where the whole view runs */
+  constructor(readonly selection?: Selection) {}
 
   static of(finder: Finder, prunable: Prunable, regions: Regions): Pruning {
-    const known = choices.get(finder) ?? new WeakMap<Regions, Choice>();
-    if (!known.has(regions)) choices.set(finder, known.set(regions, choose(finder, prunable, regions)));
+    const known = selections.get(finder) ?? new WeakMap<Regions, Selection>();
+    if (!known.has(regions)) selections.set(finder, known.set(regions, select(finder, prunable, regions)));
     return new Pruning(known.get(regions));
   }
 
   noteSlot(slot: string): void {
-    this.lacksContent ||= this.choice?.missed.meets([PREFIX.slot + slot]) ?? false;
+    this.lacksContent ||= this.selection?.missed.meets([PREFIX.slot + slot]) ?? false;
   }
 }
 
 /** Whether the `Skippable` at some index runs. */
 export function isNeeded({ render }: Frame, index: number): boolean {
-  return render.settings.pruning!.choice!.runs[index]!;
+  return render.settings.pruning!.selection!.runs[index]!;
 }
 
 /** What code that is not needed prints. */
@@ -48,7 +48,7 @@ export function leftOut(): string {
   return LEFT_OUT;
 }
 
-function choose(finder: Finder, { view, skippables }: Prunable, regions: Regions): Choice {
+function select(finder: Finder, { view, skippables }: Prunable, regions: Regions): Selection {
   const all = skippables.map((skippable) => withIncludes(finder, view, skippable));
   const runs = all.map(() => false);
   const read = new Names();

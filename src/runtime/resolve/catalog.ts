@@ -2,7 +2,7 @@ import type { OutputFormat } from '../../common/formats.js';
 import type { Location } from '../../common/location.js';
 import { ownProperty } from '../../common/values.js';
 import type { Frame } from '../render/frame.js';
-import { ANY, type Footprint, type Gift } from './footprint.js';
+import { ANY, type Footprint, type Handover } from './footprint.js';
 import type { Folders, Lookup, ViewFile } from './names.js';
 
 /** A compiled template, called with its data as `this`. The arguments after the frame fill its dialect's parameters. */
@@ -70,7 +70,7 @@ export type Skippable = readonly [
   reads: readonly string[],
   changes: readonly string[],
   /** The views that it prints by a literal name, each with what it hands to that. */
-  includes: readonly (readonly [name: string, given: readonly Gift[]])[],
+  includes: readonly (readonly [name: string, given: readonly Handover[]])[],
 ];
 
 /** What a fragment needs to know of a view's code. Built modules store it. */
@@ -107,7 +107,7 @@ export function opaqueOutline(text: string): Outline {
     reads: [ANY],
     changes: [],
     lateChanges: [ANY],
-    gives: [],
+    handovers: [],
     inspectsPage: true,
   };
 }

@@ -21,11 +21,11 @@ export interface Footprint {
   readonly changes: readonly string[];
   /** Those of the changes that may come after the view has waited. */
   readonly lateChanges: readonly string[];
-  readonly gives: readonly Gift[];
+  readonly handovers: readonly Handover[];
 }
 
 /** Something that a view hands to another, with the key under which that finds it. */
-export type Gift = readonly [key: string, name: string];
+export type Handover = readonly [key: string, name: string];
 
 /** The prefix of a name, which is empty for data. */
 export function prefixOf(name: string): string {
@@ -67,14 +67,14 @@ export function readsOf(views: readonly View[]): string[] {
  *
  * @param given by whatever leads to them
  */
-export function changesOf(views: readonly View[], given: readonly Gift[]): string[] {
+export function changesOf(views: readonly View[], given: readonly Handover[]): string[] {
   const changes = views.flatMap(({ outline }) => outline.changes);
   const changed = new Names(changes);
-  let gifts = changes.length > 0 ? [...given, ...views.flatMap(({ outline }) => outline.gives)] : [];
+  let handovers = changes.length > 0 ? [...given, ...views.flatMap(({ outline }) => outline.handovers)] : [];
   for (;;) {
-    const names = gifts.filter(([key]) => changed.meets([key])).map(([, name]) => name);
+    const names = handovers.filter(([key]) => changed.meets([key])).map(([, name]) => name);
     if (names.length === 0) return changes;
-    gifts = gifts.filter(([key]) => !changed.meets([key]));
+    handovers = handovers.filter(([key]) => !changed.meets([key]));
     changes.push(...names);
     changed.add(names);
   }

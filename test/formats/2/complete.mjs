@@ -74,7 +74,7 @@ sources: [
 ["parts/cell.html","({$key} {$content} {$container} {$k} {$parent.o.x})",null]
 ],
 views: [
-{ path: "/(built)/views/absorbs.ktl", dialect: "ktl", source: 0, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"include","links":[["include","errors/inner",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false,"reads":["include"],"changes":[],"lateChanges":[],"gives":[],"appends":false,"choosesLayout":"never","inspectsPage":false}, sites: [[0,0],[0,0],[0,0],[0,0],[0,0],[0,0],[0,0],[0,14],[0,40],[0,40]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/absorbs.ktl", dialect: "ktl", source: 0, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"include","links":[["include","errors/inner",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false,"appends":false,"choosesLayout":"never","inspectsPage":false,"reads":["include"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[0,0],[0,0],[0,0],[0,0],[0,0],[0,0],[0,0],[0,14],[0,40],[0,40]], values: [], factory: function (__$runtime, __$host) {
 const __$c4 = {"blank":"undefined","prefer":"valueOf"};
 const __$c5 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
 const __$c6 = __$runtime.textPrinter(__$c4, __$c5);
@@ -93,7 +93,7 @@ __$out.text += __$c6((__$frame.at = 7, ( (typeof __$scope.include === "function"
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/badge.tem", dialect: "tem", source: 1, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["a","v"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[1,0],[1,9],[1,20]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/badge.tem", dialect: "tem", source: 1, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["a","v"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[1,0],[1,9],[1,20]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"valueOf"};
 const __$c1 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&apos;"},"spare":""};
 const __$c2 = __$runtime.textPrinter(__$c0, __$c1);
@@ -107,7 +107,7 @@ const __$render = __$frame.render, __$out = __$frame;
 return __$frame.text;
 }, { covers: (top, base) => ("a" in top ? !("a" in Object.prototype) : !("a" in base)) && ("v" in top ? !("v" in Object.prototype) : !("v" in base)) });
 }, prunable: null },
-{ path: "/(built)/views/blocks.zkt", dialect: "zokugun", source: 2, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"reads":["n"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[2,0],[2,0],[2,18],[2,25],[2,40],[2,66]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/blocks.zkt", dialect: "zokugun", source: 2, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["n"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[2,0],[2,0],[2,18],[2,25],[2,40],[2,66]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = {"table":{"&":"&#38;","<":"&#60;",">":"&#62;","\"":"&#34;","'":"&#39;","/":"&#47;"},"spare":"#?\\w+;"};
 const __$c2 = __$runtime.textPrinter(__$c0, __$c1);
@@ -131,7 +131,7 @@ __$out.text += __$c4((__$frame.at = 5, (down(it.n)
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/box.tem", dialect: "tem", source: 3, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"element","links":[],"hasLayout":false,"reads":[],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[3,0],[3,5]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/box.tem", dialect: "tem", source: 3, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":[],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[3,0],[3,5]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 return Object.assign(function (__$frame, it
@@ -145,7 +145,7 @@ const __$render = __$frame.render, __$out = __$frame;
 return __$frame.text;
 }, { covers: (top, base) => true });
 }, prunable: null },
-{ path: "/(built)/views/data.ktl", dialect: "ktl", source: 4, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["no"],"changes":[],"lateChanges":[],"gives":[],"appends":false,"choosesLayout":"never","inspectsPage":false}, sites: [[4,0],[4,0],[4,0],[4,0],[4,0],[4,0],[4,0],[4,34],[4,38],[4,38],[4,43],[4,43],[4,43],[4,43],[4,43],[4,64],[4,64]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/data.ktl", dialect: "ktl", source: 4, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":false,"choosesLayout":"never","inspectsPage":false,"reads":["no"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[4,0],[4,0],[4,0],[4,0],[4,0],[4,0],[4,0],[4,34],[4,38],[4,38],[4,43],[4,43],[4,43],[4,43],[4,43],[4,64],[4,64]], values: [], factory: function (__$runtime, __$host) {
 const __$c4 = {"blank":"undefined","prefer":"valueOf"};
 const __$c5 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
 const __$c6 = __$runtime.textPrinter(__$c4, __$c5);
@@ -171,7 +171,7 @@ __$out.text += "b";
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/deep/badge.tem", dialect: "tem", source: 5, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":[],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[5,0]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/deep/badge.tem", dialect: "tem", source: 5, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":[],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[5,0]], values: [], factory: function (__$runtime, __$host) {
 return Object.assign(function (__$frame, it
 ) {
 const __$render = __$frame.render, __$out = __$frame;
@@ -180,7 +180,7 @@ const __$render = __$frame.render, __$out = __$frame;
 return __$frame.text;
 }, { covers: (top, base) => true });
 }, prunable: null },
-{ path: "/(built)/views/deep/master.tem", dialect: "tem", source: 6, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[["include","badge",{"folder":"","extension":null,"plain":true}],["layout","box",{"folder":"","extension":null}],["layout","frame",{"folder":"","extension":null}]],"hasLayout":true,"reads":["v"],"changes":["#head"],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[6,0],[6,0],[6,30],[6,53],[6,30],[6,64],[6,78],[6,64],[6,0]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/deep/master.tem", dialect: "tem", source: 6, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[["include","badge",{"folder":"","extension":null,"plain":true}],["layout","box",{"folder":"","extension":null}],["layout","frame",{"folder":"","extension":null}]],"hasLayout":true,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["v"],"changes":["#head"],"lateChanges":[],"handovers":[]}, sites: [[6,0],[6,0],[6,30],[6,53],[6,30],[6,64],[6,78],[6,64],[6,0]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"valueOf"};
 const __$c1 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&apos;"},"spare":""};
 const __$c2 = __$runtime.textPrinter(__$c0, __$c1);
@@ -221,7 +221,7 @@ __$out.text += ((__$frame.at = 8, (__$frame.wrap(("frame"
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/embed.chinstrap", dialect: "chinstrap", source: 7, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["f","o","v"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[7,0],[7,0],[7,4],[7,4],[7,8],[7,22],[7,22],[7,26]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/embed.chinstrap", dialect: "chinstrap", source: 7, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["f","o","v"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[7,0],[7,0],[7,4],[7,4],[7,8],[7,22],[7,22],[7,26]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
@@ -249,7 +249,7 @@ __$out.text += ((__$frame.at = 7, (__$runtime.chinstrap.embed(__$frame, __$runti
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/errors/cell.chibi", dialect: "chibiprint", source: 8, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["*"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[8,0],[8,0],[8,0],[8,2]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/errors/cell.chibi", dialect: "chibiprint", source: 8, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["*"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[8,0],[8,0],[8,0],[8,2]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = Object;
 const __$c1 = {"blank":"undefined","prefer":"valueOf"};
 const __$c2 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
@@ -264,7 +264,7 @@ __$out.text += "\n\n" + __$c3((__$frame.at = 3, (("bad" in __$variables && (__$c
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/errors/inlined.chibi", dialect: "chibiprint", source: 9, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["*"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[9,0],[9,0],[9,0],[10,2]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/errors/inlined.chibi", dialect: "chibiprint", source: 9, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["*"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[9,0],[9,0],[9,0],[10,2]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = Object;
 const __$c1 = {"blank":"undefined","prefer":"valueOf"};
 const __$c2 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
@@ -282,7 +282,7 @@ __$out.text += "\n\n" + __$c3((__$frame.at = 3, (("bad" in __$variables && (__$c
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/errors/inner.dot", dialect: "dot", source: 11, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["boom"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[11,0],[11,5]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/errors/inner.dot", dialect: "dot", source: 11, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["boom"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[11,0],[11,5]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"valueOf"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 return function (__$frame, it
@@ -294,7 +294,7 @@ const __$render = __$frame.render, __$out = __$frame;
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/errors/middle.tem", dialect: "tem", source: 12, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[["include","errors/inner",{"folder":"","extension":null,"plain":true}]],"hasLayout":false,"reads":[],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[12,0],[12,4]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/errors/middle.tem", dialect: "tem", source: 12, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[["include","errors/inner",{"folder":"","extension":null,"plain":true}]],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":[],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[12,0],[12,4]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = new __$runtime.Link("errors/inner", {"folder":"","extension":null,"plain":true});
 return function (__$frame, it
 ) {
@@ -307,7 +307,7 @@ const __$render = __$frame.render, __$out = __$frame;
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/errors/page.us", dialect: "underscore", source: 13, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[["layout","middle",null]],"hasLayout":true,"reads":["layout"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"early","inspectsPage":false}, sites: [[13,0],[13,3]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/errors/page.us", dialect: "underscore", source: 13, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[["layout","middle",null]],"hasLayout":true,"appends":true,"choosesLayout":"early","inspectsPage":false,"reads":["layout"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[13,0],[13,3]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#x27;","`":"&#x60;"},"spare":""};
@@ -322,7 +322,7 @@ const __$scope = __$runtime.scopeOf(__$data);
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/errors/resumed.us", dialect: "underscore", source: 14, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["boom"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[14,0],[14,25],[14,32],[14,50]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/errors/resumed.us", dialect: "underscore", source: 14, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["boom"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[14,0],[14,25],[14,32],[14,50]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -343,7 +343,7 @@ __$out.text += "\n" + __$c4((__$frame.at = 3, (  __$runtime.joined(f()) +  __$ru
 return __$frame.text;
 }, { covers: (top, base) => !("boom" in top || "boom" in base) });
 }, prunable: null },
-{ path: "/(built)/views/frame.tem", dialect: "tem", source: 15, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"element","links":[],"hasLayout":false,"reads":["title","#head"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[15,0],[15,8],[15,29],[15,50]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/frame.tem", dialect: "tem", source: 15, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["title","#head"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[15,0],[15,8],[15,29],[15,50]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"valueOf"};
 const __$c1 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&apos;"},"spare":""};
 const __$c2 = __$runtime.textPrinter(__$c0, __$c1);
@@ -364,7 +364,7 @@ const __$render = __$frame.render, __$out = __$frame;
 return __$frame.text;
 }, { covers: (top, base) => ("title" in top ? !("title" in Object.prototype) : !("title" in base)) });
 }, prunable: null },
-{ path: "/(built)/views/helpers.us", dialect: "underscore", source: 16, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[["layout","shell",null],["include","parts/row",{"folder":null,"extension":null,"plain":true}]],"hasLayout":true,"reads":["layout","mixin","contentFor","m","v","include","safe","content","json","#none"],"changes":["#head"],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"early","inspectsPage":false}, sites: [[16,0],[16,3],[16,36],[16,68],[16,83],[16,116],[16,130],[16,158],[16,195],[16,214],[16,239]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/helpers.us", dialect: "underscore", source: 16, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[["layout","shell",null],["include","parts/row",{"folder":null,"extension":null,"plain":true}]],"hasLayout":true,"appends":true,"choosesLayout":"early","inspectsPage":false,"reads":["layout","mixin","contentFor","m","v","include","safe","content","json","#none"],"changes":["#head"],"lateChanges":[],"handovers":[]}, sites: [[16,0],[16,3],[16,36],[16,68],[16,83],[16,116],[16,130],[16,158],[16,195],[16,214],[16,239]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -394,7 +394,7 @@ __$out.text += __$c4((__$frame.at = 7, ( (typeof __$scope.include === "function"
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/inlays/badge.dot", dialect: "dot", source: 17, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":[],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[17,0]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/inlays/badge.dot", dialect: "dot", source: 17, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":[],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[17,0]], values: [], factory: function (__$runtime, __$host) {
 return Object.assign(function (__$frame, it
 ) {
 const __$render = __$frame.render, __$out = __$frame;
@@ -403,7 +403,7 @@ const __$render = __$frame.render, __$out = __$frame;
 return __$frame.text;
 }, { covers: (top, base) => true });
 }, prunable: null },
-{ path: "/(built)/views/keys.us", dialect: "underscore", source: 18, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"include","links":[["include","parts/keyed",{"folder":null,"extension":null,"plain":true}],["include","parts/calls",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false,"reads":["include"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[18,0],[18,4],[18,43],[18,89],[18,104]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/keys.us", dialect: "underscore", source: 18, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"include","links":[["include","parts/keyed",{"folder":null,"extension":null,"plain":true}],["include","parts/calls",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["include"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[18,0],[18,4],[18,43],[18,89],[18,104]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -422,7 +422,7 @@ const __$scope = __$runtime.scopeOf(__$data);
 return __$frame.text;
 }, { covers: (top, base) => !("include" in top || "include" in base) });
 }, prunable: null },
-{ path: "/(built)/views/list.chibi", dialect: "chibiprint", source: 19, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"include","links":[["include","parts/outer.dot",{"folder":null,"extension":".dot","plain":true}]],"hasLayout":false,"reads":["*","@*","#*"],"changes":["#*"],"lateChanges":[],"gives":[["*","*"]],"appends":true,"choosesLayout":"early","inspectsPage":false}, sites: [[19,0],[19,0],[19,0],[19,0],[19,0],[19,0],[19,0],[19,0],[19,0],[19,0],[19,0],[19,33],[19,33],[19,33],[19,33],[19,33],[19,33],[19,33],[20,1],[20,8],[20,19],[20,32],[20,37],[19,60],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,92],[19,104],[19,104],[19,104],[19,104],[19,104],[19,104],[19,104],[19,104]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/list.chibi", dialect: "chibiprint", source: 19, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"include","links":[["include","parts/outer.dot",{"folder":null,"extension":".dot","plain":true}]],"hasLayout":false,"appends":true,"choosesLayout":"early","inspectsPage":false,"reads":["*","@*","#*"],"changes":["#*"],"lateChanges":[],"handovers":[["*","*"]]}, sites: [[19,0],[19,0],[19,0],[19,0],[19,0],[19,0],[19,0],[19,0],[19,0],[19,0],[19,0],[19,33],[19,33],[19,33],[19,33],[19,33],[19,33],[19,33],[20,1],[20,8],[20,19],[20,32],[20,37],[19,60],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,90],[19,92],[19,104],[19,104],[19,104],[19,104],[19,104],[19,104],[19,104],[19,104]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = Object;
 const __$c1 = {"folder":null,"extension":".html"};
 const __$c3 = {"folder":null,"extension":null};
@@ -538,7 +538,7 @@ __$out.text += ((__$frame.at = 53, (__$frame.partial(("parts/outer.dot"
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/names.us", dialect: "underscore", source: 21, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[["include","parts/total",{"folder":null,"extension":null,"plain":true}],["include","parts/named",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false,"reads":["v","o","k","own","method","include","escape","stop"],"changes":["total","escape"],"lateChanges":[],"gives":[],"appends":false,"choosesLayout":"never","inspectsPage":false}, sites: [[21,0],[21,3],[21,14],[21,38],[21,62],[21,79],[21,95],[21,108],[21,124],[21,154],[21,182],[21,202],[21,224],[21,234]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/names.us", dialect: "underscore", source: 21, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[["include","parts/total",{"folder":null,"extension":null,"plain":true}],["include","parts/named",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false,"appends":false,"choosesLayout":"never","inspectsPage":false,"reads":["v","o","k","own","method","include","escape","stop"],"changes":["total","escape"],"lateChanges":[],"handovers":[]}, sites: [[21,0],[21,3],[21,14],[21,38],[21,62],[21,79],[21,95],[21,108],[21,124],[21,154],[21,182],[21,202],[21,224],[21,234]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c3 = {"blank":"nullish","prefer":"valueOf"};
@@ -570,7 +570,7 @@ __$out.text += " end";
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/nodes.oli", dialect: "oml", source: 22, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["*"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[22,0],[22,0],[22,14],[22,14],[22,14],[22,14],[22,14],[22,49],[22,46],[22,49],[22,64],[22,14],[22,14],[22,14],[22,14],[22,14],[22,49],[22,46],[22,49],[22,64],[22,64]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/nodes.oli", dialect: "oml", source: 22, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["*"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[22,0],[22,0],[22,14],[22,14],[22,14],[22,14],[22,14],[22,49],[22,46],[22,49],[22,64],[22,14],[22,14],[22,14],[22,14],[22,14],[22,49],[22,46],[22,49],[22,64],[22,64]], values: [], factory: function (__$runtime, __$host) {
 const __$c14 = {"blank":"none","prefer":"toString"};
 const __$c15 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
 const __$c16 = __$runtime.textPrinter(__$c14, __$c15);
@@ -615,7 +615,7 @@ __$out.text += __$c17((__$frame.at = 20, (__$routine4(__$runtime.oml.deeper(0, "
 }, __$given);
 };
 }, prunable: null },
-{ path: "/(built)/views/page.ongine", dialect: "ongine", source: 23, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[["layout","default",{"folder":"./wraps","extension":".ongine"}],["include","badge",{"folder":"./inlays","extension":".ongine","plain":true}]],"hasLayout":true,"reads":["*"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"early","inspectsPage":false}, sites: [[23,0],[23,0],[23,0],[23,11],[23,11],[23,11],[23,0],[23,0],[23,71],[23,71],[23,71],[23,85],[23,121]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/page.ongine", dialect: "ongine", source: 23, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[["layout","default",{"folder":"./wraps","extension":".ongine"}],["include","badge",{"folder":"./inlays","extension":".ongine","plain":true}]],"hasLayout":true,"appends":true,"choosesLayout":"early","inspectsPage":false,"reads":["*"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[23,0],[23,0],[23,0],[23,11],[23,11],[23,11],[23,0],[23,0],[23,71],[23,71],[23,71],[23,85],[23,121]], values: [], factory: function (__$runtime, __$host) {
 const __$c4 = {"blank":"none","prefer":"toString"};
 const __$c5 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
 const __$c6 = __$runtime.textPrinter(__$c4, __$c5);
@@ -646,7 +646,7 @@ __$out.text += ((__$frame.at = 12, (__$frame.include(("badge"
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/parts/calls.us", dialect: "underscore", source: 24, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["a","f"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[24,0],[24,5],[24,14]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/parts/calls.us", dialect: "underscore", source: 24, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["a","f"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[24,0],[24,5],[24,14]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -663,7 +663,7 @@ const __$scope = __$runtime.scopeOf(__$data);
 return __$frame.text;
 }, { covers: (top, base) => ("a" in top ? !("a" in Object.prototype) : !("a" in base)) && !("f" in top || "f" in base) });
 }, prunable: null },
-{ path: "/(built)/views/parts/keyed.dot", dialect: "dot", source: 25, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["a","b"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[25,0],[25,4],[25,14]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/parts/keyed.dot", dialect: "dot", source: 25, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["a","b"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[25,0],[25,4],[25,14]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"valueOf"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 return Object.assign(function (__$frame, it
@@ -676,7 +676,7 @@ const __$render = __$frame.render, __$out = __$frame;
 return __$frame.text;
 }, { covers: (top, base) => ("a" in top ? !("a" in Object.prototype) : !("a" in base)) && ("b" in top ? !("b" in Object.prototype) : !("b" in base)) });
 }, prunable: null },
-{ path: "/(built)/views/parts/named.yatl", dialect: "yatl", source: 26, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["*"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[26,0],[26,0],[26,9]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/parts/named.yatl", dialect: "yatl", source: 26, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["*"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[26,0],[26,0],[26,9]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
 const __$c2 = __$runtime.textPrinter(__$c0, __$c1);
@@ -690,7 +690,7 @@ __$out.text += __$c2((__$frame.at = 2, (("total" in __$names ? __$names : __$ren
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/parts/outer.dot", dialect: "dot", source: 27, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["k","parent.file"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[27,0],[27,3],[27,13]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/parts/outer.dot", dialect: "dot", source: 27, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["k","parent.file"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[27,0],[27,3],[27,13]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"falsy","prefer":"toString"};
 const __$c1 = {"table":{"&":"&#38;","<":"&#60;",">":"&#62;","\"":"&#34;","'":"&#39;","/":"&#47;"},"spare":"#?\\w+;"};
 const __$c2 = __$runtime.textPrinter(__$c0, __$c1);
@@ -704,7 +704,7 @@ const __$render = __$frame.render, __$out = __$frame;
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/parts/row.us", dialect: "underscore", source: 28, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["a","v"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[28,0],[28,5],[28,14]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/parts/row.us", dialect: "underscore", source: 28, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["a","v"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[28,0],[28,5],[28,14]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -721,7 +721,7 @@ const __$scope = __$runtime.scopeOf(__$data);
 return __$frame.text;
 }, { covers: (top, base) => ("a" in top ? !("a" in Object.prototype) : !("a" in base)) && ("v" in top ? !("v" in Object.prototype) : !("v" in base)) });
 }, prunable: null },
-{ path: "/(built)/views/parts/total.us", dialect: "underscore", source: 29, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["total"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[29,0],[29,4]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/parts/total.us", dialect: "underscore", source: 29, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["total"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[29,0],[29,4]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -737,7 +737,7 @@ const __$scope = __$runtime.scopeOf(__$data);
 return __$frame.text;
 }, { covers: (top, base) => ("total" in top ? !("total" in Object.prototype) : !("total" in base)) });
 }, prunable: null },
-{ path: "/(built)/views/paths.meta", dialect: "meta", source: 30, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["*","json","contentFor","content","#s"],"changes":["#s"],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[30,0],[30,2],[30,9],[30,19],[30,27],[30,35],[30,43],[30,54],[30,76],[30,54],[30,89]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/paths.meta", dialect: "meta", source: 30, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["*","json","contentFor","content","#s"],"changes":["#s"],"lateChanges":[],"handovers":[]}, sites: [[30,0],[30,2],[30,9],[30,19],[30,27],[30,35],[30,43],[30,54],[30,76],[30,54],[30,89]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = (node) => node?.__proto__ === Object.prototype && !("o" in Object.prototype) ? node["o"] : undefined;
 const __$c1 = (node) => node?.__proto__ === Object.prototype && !("k" in Object.prototype) ? node["k"] : undefined;
 const __$c2 = [__$c0,__$c1];
@@ -787,7 +787,7 @@ __$out.text += __$c21((__$frame.at = 10, ((typeof __$render.names.content === "f
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/shell.us", dialect: "underscore", source: 31, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"element","links":[],"hasLayout":false,"reads":["title","content","#head"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[31,0],[31,11],[31,73],[31,108]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/shell.us", dialect: "underscore", source: 31, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["title","content","#head"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[31,0],[31,11],[31,73],[31,108]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -808,7 +808,7 @@ const __$scope = __$runtime.scopeOf(__$data);
 return __$frame.text;
 }, { covers: (top, base) => ("title" in top ? !("title" in Object.prototype) : !("title" in base)) && !("content" in top || "content" in base) });
 }, prunable: null },
-{ path: "/(built)/views/sloppy.dot", dialect: "dot", source: 32, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["o","p","globalThis"],"changes":["o","p"],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[32,0],[32,3],[32,15],[32,35],[32,47],[32,66],[32,88],[32,105],[32,120]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/sloppy.dot", dialect: "dot", source: 32, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["o","p","globalThis"],"changes":["o","p"],"lateChanges":[],"handovers":[]}, sites: [[32,0],[32,3],[32,15],[32,35],[32,47],[32,66],[32,88],[32,105],[32,120]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"valueOf"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 return function (__$frame, it
@@ -825,7 +825,7 @@ __$out.text += __$c1((__$frame.at = 3, (it.o.a
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/steps/script.us", dialect: "underscore", source: 33, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"reads":["o","s","p","none","name","n","end","json","percent"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[33,0],[33,16],[33,31],[33,47],[33,63],[33,83],[33,97],[33,113],[33,129],[33,146],[33,165],[33,208]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/steps/script.us", dialect: "underscore", source: 33, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["o","s","p","none","name","n","end","json","percent"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[33,0],[33,16],[33,31],[33,47],[33,63],[33,83],[33,97],[33,113],[33,129],[33,146],[33,165],[33,208]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -860,7 +860,7 @@ const __$scope = __$runtime.scopeOf(__$data);
 return __$frame.text;
 }, { covers: (top, base) => ("o" in top ? !("o" in Object.prototype) : !("o" in base)) && ("s" in top ? !("s" in Object.prototype) : !("s" in base)) && ("p" in top ? !("p" in Object.prototype) : !("p" in base)) && ("none" in top ? !("none" in Object.prototype) : !("none" in base)) && ("name" in top ? !("name" in Object.prototype) : !("name" in base)) && ("n" in top ? !("n" in Object.prototype) : !("n" in base)) && ("end" in top ? !("end" in Object.prototype) : !("end" in base)) && ("percent" in top ? !("percent" in Object.prototype) : !("percent" in base)) && !("json" in top || "json" in base) });
 }, prunable: null },
-{ path: "/(built)/views/steps/style.us", dialect: "underscore", source: 34, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"reads":["value","s","u","end"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[34,0],[34,18],[34,36],[34,54],[34,70]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/steps/style.us", dialect: "underscore", source: 34, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["value","s","u","end"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[34,0],[34,18],[34,36],[34,54],[34,70]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -882,7 +882,7 @@ const __$scope = __$runtime.scopeOf(__$data);
 return __$frame.text;
 }, { covers: (top, base) => ("value" in top ? !("value" in Object.prototype) : !("value" in base)) && ("s" in top ? !("s" in Object.prototype) : !("s" in base)) && ("u" in top ? !("u" in Object.prototype) : !("u" in base)) && ("end" in top ? !("end" in Object.prototype) : !("end" in base)) });
 }, prunable: null },
-{ path: "/(built)/views/steps/tag.us", dialect: "underscore", source: 35, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"reads":["words","none","name","attrs","dashes","n","rest","attrs2","tag","key","handler","type","v"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[35,0],[35,9],[35,24],[35,49],[35,64],[35,82],[35,102],[35,118],[35,141],[35,156],[35,179],[35,194],[35,221],[35,261]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/steps/tag.us", dialect: "underscore", source: 35, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["words","none","name","attrs","dashes","n","rest","attrs2","tag","key","handler","type","v"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[35,0],[35,9],[35,24],[35,49],[35,64],[35,82],[35,102],[35,118],[35,141],[35,156],[35,179],[35,194],[35,221],[35,261]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -920,7 +920,7 @@ const __$scope = __$runtime.scopeOf(__$data);
 return __$frame.text;
 }, { covers: (top, base) => ("words" in top ? !("words" in Object.prototype) : !("words" in base)) && ("none" in top ? !("none" in Object.prototype) : !("none" in base)) && ("name" in top ? !("name" in Object.prototype) : !("name" in base)) && ("attrs" in top ? !("attrs" in Object.prototype) : !("attrs" in base)) && ("dashes" in top ? !("dashes" in Object.prototype) : !("dashes" in base)) && ("n" in top ? !("n" in Object.prototype) : !("n" in base)) && ("rest" in top ? !("rest" in Object.prototype) : !("rest" in base)) && ("attrs2" in top ? !("attrs2" in Object.prototype) : !("attrs2" in base)) && ("tag" in top ? !("tag" in Object.prototype) : !("tag" in base)) && ("key" in top ? !("key" in Object.prototype) : !("key" in base)) && ("handler" in top ? !("handler" in Object.prototype) : !("handler" in base)) && ("type" in top ? !("type" in Object.prototype) : !("type" in base)) && ("v" in top ? !("v" in Object.prototype) : !("v" in base)) });
 }, prunable: null },
-{ path: "/(built)/views/steps/tracked.us", dialect: "underscore", source: 36, waits: false, format: "html", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"reads":["code","v"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[36,0],[36,3],[36,57],[36,64]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/steps/tracked.us", dialect: "underscore", source: 36, waits: false, format: "html", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["code","v"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[36,0],[36,3],[36,57],[36,64]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -948,7 +948,7 @@ __$out.text += "</p>";
 return __$frame.text;
 }, { covers: (top, base) => ("code" in top ? !("code" in Object.prototype) : !("code" in base)) && ("v" in top ? !("v" in Object.prototype) : !("v" in base)) });
 }, prunable: null },
-{ path: "/(built)/views/steps/url.us", dialect: "underscore", source: 37, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"reads":["u","rest","scheme","a","safe"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[37,0],[37,13],[37,40],[37,66],[37,99],[37,107],[37,133],[37,141],[37,167]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/steps/url.us", dialect: "underscore", source: 37, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["u","rest","scheme","a","safe"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[37,0],[37,13],[37,40],[37,66],[37,99],[37,107],[37,133],[37,141],[37,167]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -979,7 +979,7 @@ const __$scope = __$runtime.scopeOf(__$data);
 return __$frame.text;
 }, { covers: (top, base) => ("u" in top ? !("u" in Object.prototype) : !("u" in base)) && ("rest" in top ? !("rest" in Object.prototype) : !("rest" in base)) && ("scheme" in top ? !("scheme" in Object.prototype) : !("scheme" in base)) && ("a" in top ? !("a" in Object.prototype) : !("a" in base)) && !("safe" in top || "safe" in base) });
 }, prunable: null },
-{ path: "/(built)/views/tags.yatl", dialect: "yatl", source: 38, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[["layout","shell",null],["include","parts/row",{"folder":null,"extension":null,"plain":true}]],"hasLayout":true,"reads":["*"],"changes":["#head"],"lateChanges":[],"gives":[["a","*"]],"appends":true,"choosesLayout":"early","inspectsPage":false}, sites: [[38,0],[38,0],[38,13],[38,52],[38,69],[38,52],[38,86],[38,86],[38,86],[38,86],[38,86],[38,109],[38,133],[38,159]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/tags.yatl", dialect: "yatl", source: 38, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[["layout","shell",null],["include","parts/row",{"folder":null,"extension":null,"plain":true}]],"hasLayout":true,"appends":true,"choosesLayout":"early","inspectsPage":false,"reads":["*"],"changes":["#head"],"lateChanges":[],"handovers":[["a","*"]]}, sites: [[38,0],[38,0],[38,13],[38,52],[38,69],[38,52],[38,86],[38,86],[38,86],[38,86],[38,86],[38,109],[38,133],[38,159]], values: [], factory: function (__$runtime, __$host) {
 const __$c3 = {"blank":"nullish","prefer":"toString"};
 const __$c4 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
 const __$c5 = __$runtime.textPrinter(__$c3, __$c4);
@@ -1013,7 +1013,7 @@ __$out.text += __$c5((__$frame.at = 12, ((__$names?.["o.constructor"] !== undefi
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/terms.json.oli", dialect: "oli", source: 39, waits: true, format: "json", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["*"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"early","inspectsPage":false}, sites: [[39,49],[39,59],[39,71],[39,95],[39,124],[39,139],[39,168],[39,211],[39,257],[39,357],[39,0],[39,0],[39,0]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/terms.json.oli", dialect: "oli", source: 39, waits: true, format: "json", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"early","inspectsPage":false,"reads":["*"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[39,49],[39,59],[39,71],[39,95],[39,124],[39,139],[39,168],[39,211],[39,257],[39,357],[39,0],[39,0],[39,0]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = JSON.parse("{\"root\":{\"type\":\"object\",\"members\":[[\"kept\",{\"type\":\"shared\",\"index\":1},null],[\"again\",{\"type\":\"reference\",\"name\":\"kept\",\"index\":1,\"path\":[],\"site\":1},null],[\"path\",{\"type\":\"reference\",\"name\":\"base.inner.x\",\"index\":0,\"path\":[\"inner\",\"x\"],\"site\":2},null],[\"text\",{\"type\":\"text\",\"parts\":[\"is \",{\"type\":\"reference\",\"name\":\"o.k\",\"index\":null,\"path\":[],\"site\":3},\"!\"]},null],[\"list\",{\"type\":\"list\",\"items\":[1,true,null,{\"type\":\"reference\",\"name\":\"o.k\",\"index\":null,\"path\":[],\"site\":4}]},null],[\"link\",{\"type\":\"object\",\"members\":[[\"$$attributes\",{\"type\":\"shared\",\"index\":9},null],[\"$$body\",{\"type\":\"shared\",\"index\":10},null]],\"inner\":{\"type\":\"shared\",\"index\":10}},null],[\"shallow\",{\"type\":\"heir\",\"base\":{\"type\":\"reference\",\"name\":\"base\",\"index\":0,\"path\":[],\"site\":6},\"body\":{\"type\":\"object\",\"members\":[[\"inner\",{\"type\":\"object\",\"members\":[[\"y\",2,null]],\"inner\":null},null]],\"inner\":null},\"deep\":false},null],[\"deep\",{\"type\":\"heir\",\"base\":{\"type\":\"reference\",\"name\":\"base\",\"index\":0,\"path\":[],\"site\":7},\"body\":{\"type\":\"object\",\"members\":[[\"inner\",{\"type\":\"object\",\"members\":[[\"y\",2,null]],\"inner\":null},null]],\"inner\":null},\"deep\":true},null],[\"fromData\",{\"type\":\"heir\",\"base\":{\"type\":\"reference\",\"name\":\"o\",\"index\":null,\"path\":[],\"site\":8},\"body\":{\"type\":\"object\",\"members\":[[\"z\",3,null]],\"inner\":null},\"deep\":false},null],[\"group\",{\"type\":\"shared\",\"index\":2},null],[\"through\",{\"type\":\"reference\",\"name\":\"group.only.w\",\"index\":2,\"path\":[\"only\",\"w\"],\"site\":9},null]],\"inner\":null},\"shared\":[{\"type\":\"object\",\"members\":[[\"a\",1,null],[\"inner\",{\"type\":\"object\",\"members\":[[\"x\",1,null]],\"inner\":null},null]],\"inner\":null},{\"type\":\"reference\",\"name\":\"v\",\"index\":null,\"path\":[],\"site\":0},{\"type\":\"object\",\"members\":[[\"item\",{\"type\":\"object\",\"members\":[[\"$$attributes\",{\"type\":\"shared\",\"index\":3},null],[\"$$body\",{\"type\":\"shared\",\"index\":4},null]],\"inner\":{\"type\":\"shared\",\"index\":4}},{\"type\":\"object\",\"members\":[[\"item\",{\"type\":\"object\",\"members\":[[\"$$attributes\",{\"type\":\"shared\",\"index\":3},null],[\"$$body\",{\"type\":\"shared\",\"index\":4},null]],\"inner\":{\"type\":\"shared\",\"index\":4}},null]],\"inner\":null}],[\"item\",{\"type\":\"object\",\"members\":[[\"$$attributes\",{\"type\":\"shared\",\"index\":5},null],[\"$$body\",{\"type\":\"shared\",\"index\":6},null]],\"inner\":{\"type\":\"shared\",\"index\":6}},{\"type\":\"object\",\"members\":[[\"item\",{\"type\":\"object\",\"members\":[[\"$$attributes\",{\"type\":\"shared\",\"index\":5},null],[\"$$body\",{\"type\":\"shared\",\"index\":6},null]],\"inner\":{\"type\":\"shared\",\"index\":6}},null]],\"inner\":null}],[\"only\",{\"type\":\"object\",\"members\":[[\"$$attributes\",{\"type\":\"shared\",\"index\":7},null],[\"$$body\",{\"type\":\"shared\",\"index\":8},null]],\"inner\":{\"type\":\"shared\",\"index\":8}},{\"type\":\"object\",\"members\":[[\"only\",{\"type\":\"object\",\"members\":[[\"$$attributes\",{\"type\":\"shared\",\"index\":7},null],[\"$$body\",{\"type\":\"shared\",\"index\":8},null]],\"inner\":{\"type\":\"shared\",\"index\":8}},null]],\"inner\":null}]],\"inner\":null},{\"type\":\"pairs\",\"pairs\":[[\"n\",1]]},\"one\",{\"type\":\"pairs\",\"pairs\":[[\"n\",2]]},\"two\",{\"type\":\"pairs\",\"pairs\":[[\"n\",3]]},{\"type\":\"object\",\"members\":[[\"w\",4,null]],\"inner\":null},{\"type\":\"pairs\",\"pairs\":[[\"to\",{\"type\":\"reference\",\"name\":\"o.k\",\"index\":null,\"path\":[],\"site\":5}],[\"flag\",null]]},\"body\"]}");
 const __$c1 = ["v","o.k","o"];
 return function (__$frame, ...__$given) {
@@ -1032,7 +1032,7 @@ __$out.text += __$frame.reread();{ const __$value = ((__$frame.at = 12, (__$runt
 }, __$given);
 };
 }, prunable: null },
-{ path: "/(built)/views/tree.oml", dialect: "oml", source: 40, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"reads":["*"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[40,0],[40,0],[41,6],[41,6],[40,50],[40,50],[40,50],[40,50],[40,61],[40,61],[40,61],[40,61],[40,76],[40,76],[40,76],[40,76],[40,89],[40,89],[40,89],[40,89],[40,89],[40,89],[40,89],[40,89],[40,89],[40,89],[40,89],[40,89],[40,102],[40,114],[40,109],[40,114],[42,14],[42,14],[42,14],[42,14],[42,14],[42,49],[42,46],[42,49],[42,64],[42,14],[42,14],[42,14],[42,14],[42,14],[42,49],[42,46],[42,49],[42,64],[42,64]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/tree.oml", dialect: "oml", source: 40, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["*"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[40,0],[40,0],[41,6],[41,6],[40,50],[40,50],[40,50],[40,50],[40,61],[40,61],[40,61],[40,61],[40,76],[40,76],[40,76],[40,76],[40,89],[40,89],[40,89],[40,89],[40,89],[40,89],[40,89],[40,89],[40,89],[40,89],[40,89],[40,89],[40,102],[40,114],[40,109],[40,114],[42,14],[42,14],[42,14],[42,14],[42,14],[42,49],[42,46],[42,49],[42,64],[42,14],[42,14],[42,14],[42,14],[42,14],[42,49],[42,46],[42,49],[42,64],[42,64]], values: [], factory: function (__$runtime, __$host) {
 const __$c25 = {"blank":"none","prefer":"toString"};
 const __$c26 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
 const __$c27 = __$runtime.textPrinter(__$c25, __$c26);
@@ -1136,7 +1136,7 @@ __$out.text += __$c30((__$frame.at = 50, (__$routine12(__$runtime.oml.deeper(0, 
 }, __$given);
 };
 }, prunable: null },
-{ path: "/(built)/views/typed.dot2", dialect: "dot2", source: 43, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["n"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[43,0],[43,5]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/typed.dot2", dialect: "dot2", source: 43, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["n"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[43,0],[43,5]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"valueOf"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 return Object.assign(function (__$frame, it
@@ -1148,7 +1148,7 @@ const __$render = __$frame.render, __$out = __$frame;
 return __$frame.text;
 }, { covers: (top, base) => ("n" in top ? !("n" in Object.prototype) : !("n" in base)) });
 }, prunable: null },
-{ path: "/(built)/views/values/all.dot", dialect: "dot", source: 44, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["all"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[44,0],[44,0],[44,0],[44,0],[44,0],[44,0],[44,0],[44,0],[44,18],[44,25]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/values/all.dot", dialect: "dot", source: 44, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["all"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[44,0],[44,0],[44,0],[44,0],[44,0],[44,0],[44,0],[44,0],[44,18],[44,25]], values: [], factory: function (__$runtime, __$host) {
 const __$c3 = {"blank":"falsy","prefer":"toString"};
 const __$c4 = {"table":{"&":"&#38;","<":"&#60;",">":"&#62;","\"":"&#34;","'":"&#39;","/":"&#47;"},"spare":"#?\\w+;"};
 const __$c5 = __$runtime.textPrinter(__$c3, __$c4);
@@ -1166,7 +1166,7 @@ __$out.text += "[" + __$c7((__$frame.at = 8, (x
 return __$frame.text;
 }, { covers: (top, base) => ("all" in top ? !("all" in Object.prototype) : !("all" in base)) });
 }, prunable: null },
-{ path: "/(built)/views/values/all.ktl", dialect: "ktl", source: 45, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["all"],"changes":[],"lateChanges":[],"gives":[],"appends":false,"choosesLayout":"never","inspectsPage":false}, sites: [[45,0],[45,0],[45,0],[45,0],[45,0],[45,0],[45,0],[45,0],[45,0],[45,0],[45,0],[45,14],[45,19],[45,19]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/values/all.ktl", dialect: "ktl", source: 45, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":false,"choosesLayout":"never","inspectsPage":false,"reads":["all"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[45,0],[45,0],[45,0],[45,0],[45,0],[45,0],[45,0],[45,0],[45,0],[45,0],[45,0],[45,14],[45,19],[45,19]], values: [], factory: function (__$runtime, __$host) {
 const __$c4 = Array.isArray;
 const __$c5 = { __proto__: null };
 const __$c7 = {"blank":"undefined","prefer":"valueOf"};
@@ -1186,7 +1186,7 @@ __$out.text += "[" + __$c9((__$frame.at = 11, ( _
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/values/all.lodash", dialect: "lodash", source: 46, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["all","print","_"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[46,0],[46,3],[46,33],[46,41],[46,64]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/values/all.lodash", dialect: "lodash", source: 46, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["all","print","_"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[46,0],[46,3],[46,33],[46,41],[46,64]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"deep"};
@@ -1211,7 +1211,7 @@ __$out.text += __$c6((__$frame.at = 4, ( ("_" in __$scope ? __$scope : "_" in __
 return __$frame.text;
 }, { covers: (top, base) => ("all" in top ? !("all" in Object.prototype) : !("all" in base)) && ("_" in top ? !("_" in Object.prototype) : !("_" in base)) && !("print" in top || "print" in base) });
 }, prunable: null },
-{ path: "/(built)/views/values/all.tmpl", dialect: "mojo", source: 47, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["all"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[47,0],[47,3],[47,33]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/values/all.tmpl", dialect: "mojo", source: 47, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["all"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[47,0],[47,3],[47,33]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"toString"};
 const __$c1 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
 const __$c2 = __$runtime.textPrinter(__$c0, __$c1);
@@ -1227,7 +1227,7 @@ const __$scope = __$runtime.scopeOf(__$data);
 return __$frame.text;
 }, { covers: (top, base) => ("all" in top ? !("all" in Object.prototype) : !("all" in base)) });
 }, prunable: null },
-{ path: "/(built)/views/values/all.us", dialect: "underscore", source: 48, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["all","_"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[48,0],[48,3],[48,33],[48,49]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/values/all.us", dialect: "underscore", source: 48, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["all","_"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[48,0],[48,3],[48,33],[48,49]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -1248,7 +1248,7 @@ __$out.text += __$c5((__$frame.at = 3, ( ("_" in __$scope ? __$scope : "_" in __
 return __$frame.text;
 }, { covers: (top, base) => ("all" in top ? !("all" in Object.prototype) : !("all" in base)) && ("_" in top ? !("_" in Object.prototype) : !("_" in base)) });
 }, prunable: null },
-{ path: "/(built)/views/waits/blocks.tmpl", dialect: "mojo", source: 49, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[["layout","../shell",null],["include","slow",{"folder":null,"extension":null,"plain":true}]],"hasLayout":true,"reads":["layout","mixin","tick","contentFor","v","include"],"changes":["#head"],"lateChanges":["#head"],"gives":[],"appends":true,"choosesLayout":"early","inspectsPage":false}, sites: [[49,0],[49,3],[49,23],[49,54],[49,76],[49,91],[49,124],[49,149],[49,161],[49,176],[49,198],[49,220],[49,237],[49,248],[49,269]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/waits/blocks.tmpl", dialect: "mojo", source: 49, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[["layout","../shell",null],["include","slow",{"folder":null,"extension":null,"plain":true}]],"hasLayout":true,"appends":true,"choosesLayout":"early","inspectsPage":false,"reads":["layout","mixin","tick","contentFor","v","include"],"changes":["#head"],"lateChanges":["#head"],"handovers":[]}, sites: [[49,0],[49,3],[49,23],[49,54],[49,76],[49,91],[49,124],[49,149],[49,161],[49,176],[49,198],[49,220],[49,237],[49,248],[49,269]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"toString"};
 const __$c1 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
 const __$c2 = __$runtime.textPrinter(__$c0, __$c1);
@@ -1293,7 +1293,7 @@ __$out.text += __$c2((__$frame.at = 10, (x
 }, __$given);
 };
 }, prunable: null },
-{ path: "/(built)/views/waits/deep.tmpl", dialect: "mojo", source: 50, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["n"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[50,0],[50,0],[50,14],[50,28],[50,73]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/waits/deep.tmpl", dialect: "mojo", source: 50, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["n"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[50,0],[50,0],[50,14],[50,28],[50,73]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"toString"};
 const __$c1 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
 const __$c2 = __$runtime.textPrinter(__$c0, __$c1);
@@ -1318,7 +1318,7 @@ __$frame.onPin = (__$pinned) => { __$data = __$pinned; __$scope = __$runtime.sco
 }, __$given);
 };
 }, prunable: null },
-{ path: "/(built)/views/waits/fails.tmpl", dialect: "mojo", source: 51, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["tick","boom"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[51,0],[51,3],[51,23]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/waits/fails.tmpl", dialect: "mojo", source: 51, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["tick","boom"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[51,0],[51,3],[51,23]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"toString"};
 const __$c1 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
 const __$c2 = __$runtime.textPrinter(__$c0, __$c1);
@@ -1338,7 +1338,7 @@ __$out.text += "\n";
 }, __$given);
 }, { covers: (top, base) => !("tick" in top || "tick" in base) && !("boom" in top || "boom" in base) });
 }, prunable: null },
-{ path: "/(built)/views/waits/maybe.tmpl", dialect: "mojo", source: 52, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["wait","tick","stop"],"changes":[],"lateChanges":[],"gives":[],"appends":false,"choosesLayout":"never","inspectsPage":false}, sites: [[52,0],[52,3],[52,13],[52,32],[52,42]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/waits/maybe.tmpl", dialect: "mojo", source: 52, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":false,"choosesLayout":"never","inspectsPage":false,"reads":["wait","tick","stop"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[52,0],[52,3],[52,13],[52,32],[52,42]], values: [], factory: function (__$runtime, __$host) {
 return Object.assign(function (__$frame, ...__$given) {
 const __$render = __$frame.render, __$out = __$frame;
 return __$runtime.start(__$frame, async (__$data
@@ -1356,7 +1356,7 @@ __$out.text += "b";
 }, __$given);
 }, { covers: (top, base) => ("wait" in top ? !("wait" in Object.prototype) : !("wait" in base)) && ("stop" in top ? !("stop" in Object.prototype) : !("stop" in base)) && !("tick" in top || "tick" in base) });
 }, prunable: null },
-{ path: "/(built)/views/waits/outer.us", dialect: "underscore", source: 53, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"include","links":[["include","fails",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false,"reads":["include"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[53,0],[53,7]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/waits/outer.us", dialect: "underscore", source: 53, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"include","links":[["include","fails",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["include"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[53,0],[53,7]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -1372,7 +1372,7 @@ const __$scope = __$runtime.scopeOf(__$data);
 return __$frame.text;
 }, { covers: (top, base) => !("include" in top || "include" in base) });
 }, prunable: null },
-{ path: "/(built)/views/waits/page.us", dialect: "underscore", source: 54, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"include","links":[["layout","../shell",null],["include","slow",{"folder":null,"extension":null,"plain":true}]],"hasLayout":true,"reads":["layout","contentFor","include"],"changes":["#head"],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"early","inspectsPage":false}, sites: [[54,0],[54,3],[54,23],[54,59],[54,80]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/waits/page.us", dialect: "underscore", source: 54, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"include","links":[["layout","../shell",null],["include","slow",{"folder":null,"extension":null,"plain":true}]],"hasLayout":true,"appends":true,"choosesLayout":"early","inspectsPage":false,"reads":["layout","contentFor","include"],"changes":["#head"],"lateChanges":[],"handovers":[]}, sites: [[54,0],[54,3],[54,23],[54,59],[54,80]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -1394,7 +1394,7 @@ __$out.text += "!";
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/waits/slow.tmpl", dialect: "mojo", source: 55, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"reads":["tick","contentFor","v"],"changes":["#head"],"lateChanges":["#head"],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[55,0],[55,3],[55,17],[55,53]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/waits/slow.tmpl", dialect: "mojo", source: 55, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["tick","contentFor","v"],"changes":["#head"],"lateChanges":["#head"],"handovers":[]}, sites: [[55,0],[55,3],[55,17],[55,53]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"toString"};
 const __$c1 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
 const __$c2 = __$runtime.textPrinter(__$c0, __$c1);
@@ -1417,7 +1417,7 @@ __$out.text += __$c2((__$frame.at = 3, (("v" in __$scope ? __$scope : "v" in __$
 }, __$given);
 }, { covers: (top, base) => ("v" in top ? !("v" in Object.prototype) : !("v" in base)) && !("tick" in top || "tick" in base) && !("contentFor" in top || "contentFor" in base) });
 }, prunable: null },
-{ path: "/(built)/views/wraps/default.ongine", dialect: "ongine", source: 56, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"element","links":[["layout","default",{"folder":"./wraps","extension":".ongine"}]],"hasLayout":true,"reads":["*"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"early","inspectsPage":false}, sites: [[56,0],[56,0],[56,0],[56,0],[56,0],[56,0],[56,0],[56,0],[56,19],[56,19],[56,19]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/wraps/default.ongine", dialect: "ongine", source: 56, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"element","links":[["layout","default",{"folder":"./wraps","extension":".ongine"}]],"hasLayout":true,"appends":true,"choosesLayout":"early","inspectsPage":false,"reads":["*"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[56,0],[56,0],[56,0],[56,0],[56,0],[56,0],[56,0],[56,0],[56,19],[56,19],[56,19]], values: [], factory: function (__$runtime, __$host) {
 const __$c2 = {"blank":"none","prefer":"toString"};
 const __$c3 = __$runtime.rawPrinter(__$c2);
 const __$c4 = {"folder":"./wraps","extension":".ongine"};
@@ -1446,7 +1446,7 @@ __$out.text += "</main>";
 return __$frame.text;
 };
 }, prunable: null },
-{ path: null, dialect: "chinstrap", source: 57, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"reads":["n"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[57,0],[57,0],[57,7],[57,7]], values: [], factory: function (__$runtime, __$host) {
+{ path: null, dialect: "chinstrap", source: 57, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["n"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[57,0],[57,0],[57,7],[57,7]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
@@ -1467,7 +1467,7 @@ __$out.text += "</b>";
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/parts/cell.html", dialect: "chibiprint", source: 58, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["*"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[58,0],[58,0],[58,0],[58,1],[58,8],[58,19],[58,32],[58,37]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/parts/cell.html", dialect: "chibiprint", source: 58, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["*"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[58,0],[58,0],[58,0],[58,1],[58,8],[58,19],[58,32],[58,37]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = Object;
 const __$c1 = {"blank":"undefined","prefer":"valueOf"};
 const __$c2 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};

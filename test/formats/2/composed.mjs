@@ -56,7 +56,7 @@ sources: [
 ["formats/logo.svg","<svg/>",null]
 ],
 views: [
-{ path: "/(built)/views/aliased.ongine", dialect: "ongine", source: 0, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[["layout","alias-shell",{"folder":"./wraps","extension":".ongine"}]],"hasLayout":true,"reads":["*"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"early","inspectsPage":false}, sites: [[0,0],[0,0],[0,0],[0,19],[0,19],[0,0],[0,19],[0,19],[0,19],[0,0],[0,71],[0,71],[0,0],[0,71],[0,71]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/aliased.ongine", dialect: "ongine", source: 0, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[["layout","alias-shell",{"folder":"./wraps","extension":".ongine"}]],"hasLayout":true,"appends":true,"choosesLayout":"early","inspectsPage":false,"reads":["*"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[0,0],[0,0],[0,0],[0,19],[0,19],[0,0],[0,19],[0,19],[0,19],[0,0],[0,71],[0,71],[0,0],[0,71],[0,71]], values: [], factory: function (__$runtime, __$host) {
 const __$c6 = {"folder":"./wraps","extension":".ongine"};
 return function (__$frame, __$data
 ) {
@@ -88,7 +88,7 @@ __$out.text += "yes";
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/box.us", dialect: "underscore", source: 1, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"other","links":[],"hasLayout":false,"reads":["body"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[1,0],[1,5]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/box.us", dialect: "underscore", source: 1, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["body"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[1,0],[1,5]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -103,7 +103,7 @@ const __$scope = __$runtime.scopeOf(__$data);
 return __$frame.text;
 }, { covers: (top, base) => ("body" in top ? !("body" in Object.prototype) : !("body" in base)) });
 }, prunable: null },
-{ path: "/(built)/views/contexts/in-script.us", dialect: "underscore", source: 2, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":true,"printsPage":true,"opening":"element","links":[],"hasLayout":false,"reads":["content"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[2,0],[2,14]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/contexts/in-script.us", dialect: "underscore", source: 2, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":true,"printsPage":true,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["content"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[2,0],[2,14]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -121,7 +121,7 @@ const __$scope = __$runtime.scopeOf(__$data);
 return __$frame.text;
 }, { covers: (top, base) => !("content" in top || "content" in base) });
 }, prunable: null },
-{ path: "/(built)/views/contexts/kept.tem", dialect: "tem", source: 3, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["v","#s"],"changes":["#s"],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[3,0],[3,0],[3,20],[3,0],[3,45]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/contexts/kept.tem", dialect: "tem", source: 3, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["v","#s"],"changes":["#s"],"lateChanges":[],"handovers":[]}, sites: [[3,0],[3,0],[3,20],[3,0],[3,45]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"valueOf"};
 const __$c1 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&apos;"},"spare":""};
 const __$c2 = __$runtime.textPrinter(__$c0, __$c1);
@@ -146,7 +146,7 @@ __$out.text += "<a onclick=\"f(" + __$c4((__$frame.at = 4, (__$frame.content(("s
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/contexts/moved.us", dialect: "underscore", source: 4, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[["layout","in-script",null]],"hasLayout":true,"reads":["layout","v"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"early","inspectsPage":false}, sites: [[4,0],[4,3],[4,29]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/contexts/moved.us", dialect: "underscore", source: 4, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[["layout","in-script",null]],"hasLayout":true,"appends":true,"choosesLayout":"early","inspectsPage":false,"reads":["layout","v"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[4,0],[4,3],[4,29]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -165,7 +165,7 @@ __$out.text += __$c4((__$frame.at = 2, ( ("v" in __$scope ? __$scope : "v" in __
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/contexts/opens.us", dialect: "underscore", source: 5, waits: false, format: "html", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"reads":[],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[5,0]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/contexts/opens.us", dialect: "underscore", source: 5, waits: false, format: "html", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":[],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[5,0]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 return Object.assign(function (__$frame, __$data
@@ -178,7 +178,7 @@ __$out.text += __$frame.reread();
 return __$frame.text;
 }, { covers: (top, base) => true });
 }, prunable: null },
-{ path: "/(built)/views/contexts/script.us", dialect: "underscore", source: 6, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[["include","value",{"folder":null,"extension":null,"plain":true}],["include","opens",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false,"reads":["include","name","v","*","@*"],"changes":["#*"],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[6,0],[6,14],[6,40],[6,63],[6,100],[6,125]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/contexts/script.us", dialect: "underscore", source: 6, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[["include","value",{"folder":null,"extension":null,"plain":true}],["include","opens",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["include","name","v","*","@*"],"changes":["#*"],"lateChanges":[],"handovers":[]}, sites: [[6,0],[6,14],[6,40],[6,63],[6,100],[6,125]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -206,7 +206,7 @@ const __$scope = __$runtime.scopeOf(__$data);
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/contexts/tags.us", dialect: "underscore", source: 7, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"reads":["none","v","svg","list"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[7,0],[7,13],[7,25],[7,57],[7,86],[7,134],[7,157],[7,192],[7,207],[7,238],[7,257],[7,314],[7,364]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/contexts/tags.us", dialect: "underscore", source: 7, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["none","v","svg","list"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[7,0],[7,13],[7,25],[7,57],[7,86],[7,134],[7,157],[7,192],[7,207],[7,238],[7,257],[7,314],[7,364]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -251,7 +251,7 @@ __$out.text += "]</script><iframe src=\"data:text/html,<p>" + __$c12((__$frame.a
 return __$frame.text;
 }, { covers: (top, base) => ("none" in top ? !("none" in Object.prototype) : !("none" in base)) && ("v" in top ? !("v" in Object.prototype) : !("v" in base)) && ("svg" in top ? !("svg" in Object.prototype) : !("svg" in base)) && ("list" in top ? !("list" in Object.prototype) : !("list" in base)) });
 }, prunable: null },
-{ path: "/(built)/views/contexts/tidied.us", dialect: "underscore", source: 8, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[["include","value",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false,"reads":["include"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[8,0],[8,14]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/contexts/tidied.us", dialect: "underscore", source: 8, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[["include","value",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["include"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[8,0],[8,14]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -270,7 +270,7 @@ __$frame.onPin = (__$pinned) => { __$data = __$pinned; __$scope = __$runtime.sco
 }, __$given);
 }, { covers: (top, base) => !("include" in top || "include" in base) });
 }, prunable: null },
-{ path: "/(built)/views/contexts/value.us", dialect: "underscore", source: 9, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["v"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[9,0],[9,4]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/contexts/value.us", dialect: "underscore", source: 9, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["v"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[9,0],[9,4]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -286,7 +286,7 @@ const __$scope = __$runtime.scopeOf(__$data);
 return __$frame.text;
 }, { covers: (top, base) => ("v" in top ? !("v" in Object.prototype) : !("v" in base)) });
 }, prunable: null },
-{ path: "/(built)/views/dot/alone.xdot", dialect: "express-dot-engine", source: 10, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":[],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[10,0],[10,0],[10,0],[10,0]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/dot/alone.xdot", dialect: "express-dot-engine", source: 10, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":[],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[10,0],[10,0],[10,0],[10,0]], values: [], factory: function (__$runtime, __$host) {
 return function (__$frame, model
 ) {
 const __$render = __$frame.render, __$out = __$frame;
@@ -300,7 +300,7 @@ __$out.text += "alone";
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/dot/master.xdot", dialect: "express-dot-engine", source: 11, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["title","body"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":true}, sites: [[11,0],[11,0],[11,0],[11,0],[11,4],[11,29]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/dot/master.xdot", dialect: "express-dot-engine", source: 11, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":true,"reads":["title","body"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[11,0],[11,0],[11,0],[11,0],[11,4],[11,29]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"valueOf"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 return function (__$frame, model
@@ -321,7 +321,7 @@ __$out.text += __$c1((__$frame.at = 4, (__$runtime.expressDotEngine.asOutput(__$
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/dot/page.xdot", dialect: "express-dot-engine", source: 12, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"other","links":[["layout","master.xdot",{"folder":null,"extension":".xdot"}],["include","part.xdot",{"folder":null,"extension":".xdot","plain":true}]],"hasLayout":true,"reads":["v","body"],"changes":["body"],"lateChanges":["body"],"gives":[],"appends":true,"choosesLayout":"early","inspectsPage":true}, sites: [[12,0],[12,0],[12,0],[12,0],[12,12],[12,46],[12,46],[12,50],[12,64],[12,46],[12,12]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/dot/page.xdot", dialect: "express-dot-engine", source: 12, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"other","links":[["layout","master.xdot",{"folder":null,"extension":".xdot"}],["include","part.xdot",{"folder":null,"extension":".xdot","plain":true}]],"hasLayout":true,"appends":true,"choosesLayout":"early","inspectsPage":true,"reads":["v","body"],"changes":["body"],"lateChanges":["body"],"handovers":[]}, sites: [[12,0],[12,0],[12,0],[12,0],[12,12],[12,46],[12,46],[12,50],[12,64],[12,46],[12,12]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"falsy","prefer":"toString"};
 const __$c1 = {"table":{"&":"&#38;","<":"&#60;",">":"&#62;","\"":"&#34;","'":"&#39;","/":"&#47;"},"spare":"#?\\w+;"};
 const __$c2 = __$runtime.textPrinter(__$c0, __$c1);
@@ -360,7 +360,7 @@ __$out.text += __$c6((__$frame.at = 10, (__$runtime.expressDotEngine.asOutput(__
 }, __$given);
 };
 }, prunable: null },
-{ path: "/(built)/views/dot/part.xdot", dialect: "express-dot-engine", source: 13, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":[],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[13,0],[13,0],[13,0],[13,0],[13,4]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/dot/part.xdot", dialect: "express-dot-engine", source: 13, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":[],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[13,0],[13,0],[13,0],[13,0],[13,4]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"valueOf"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 return function (__$frame, model
@@ -378,7 +378,7 @@ __$out.text += __$c1((__$frame.at = 4, ( locals.none
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/ejs/_row.ejs", dialect: "ejs", source: 14, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"reads":["n","v"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[14,0],[14,7],[14,15]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/ejs/_row.ejs", dialect: "ejs", source: 14, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["n","v"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[14,0],[14,7],[14,15]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&#34;","'":"&#39;"},"spare":""};
 const __$c2 = __$runtime.textPrinter(__$c0, __$c1);
@@ -394,7 +394,7 @@ const __$vars = { locals: __$data };
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/ejs/blocks.ejs", dialect: "ejs", source: 15, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["block","blocks","@a"],"changes":["@a"],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[15,0],[15,3],[15,25]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/ejs/blocks.ejs", dialect: "ejs", source: 15, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["block","blocks","@a"],"changes":["@a"],"lateChanges":[],"handovers":[]}, sites: [[15,0],[15,3],[15,25]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"valueOf"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 return Object.assign(function (__$frame, __$data
@@ -409,7 +409,7 @@ __$out.text += __$c1((__$frame.at = 2, (("blocks" in __$scope ? __$scope : "bloc
 return __$frame.text;
 }, { covers: (top, base) => ("blocks" in top ? !("blocks" in Object.prototype) : !("blocks" in base)) && !("block" in top || "block" in base) });
 }, prunable: null },
-{ path: "/(built)/views/ejs/page.ejs", dialect: "ejs", source: 16, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[["layout","shell",{"folder":"","extension":null}],["include","a.css",{"folder":null,"extension":".css","triesRoots":true}],["include","row",{"folder":null,"extension":".ejs","triesRoots":true,"prefix":"_"}],["include","_row",{"folder":null,"extension":".ejs","triesRoots":true}]],"hasLayout":true,"reads":["layout","block","include","partial"],"changes":["@head"],"lateChanges":["@head"],"gives":[],"appends":true,"choosesLayout":"early","inspectsPage":false}, sites: [[16,0],[16,3],[16,20],[16,58],[16,89]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/ejs/page.ejs", dialect: "ejs", source: 16, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[["layout","shell",{"folder":"","extension":null}],["include","a.css",{"folder":null,"extension":".css","triesRoots":true}],["include","row",{"folder":null,"extension":".ejs","triesRoots":true,"prefix":"_"}],["include","_row",{"folder":null,"extension":".ejs","triesRoots":true}]],"hasLayout":true,"appends":true,"choosesLayout":"early","inspectsPage":false,"reads":["layout","block","include","partial"],"changes":["@head"],"lateChanges":["@head"],"handovers":[]}, sites: [[16,0],[16,3],[16,20],[16,58],[16,89]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"valueOf"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"toString"};
@@ -435,7 +435,7 @@ __$frame.onPin = (__$pinned) => { __$data = __$pinned; __$scope = __$runtime.sco
 }, __$given);
 };
 }, prunable: null },
-{ path: "/(built)/views/ejs/shell.ejs", dialect: "ejs", source: 17, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"element","links":[],"hasLayout":false,"reads":["blocks","@head","body"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":true}, sites: [[17,0],[17,0],[17,11],[17,37],[17,48]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/ejs/shell.ejs", dialect: "ejs", source: 17, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":true,"reads":["blocks","@head","body"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[17,0],[17,0],[17,11],[17,37],[17,48]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"valueOf"};
 const __$c1 = __$runtime.rawPrinter(__$c0, "other");
 const __$c2 = __$runtime.rawPrinter(__$c0);
@@ -456,7 +456,7 @@ __$out.text += "<style>" + __$c1((__$frame.at = 2, (("blocks" in __$scope ? __$s
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/encoded.dot2", dialect: "dot2", source: 18, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["v"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[18,0],[18,6]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/encoded.dot2", dialect: "dot2", source: 18, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["v"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[18,0],[18,6]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = (encodeURIComponent
 );
 const __$c1 = {"blank":"none","prefer":"valueOf"};
@@ -472,7 +472,7 @@ const __$render = __$frame.render, __$out = __$frame;
 return __$frame.text;
 }, { covers: (top, base) => ("v" in top ? !("v" in Object.prototype) : !("v" in base)) });
 }, prunable: null },
-{ path: "/(built)/views/formats/api.json.us", dialect: "underscore", source: 19, waits: false, format: "json", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["v"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[19,0],[19,10]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/formats/api.json.us", dialect: "underscore", source: 19, waits: false, format: "json", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["v"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[19,0],[19,10]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -489,7 +489,7 @@ __$out.text += __$frame.reread();
 return __$frame.text;
 }, { covers: (top, base) => ("v" in top ? !("v" in Object.prototype) : !("v" in base)) });
 }, prunable: null },
-{ path: "/(built)/views/formats/feed.xml.us", dialect: "underscore", source: 20, waits: false, format: "xml", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"reads":["v"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[20,0],[20,10],[20,29],[20,45]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/formats/feed.xml.us", dialect: "underscore", source: 20, waits: false, format: "xml", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["v"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[20,0],[20,10],[20,29],[20,45]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -509,7 +509,7 @@ __$out.text += __$frame.reread();
 return __$frame.text;
 }, { covers: (top, base) => ("v" in top ? !("v" in Object.prototype) : !("v" in base)) });
 }, prunable: null },
-{ path: "/(built)/views/formats/mail.txt.us", dialect: "underscore", source: 21, waits: false, format: "txt", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[["include","../contexts/value",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false,"reads":["v","include"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[21,0],[21,4],[21,13]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/formats/mail.txt.us", dialect: "underscore", source: 21, waits: false, format: "txt", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[["include","../contexts/value",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["v","include"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[21,0],[21,4],[21,13]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -529,7 +529,7 @@ __$out.text += __$frame.reread();
 return __$frame.text;
 }, { covers: (top, base) => ("v" in top ? !("v" in Object.prototype) : !("v" in base)) && !("include" in top || "include" in base) });
 }, prunable: null },
-{ path: "/(built)/views/formats/page.us", dialect: "underscore", source: 22, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"include","links":[["include","mail.txt",{"folder":null,"extension":null,"plain":true}],["include","logo.svg",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false,"reads":["include"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[22,0],[22,4],[22,30]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/formats/page.us", dialect: "underscore", source: 22, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"include","links":[["include","mail.txt",{"folder":null,"extension":null,"plain":true}],["include","logo.svg",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["include"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[22,0],[22,4],[22,30]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -547,7 +547,7 @@ const __$scope = __$runtime.scopeOf(__$data);
 return __$frame.text;
 }, { covers: (top, base) => !("include" in top || "include" in base) });
 }, prunable: null },
-{ path: "/(built)/views/formats/sales.csv.us", dialect: "underscore", source: 23, waits: false, format: "csv", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["v","list"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[23,0],[23,4],[23,13]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/formats/sales.csv.us", dialect: "underscore", source: 23, waits: false, format: "csv", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["v","list"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[23,0],[23,4],[23,13]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -565,7 +565,7 @@ __$out.text += __$frame.reread();
 return __$frame.text;
 }, { covers: (top, base) => ("v" in top ? !("v" in Object.prototype) : !("v" in base)) && ("list" in top ? !("list" in Object.prototype) : !("list" in base)) });
 }, prunable: null },
-{ path: "/(built)/views/formats/theme.css.us", dialect: "underscore", source: 24, waits: false, format: "css", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["v"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[24,0],[24,11]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/formats/theme.css.us", dialect: "underscore", source: 24, waits: false, format: "css", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["v"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[24,0],[24,11]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -582,7 +582,7 @@ __$out.text += __$frame.reread();
 return __$frame.text;
 }, { covers: (top, base) => ("v" in top ? !("v" in Object.prototype) : !("v" in base)) });
 }, prunable: null },
-{ path: "/(built)/views/formats/widget.js.us", dialect: "underscore", source: 25, waits: false, format: "js", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["v"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[25,0],[25,7]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/formats/widget.js.us", dialect: "underscore", source: 25, waits: false, format: "js", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["v"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[25,0],[25,7]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -599,7 +599,7 @@ __$out.text += __$frame.reread();
 return __$frame.text;
 }, { covers: (top, base) => ("v" in top ? !("v" in Object.prototype) : !("v" in base)) });
 }, prunable: null },
-{ path: "/(built)/views/fragments/page.us", dialect: "underscore", source: 26, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["no","list"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[26,0],[26,4],[26,17],[26,45],[26,73],[26,107],[26,0],[26,4],[26,17],[26,45],[26,73],[26,107]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/fragments/page.us", dialect: "underscore", source: 26, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["no","list"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[26,0],[26,4],[26,17],[26,45],[26,73],[26,107],[26,0],[26,4],[26,17],[26,45],[26,73],[26,107]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -652,7 +652,7 @@ __$out.text += "</ul>";
 return __$frame.text;
 }, { covers: (top, base) => ("no" in top ? !("no" in Object.prototype) : !("no" in base)) && ("list" in top ? !("list" in Object.prototype) : !("list" in base)) });
 } } },
-{ path: "/(built)/views/keyed.us", dialect: "underscore", source: 27, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":[],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[27,0]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/keyed.us", dialect: "underscore", source: 27, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":[],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[27,0]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 return Object.assign(function (__$frame, __$data
@@ -664,7 +664,7 @@ const __$scope = __$runtime.scopeOf(__$data);
 return __$frame.text;
 }, { covers: (top, base) => true });
 }, prunable: null },
-{ path: "/(built)/views/waits/fails.us", dialect: "underscore", source: 28, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["fail"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[28,0],[28,5]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/waits/fails.us", dialect: "underscore", source: 28, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["fail"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[28,0],[28,5]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -683,7 +683,7 @@ __$frame.onPin = (__$pinned) => { __$data = __$pinned; __$scope = __$runtime.sco
 }, __$given);
 }, { covers: (top, base) => !("fail" in top || "fail" in base) });
 }, prunable: null },
-{ path: "/(built)/views/waits/functions.us", dialect: "underscore", source: 29, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"reads":["tick","Promise","list"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[29,0],[29,3],[29,27],[29,50],[29,64],[29,91],[29,112],[29,146],[29,180],[29,196]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/waits/functions.us", dialect: "underscore", source: 29, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["tick","Promise","list"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[29,0],[29,3],[29,27],[29,50],[29,64],[29,91],[29,112],[29,146],[29,180],[29,196]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -711,7 +711,7 @@ __$out.text += __$c4((__$frame.at = 9, ( twice(2)
 }, __$given);
 }, { covers: (top, base) => ("Promise" in top ? !("Promise" in Object.prototype) : !("Promise" in base)) && ("list" in top ? !("list" in Object.prototype) : !("list" in base)) && !("tick" in top || "tick" in base) });
 }, prunable: null },
-{ path: "/(built)/views/waits/global.us", dialect: "underscore", source: 30, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["await"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[30,0],[30,4]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/waits/global.us", dialect: "underscore", source: 30, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["await"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[30,0],[30,4]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -727,7 +727,7 @@ const __$scope = __$runtime.scopeOf(__$data);
 return __$frame.text;
 }, { covers: (top, base) => ("await" in top ? !("await" in Object.prototype) : !("await" in base)) });
 }, prunable: null },
-{ path: "/(built)/views/waits/loop.us", dialect: "underscore", source: 31, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["list","tick"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[31,0],[31,3],[31,49]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/waits/loop.us", dialect: "underscore", source: 31, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["list","tick"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[31,0],[31,3],[31,49]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -748,7 +748,7 @@ __$frame.onPin = (__$pinned) => { __$data = __$pinned; __$scope = __$runtime.sco
 }, __$given);
 }, { covers: (top, base) => ("list" in top ? !("list" in Object.prototype) : !("list" in base)) && ("tick" in top ? !("tick" in Object.prototype) : !("tick" in base)) });
 }, prunable: null },
-{ path: "/(built)/views/waits/named.us", dialect: "underscore", source: 32, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["await"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[32,0],[32,4],[32,20],[32,31]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/waits/named.us", dialect: "underscore", source: 32, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["await"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[32,0],[32,4],[32,20],[32,31]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -765,7 +765,7 @@ const __$scope = __$runtime.scopeOf(__$data);
 return __$frame.text;
 }, { covers: (top, base) => !("await" in top || "await" in base) });
 }, prunable: null },
-{ path: "/(built)/views/waits/needs.us", dialect: "underscore", source: 33, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"include","links":[["include","slow",{"folder":null,"extension":null,"plain":true}],["include","quick",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false,"reads":["include","list"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[33,0],[33,4],[33,32],[33,53],[33,100],[33,115]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/waits/needs.us", dialect: "underscore", source: 33, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"include","links":[["include","slow",{"folder":null,"extension":null,"plain":true}],["include","quick",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["include","list"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[33,0],[33,4],[33,32],[33,53],[33,100],[33,115]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -792,7 +792,7 @@ __$out.text += __$c4((__$frame.at = 4, ( ("list" in __$scope ? __$scope : "list"
 }, __$given);
 }, { covers: (top, base) => ("list" in top ? !("list" in Object.prototype) : !("list" in base)) && !("include" in top || "include" in base) });
 }, prunable: null },
-{ path: "/(built)/views/waits/pins.us", dialect: "underscore", source: 34, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"include","links":[["include","slow",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false,"reads":["list","include"],"changes":[],"lateChanges":[],"gives":[["*","list"]],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[34,0],[34,3],[34,17],[34,43]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/waits/pins.us", dialect: "underscore", source: 34, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"include","links":[["include","slow",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["list","include"],"changes":[],"lateChanges":[],"handovers":[["*","list"]]}, sites: [[34,0],[34,3],[34,17],[34,43]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -810,7 +810,7 @@ const __$scope = __$runtime.scopeOf(__$data);
 return __$frame.text;
 }, { covers: (top, base) => ("list" in top ? !("list" in Object.prototype) : !("list" in base)) && !("include" in top || "include" in base) });
 }, prunable: null },
-{ path: "/(built)/views/waits/quick.us", dialect: "underscore", source: 35, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":[],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[35,0]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/waits/quick.us", dialect: "underscore", source: 35, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":[],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[35,0]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 return Object.assign(function (__$frame, __$data
@@ -822,7 +822,7 @@ const __$scope = __$runtime.scopeOf(__$data);
 return __$frame.text;
 }, { covers: (top, base) => true });
 }, prunable: null },
-{ path: "/(built)/views/waits/slow.us", dialect: "underscore", source: 36, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"reads":["tick","v"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[36,0],[36,3],[36,25]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/waits/slow.us", dialect: "underscore", source: 36, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["tick","v"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[36,0],[36,3],[36,25]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -842,7 +842,7 @@ __$out.text += "<b>" + __$c4((__$frame.at = 2, ( ("v" in __$scope ? __$scope : "
 }, __$given);
 }, { covers: (top, base) => ("v" in top ? !("v" in Object.prototype) : !("v" in base)) && !("tick" in top || "tick" in base) });
 }, prunable: null },
-{ path: "/(built)/views/waits/try.us", dialect: "underscore", source: 37, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["fail"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[37,0],[37,15],[37,51]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/waits/try.us", dialect: "underscore", source: 37, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["fail"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[37,0],[37,15],[37,51]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -866,7 +866,7 @@ __$out.text += __$c4((__$frame.at = 2, ( error.message
 }, __$given);
 }, { covers: (top, base) => !("fail" in top || "fail" in base) });
 }, prunable: null },
-{ path: "/(built)/views/waits/value.json.oli", dialect: "oli", source: 38, waits: true, format: "json", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["*"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"early","inspectsPage":false}, sites: [[38,3],[38,0],[38,0],[38,0]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/waits/value.json.oli", dialect: "oli", source: 38, waits: true, format: "json", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"early","inspectsPage":false,"reads":["*"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[38,3],[38,0],[38,0],[38,0]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = JSON.parse("{\"root\":{\"type\":\"object\",\"members\":[[\"a\",{\"type\":\"reference\",\"name\":\"p\",\"index\":null,\"path\":[],\"site\":0},null]],\"inner\":null},\"shared\":[]}");
 const __$c1 = ["p"];
 return function (__$frame, ...__$given) {
@@ -885,7 +885,7 @@ __$out.text += __$frame.reread();{ const __$value = ((__$frame.at = 3, (__$runti
 }, __$given);
 };
 }, prunable: null },
-{ path: "/(built)/views/waits/values.us", dialect: "underscore", source: 39, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["tick","v","list"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[39,0],[39,4],[39,19],[39,40],[39,73],[39,92],[39,100],[39,125],[39,134]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/waits/values.us", dialect: "underscore", source: 39, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["tick","v","list"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[39,0],[39,4],[39,19],[39,40],[39,73],[39,92],[39,100],[39,125],[39,134]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -912,7 +912,7 @@ __$out.text += __$c4((__$frame.at = 7, ( p
 }, __$given);
 }, { covers: (top, base) => ("v" in top ? !("v" in Object.prototype) : !("v" in base)) && ("list" in top ? !("list" in Object.prototype) : !("list" in base)) && !("tick" in top || "tick" in base) });
 }, prunable: null },
-{ path: "/(built)/views/wraps/alias-shell.ongine", dialect: "ongine", source: 40, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"element","links":[],"hasLayout":false,"reads":["*"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[40,0],[40,0],[40,0],[40,0],[40,0],[40,51],[40,51],[40,51]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/wraps/alias-shell.ongine", dialect: "ongine", source: 40, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["*"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[40,0],[40,0],[40,0],[40,0],[40,0],[40,51],[40,51],[40,51]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 return function (__$frame, __$data
@@ -935,7 +935,7 @@ __$out.text += "</main>";
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/ejs/a.css", dialect: "ejs", source: 41, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":[],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[41,0],[41,13]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/ejs/a.css", dialect: "ejs", source: 41, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":[],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[41,0],[41,13]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&#34;","'":"&#39;"},"spare":""};
 const __$c2 = __$runtime.textPrinter(__$c0, __$c1);
@@ -949,7 +949,7 @@ const __$scope = __$runtime.scopeOf(__$data);
 return __$frame.text;
 }, { covers: (top, base) => true });
 }, prunable: null },
-{ path: "/(built)/views/formats/logo.svg", dialect: "(plain)", source: 42, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["*"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[42,0]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/formats/logo.svg", dialect: "(plain)", source: 42, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["*"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[42,0]], values: [], factory: function (__$runtime, __$host) {
 return Object.assign(function (__$frame, __$data
 ) {
 const __$render = __$frame.render, __$out = __$frame;

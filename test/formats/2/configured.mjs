@@ -17,7 +17,7 @@ sources: [
 ["pretty.oml","div:\n  section:\n    include: *part\n  end\nend\n",null]
 ],
 views: [
-{ path: "/(built)/views/always.zkt", dialect: "zokugun", source: 0, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"reads":["site"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[0,0],[0,0],[0,21],[0,39]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/always.zkt", dialect: "zokugun", source: 0, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["site"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[0,0],[0,0],[0,21],[0,39]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"valueOf"};
 const __$c1 = {"table":{"&":"&#38;","<":"&#60;",">":"&#62;","\"":"&#34;","'":"&#39;","/":"&#47;"},"spare":"#?\\w+;"};
 const __$c2 = __$runtime.textPrinter(__$c0, __$c1);
@@ -35,7 +35,7 @@ __$out.text += __$c2((__$frame.at = 3, (bold(it.site)
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/box.us", dialect: "underscore", source: 1, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"other","links":[],"hasLayout":false,"reads":["body"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[1,0],[1,5]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/box.us", dialect: "underscore", source: 1, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["body"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[1,0],[1,5]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
 const __$c2 = __$runtime.textPrinter(__$c0, __$c1);
@@ -52,7 +52,7 @@ const __$scope = __$runtime.scopeOf(__$data);
 return __$frame.text;
 }, { covers: (top, base) => ("body" in top ? !("body" in Object.prototype) : !("body" in base)) });
 }, prunable: null },
-{ path: "/(built)/views/part.oml", dialect: "oml", source: 2, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"reads":["*"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[2,0],[2,0],[2,0],[2,0],[2,6],[2,10],[2,6],[2,10],[2,0]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/part.oml", dialect: "oml", source: 2, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["*"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[2,0],[2,0],[2,0],[2,0],[2,6],[2,10],[2,6],[2,10],[2,0]], values: [], factory: function (__$runtime, __$host) {
 const __$c4 = {"blank":"none","prefer":"toString"};
 const __$c5 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#39;"},"spare":""};
 const __$c6 = __$runtime.textPrinter(__$c4, __$c5);
@@ -81,7 +81,7 @@ __$out.text += "\n" + ((__$frame.at = 8, (__$indent0
 }, __$given);
 };
 }, prunable: null },
-{ path: "/(built)/views/pretty.oml", dialect: "oml", source: 3, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"reads":["*","@*"],"changes":["#*"],"lateChanges":["#*"],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[3,0],[3,0],[3,0],[3,0],[3,7],[3,20],[3,20],[3,20],[3,20],[3,20],[3,20],[3,20],[3,7],[3,0]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/pretty.oml", dialect: "oml", source: 3, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["*","@*"],"changes":["#*"],"lateChanges":["#*"],"handovers":[]}, sites: [[3,0],[3,0],[3,0],[3,0],[3,7],[3,20],[3,20],[3,20],[3,20],[3,20],[3,20],[3,20],[3,7],[3,0]], values: [], factory: function (__$runtime, __$host) {
 const __$c6 = {"blank":"none","prefer":"toString"};
 const __$c7 = __$runtime.rawPrinter(__$c6);
 const __$c8 = {"folder":"","extension":".oli"};

@@ -17,7 +17,7 @@ sources: [
 ["value.json.oli","v: *v\n",null]
 ],
 views: [
-{ path: "/(built)/views/elements.oml", dialect: "oml", source: 0, waits: true, format: "html", outline: {"isContextual":false,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["*"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[0,0],[0,0],[0,0],[0,0],[0,5],[0,5],[0,0],[0,0],[0,0],[0,0],[0,0],[0,0],[0,0],[0,0],[0,5],[0,5],[0,5],[0,5],[0,5],[0,11],[0,15],[0,15],[0,11],[0,11],[0,11],[0,11],[0,11],[0,11],[0,11],[0,11],[0,15],[0,15],[0,15],[0,15],[0,15],[0,21],[0,24],[0,24],[0,21],[0,21],[0,21],[0,21],[0,21],[0,21],[0,21],[0,21],[0,24],[0,24],[0,24],[0,24],[0,24]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/elements.oml", dialect: "oml", source: 0, waits: true, format: "html", outline: {"isContextual":false,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["*"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[0,0],[0,0],[0,0],[0,0],[0,5],[0,5],[0,0],[0,0],[0,0],[0,0],[0,0],[0,0],[0,0],[0,0],[0,5],[0,5],[0,5],[0,5],[0,5],[0,11],[0,15],[0,15],[0,11],[0,11],[0,11],[0,11],[0,11],[0,11],[0,11],[0,11],[0,15],[0,15],[0,15],[0,15],[0,15],[0,21],[0,24],[0,24],[0,21],[0,21],[0,21],[0,21],[0,21],[0,21],[0,21],[0,21],[0,24],[0,24],[0,24],[0,24],[0,24]], values: [], factory: function (__$runtime, __$host) {
 const __$c5 = {"step":"  ","voids":["area","base","br","col","embed","hr","img","input","link","meta","param","source","track","wbr","command","keygen"]};
 const __$c12 = {"blank":"none","prefer":"toString"};
 const __$c13 = __$runtime.rawPrinter(__$c12);
@@ -114,7 +114,7 @@ __$out.text += "</p>";
 }, __$given);
 };
 }, prunable: null },
-{ path: "/(built)/views/heirs.oml", dialect: "oml", source: 1, waits: true, format: "html", outline: {"isContextual":false,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["*"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[1,0],[1,0],[1,0],[1,0],[1,7],[1,7],[1,0],[1,0],[1,0],[1,0],[1,0],[1,0],[1,0],[1,0],[1,7],[1,7],[1,7],[1,7],[1,7],[1,39],[1,51],[1,51],[1,39],[1,39],[1,39],[1,39],[1,39],[1,39],[1,39],[1,39],[1,51],[1,51],[1,51],[1,51],[1,51]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/heirs.oml", dialect: "oml", source: 1, waits: true, format: "html", outline: {"isContextual":false,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["*"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[1,0],[1,0],[1,0],[1,0],[1,7],[1,7],[1,0],[1,0],[1,0],[1,0],[1,0],[1,0],[1,0],[1,0],[1,7],[1,7],[1,7],[1,7],[1,7],[1,39],[1,51],[1,51],[1,39],[1,39],[1,39],[1,39],[1,39],[1,39],[1,39],[1,39],[1,51],[1,51],[1,51],[1,51],[1,51]], values: [], factory: function (__$runtime, __$host) {
 const __$c5 = {"step":"  ","voids":["area","base","br","col","embed","hr","img","input","link","meta","param","source","track","wbr","command","keygen"]};
 const __$c9 = {"blank":"none","prefer":"toString"};
 const __$c10 = __$runtime.rawPrinter(__$c9);
@@ -184,7 +184,7 @@ __$out.text += "</section>";
 }, __$given);
 };
 }, prunable: null },
-{ path: "/(built)/views/quotes.yatl", dialect: "yatl", source: 2, waits: true, format: "html", outline: {"isContextual":false,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["*"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"never","inspectsPage":false}, sites: [[2,0],[2,0],[2,23],[2,23],[2,23],[2,23],[2,36]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/quotes.yatl", dialect: "yatl", source: 2, waits: true, format: "html", outline: {"isContextual":false,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["*"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[2,0],[2,0],[2,23],[2,23],[2,23],[2,23],[2,36]], values: [], factory: function (__$runtime, __$host) {
 const __$c1 = {"blank":"nullish","prefer":"toString"};
 const __$c2 = {"table":{"\"":"&quot;"},"spare":""};
 const __$c3 = __$runtime.textPrinter(__$c1, __$c2);
@@ -210,7 +210,7 @@ __$out.text += ">" + __$c4((__$frame.at = 6, (("v" in __$names ? __$names : __$r
 }, __$given);
 };
 }, prunable: null },
-{ path: "/(built)/views/value.json.oli", dialect: "oli", source: 3, waits: true, format: "json", outline: {"isContextual":false,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"reads":["*"],"changes":[],"lateChanges":[],"gives":[],"appends":true,"choosesLayout":"early","inspectsPage":false}, sites: [[3,3],[3,0],[3,0],[3,0]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/value.json.oli", dialect: "oli", source: 3, waits: true, format: "json", outline: {"isContextual":false,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"early","inspectsPage":false,"reads":["*"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[3,3],[3,0],[3,0],[3,0]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = JSON.parse("{\"root\":{\"type\":\"object\",\"members\":[[\"v\",{\"type\":\"reference\",\"name\":\"v\",\"index\":null,\"path\":[],\"site\":0},null]],\"inner\":null},\"shared\":[]}");
 const __$c1 = ["v"];
 return function (__$frame, ...__$given) {
