@@ -20,8 +20,23 @@ export function isPageType(response: object, type: unknown): boolean {
 }
 
 /** Whether a page holds values that were not escaped, and that a browser would run if it took the page for HTML. */
-export function isUnsafeAsHtml({ body, contentType }: Page): boolean {
+function isUnsafeAsHtml({ body, contentType }: Page): boolean {
   return /^text\/(?:plain|csv)/.test(contentType) && body.includes('<');
+}
+
+/** How many of a text page's tags are looked for in what is sent. */
+const MOST_TAGS = 100;
+
+/** Whether some text is a page but for case and white space, or holds a piece of it that would be unsafe as HTML. */
+export function isMadeOf(text: string, page: Page): boolean {
+  if (text === page.body) return true;
+  const [sent, body] = [text, page.body].map((one) => one.replace(/\s+/g, '').toLowerCase()) as [string, string];
+  const tags = isUnsafeAsHtml(page) ? [...new Set(body.match(/<[^<]{0,15}/g))] : [];
+  return (
+    sent === body ||
+    (tags.length > 0 && sent.includes(body)) ||
+    tags.slice(0, MOST_TAGS).some((tag) => tag.length > 2 && sent.includes(tag))
+  );
 }
 
 let hasWarned = false;

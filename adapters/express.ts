@@ -21,8 +21,8 @@ declare module 'express-serve-static-core' {
 /** By the app that `expressViews` was called on. */
 const sites = new WeakMap<App, Site>();
 
-/** The apps whose `render` is polyview's. */
-const adopted = new WeakSet<App>();
+/** The `render` that polyview has given each app. */
+const renders = new WeakMap<App, App['render']>();
 
 /** The views as an engine, for `app.engine('dot', expressEngine(views))`. Express then finds the files. */
 export function expressEngine(views: Views): ExpressEngine {
@@ -48,7 +48,13 @@ export function expressViews(expressApp: ExpressApp, options: AdapterOptions = {
 
   adopt(app);
   // Express keeps no list of mounted apps, so those that were mounted earlier are met when they render a response.
-  followResponses(app, site.live, (rendering) => (adopt(rendering), siteOf(rendering) ?? site));
+  followResponses(app, site.live, (rendering) => {
+    adopt(rendering);
+    return {
+      bytes: (siteOf(rendering) ?? site).bytes,
+      isWrapped: renders.has(rendering) && rendering.render !== renders.get(rendering),
+    };
+  });
   return site.views;
 }
 
@@ -65,8 +71,7 @@ function siteOf(app: App): Site | undefined {
 
 /** Replaces an app's `render`. Express's own knows one extension and no confinement, and caches every name. */
 function adopt(app: App): void {
-  if (adopted.has(app) || !siteOf(app)) return;
-  adopted.add(app);
+  if (renders.has(app) || !siteOf(app)) return;
   const isExpress4 = Object.hasOwn(app, 'lazyrouter');
   const renderAsBefore = app.render.bind(app);
 
@@ -87,6 +92,8 @@ function adopt(app: App): void {
       lookup.isMissingElsewhere(asked, outcome[0]) ? renderAsBefore(asked, given, last) : callback(...outcome);
     settle(page, data, done, isExpress4);
   };
+
+  renders.set(app, app.render);
 
   const use = app.use.bind(app);
   app.use = (...args) => {

@@ -3,7 +3,15 @@
 export type { Location, Location as Place } from './common/location.js';
 export { option, type OptionTable } from './common/options.js';
 export type { ParseContext, ParseContext as Context } from './compiler/compile.js';
-export { code, type Node, output, printStyle as format, type Program, program, text } from './compiler/ir/nodes.js';
+export {
+  code,
+  type Node,
+  type GivenProgram as Program,
+  output,
+  printStyle as format,
+  program,
+  text,
+} from './compiler/ir/nodes.js';
 export type { PrintStyle, PrintStyle as Format } from './compiler/ir/nodes.js';
 export { js, type Piece, quote, type Snippet } from './compiler/ir/snippet.js';
 export type { Unit } from './compiler/ir/unit.js';

@@ -3,7 +3,7 @@
 import type { LiveReload, Visit } from '../../src/dev/live-reload.js';
 import type { Page, RenderOptions, Views } from '../../src/index.js';
 import { bufferOf, PageStream, untilLeft } from '../bodies.js';
-import { isHtml, isUnsafeAsHtml, untyped } from '../content-type.js';
+import { isHtml, isMadeOf, untyped } from '../content-type.js';
 import type { App, Callback, Response } from './types.js';
 
 /** The key under which `res.locals` holds its `Rendering`. It is not enumerable, so no template sees it. */
@@ -12,9 +12,11 @@ const RENDERING = Symbol('polyview.rendering');
 /** A call of `res.render`. */
 interface Rendering {
   readonly response: Response;
-  /** Whether the page is to be the response, rather than go to a callback. */
+  /** Whether the page is to be the response, rather than go to a callback or a wrapper of `app.render`. */
   readonly isSent: boolean;
   readonly bytes: boolean;
+  /** That of the route. The router takes it off the request once no middleware is left. */
+  readonly next: Response['req']['next'];
 }
 
 /** By response, that of the innermost app with live reload. */
@@ -27,7 +29,7 @@ const visits = new WeakMap<Response, Visit>();
 export function followResponses(
   app: App,
   live: LiveReload | undefined,
-  onRender: (app: App) => { bytes: boolean },
+  onRender: (app: App) => { bytes: boolean; isWrapped: boolean },
 ): void {
   const handle = app.handle.bind(app);
   app.handle = (request, response, done) => {
@@ -37,8 +39,9 @@ export function followResponses(
 
     let isFirst = true;
     intercept(response, 'render', (args) => {
-      const { bytes } = onRender(request.app);
-      const rendering: Rendering = { response, isSent: !args.some((arg) => typeof arg === 'function'), bytes };
+      const { bytes, isWrapped } = onRender(request.app);
+      const isSent = !isWrapped && !args.some((arg) => typeof arg === 'function');
+      const rendering: Rendering = { response, isSent, bytes, next: response.req.next };
       Reflect.defineProperty(Object(response.locals) as object, RENDERING, describe(rendering));
       if (visit && isFirst) intercept(response, 'send', (sent) => withScript(response, visit, sent));
       isFirst = false;
@@ -59,7 +62,7 @@ export function deliver(
   const { isSent, response } = renderingOf(passed) ?? {};
   return isSent
     ? views.deliver(name, data, options, untilLeft(response!))
-    : views.renderPage(name, data, { ...options, stream: false });
+    : views.deliver(name, data, { ...options, stream: false });
 }
 
 /**
@@ -71,18 +74,23 @@ export function deliver(
  */
 export function settle(render: Promise<Page>, data: unknown, callback: Callback, isExpress4 = false): void {
   const locals = (data as { _locals?: object } | undefined)?._locals;
-  const { response, isSent, bytes } = renderingOf(data) ?? {};
+  const { response, isSent, bytes, next } = renderingOf(data) ?? {};
   const outcome = (response && visits.get(response)?.follow(render)) ?? render;
   const succeed = (page: Page): void => {
-    if (response && page.rest) return stream(response, page);
+    if (response && page.rest) return stream(response, page, next!);
     if (response && isSent && bytes) return sendBytes(response, page);
     if (response && !isHtml(page)) intercept(response, 'send', (sent) => withType(response, page, sent));
     callback(null, locals && !response ? untyped(page) : page.body);
   };
+  const fail = (error: Error): void => {
+    // Express's own callback looks for it there.
+    if (response) response.req.next ??= next!;
+    callback(error);
+  };
   // For a response that is not followed, as with a plain engine, the callback is the only way to the error handler.
   const callsAgain = isExpress4 || (locals !== undefined && response === undefined);
-  (callsAgain ? outcome.then(succeed).catch(callback) : outcome.then(succeed, callback)).catch((error: unknown) => {
-    if (response) response.req.next(error);
+  (callsAgain ? outcome.then(succeed).catch(fail) : outcome.then(succeed, fail)).catch((error: unknown) => {
+    if (next) next(error);
     else process.emitWarning('the callback of a render threw', { detail: (error as Error)?.stack ?? String(error) });
   });
 }
@@ -96,10 +104,8 @@ function sendBytes(response: Response, page: Page): void {
   response.send(bufferOf(page, visits.get(response)?.withScript(page.body) ?? page.body));
 }
 
-function stream(response: Response, page: Page): void {
-  const body = new PageStream(page, response, visits.get(response)?.streamWithScript(), (error) =>
-    response.req.next(error),
-  );
+function stream(response: Response, page: Page, next: Rendering['next']): void {
+  const body = new PageStream(page, response, visits.get(response)?.streamWithScript(), next);
   setType(response, page);
   if (response.req.method === 'HEAD') response.end();
   else body.pipe(response);
@@ -115,9 +121,8 @@ function setType(response: Response, page: Page): void {
 /** The type is set only once the page is sent, since a route may as well render a mail and answer with something else. */
 function withType(response: Response, page: Page, args: unknown[]): unknown[] {
   const [sent] = args;
-  const holdsPage =
-    sent === page.body || (typeof sent === 'string' && isUnsafeAsHtml(page) && sent.includes(page.body));
-  if (holdsPage && !response.hasHeader('content-type')) response.setHeader('Content-Type', page.contentType);
+  if (typeof sent === 'string' && isMadeOf(sent, page) && !response.hasHeader('content-type'))
+    response.setHeader('Content-Type', page.contentType);
   return args;
 }
 

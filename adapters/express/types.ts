@@ -11,7 +11,7 @@ export interface ExpressApp {
   locals: object;
   get(setting: string): unknown;
   engine(extension: string, engine: ExpressEngine): unknown;
-  render(name: string, data?: object, callback?: Callback): void;
+  render: (name: string, data?: object, callback?: Callback) => void;
 }
 
 /** An app with what it has beyond its declared type. */
@@ -28,7 +28,7 @@ export interface Request extends IncomingMessage {
   app: App;
   baseUrl?: string;
   originalUrl?: string;
-  next(error: unknown): void;
+  next: (error: unknown) => void;
 }
 
 /** What Express adds to a response. */

@@ -32,7 +32,7 @@ export function fastifyViewEngine(views: Views, options: { root?: string } = {})
   return {
     liquid: {
       renderFile: (joined: string, data: object, given?: RenderOptions) =>
-        views.renderPage(nameOf(joined), data, { ...given, stream: false }).then(untyped),
+        views.deliver(nameOf(joined), data, { ...given, stream: false }).then(untyped),
       parse: (source: unknown) => String(source),
       render: (source: string, data: object, given: RenderOptions & { dialect: string }) =>
         views.renderString(source, data, given),

@@ -74,25 +74,21 @@ export class Visit {
   withScript(body: string, headers: HeaderSource = this.response): string {
     if (!isHtml(headers)) return body;
     const page = addToPage(body, this.scriptFor(body, headers));
-
-    // A validator of the app's own does not cover the script, whose old version would have the page reload for ever.
-    if (page !== body && (headers.getHeader('etag') || headers.getHeader('last-modified'))) {
-      delete this.request.headers['if-none-match'];
-      delete this.request.headers['if-modified-since'];
-    }
+    if (page !== body) this.ignoreValidators(headers);
     return page;
   }
 
   /** The same for a page that is streamed: a function of each stretch of it, and at its end of `undefined`. */
   streamWithScript(headers: HeaderSource = this.response): (text: string | undefined) => string {
-    let start: string | undefined;
-    let isDone = false;
+    let sent = '';
+    let isDone = !isHtml(headers);
+    if (!isDone) this.ignoreValidators(headers);
     return (text) => {
-      start ??= text;
-      if (isDone || !isHtml(headers) || !(text === undefined ? startsPage(start ?? '') : endsPage(text)))
-        return text ?? '';
-      isDone = true;
-      const script = this.scriptFor(start! + text, headers);
+      if (isDone) return text ?? '';
+      sent += text ?? '';
+      isDone = isHtml(headers) && (text === undefined ? startsPage(sent) : endsPage(text));
+      if (!isDone) return text ?? '';
+      const script = this.scriptFor(sent, headers);
       return text === undefined ? script : addToPage(text, script);
     };
   }
@@ -103,6 +99,13 @@ export class Visit {
       this.show(error);
       throw error;
     });
+  }
+
+  /** A validator of the app's own does not cover the script, whose old version would have the page reload for ever. */
+  private ignoreValidators(headers: HeaderSource): void {
+    if (!headers.getHeader('etag') && !headers.getHeader('last-modified')) return;
+    delete this.request.headers['if-none-match'];
+    delete this.request.headers['if-modified-since'];
   }
 
   private show(error: unknown): void {

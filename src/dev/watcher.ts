@@ -26,7 +26,11 @@ export class Watcher {
   private burst: NodeJS.Timeout | undefined = undefined;
   private hasWarned = false;
 
-  constructor(private readonly onChange: () => void) {}
+  /** @param matters tells the files whose changes count */
+  constructor(
+    private readonly onChange: () => void,
+    private readonly matters: (path: string) => boolean = () => true,
+  ) {}
 
   /** Watches a folder too, which need not exist. From now on, no change to it is missed. */
   add(root: string): void {
@@ -60,9 +64,13 @@ export class Watcher {
       before.close();
       const now = this.scan(root);
       this.scans.set(root, now);
-      differs ||= now.files.join('\0') !== before.files.join('\0');
+      differs ||= this.stateOf(now) !== this.stateOf(before);
     }
     if (differs) this.onChange();
+  }
+
+  private stateOf({ files }: Scan): string {
+    return files.filter(([path]) => this.matters(path)).join('\0');
   }
 
   /** Pages are still served where watching fails. */
@@ -75,8 +83,8 @@ export class Watcher {
 
 /** The files below a root at one moment, with a watch on each folder. */
 class Scan {
-  /** A line for each file, which differs once the file does. */
-  readonly files: string[] = [];
+  /** Each file, with a stamp that differs once the file does. */
+  readonly files: [path: string, stamp: string][] = [];
   private readonly stamp: string;
   private readonly folders = new Map<string, FSWatcher>();
 
@@ -100,7 +108,7 @@ class Scan {
   private enter(path: string): void {
     const stats = statsOf(path);
     if (!stats) return;
-    if (!stats.isDirectory()) return void this.files.push(`${path} ${stampOf(stats)}`);
+    if (!stats.isDirectory()) return void this.files.push([path, stampOf(stats)]);
     // Links may lead in a circle.
     const identity = `${stats.dev} ${stats.ino || path}`;
     if (this.folders.has(identity)) return;

@@ -4,6 +4,7 @@ import { formatOf } from '../common/formats.js';
 import type { Source } from '../common/location.js';
 import { compile, type Compiled, type ParseContext } from '../compiler/compile.js';
 import type { EscapeMode, Program } from '../compiler/ir/nodes.js';
+import { program } from '../compiler/ir/nodes.js';
 import { Snippet } from '../compiler/ir/snippet.js';
 import { Unit } from '../compiler/ir/unit.js';
 import { viewOf } from '../compiler/targets/view.js';
@@ -125,7 +126,8 @@ export class Store implements Catalog {
     const format = extension === undefined ? 'html' : formatOf(path!, extension);
     const context = { unit: new Unit(this.settings.escape, format, isTyped), path, files };
     try {
-      return target(source, language.dialect.parse(Snippet.of(source), language.options, context), context);
+      const given = language.dialect.parse(Snippet.of(source), language.options, context);
+      return target(source, program(given.nodes, given), context);
     } catch (error) {
       throw asTemplateError(error, 'SYNTAX', { source, offset: 0 });
     }

@@ -257,6 +257,13 @@ describe.each(HOSTS)('$label', ({ start, findsFiles }) => {
     await page('page').expect('1,undefined');
   });
 
+  test('sends what a wrapper of views.render gives', async () => {
+    const views = createViews({ root: rootOf({ 'page.dot': 'one' }) });
+    const render = views.render.bind(views);
+    views.render = async (...args) => `${await render(...args)}!`;
+    await (await start({ views })).page('page').expect('one!');
+  });
+
   test('shares existing views', async () => {
     const views = createViews({ root: rootOf({ 'page.dot': 'one' }), reload: false });
     const { page } = await start({ views });

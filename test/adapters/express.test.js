@@ -6,7 +6,7 @@ import layouts from 'express-ejs-layouts';
 import { createViews, withOptions } from 'polyview';
 import { expressEngine, expressViews } from 'polyview/express';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { failureOf, folderOf, writeFiles } from '../support.js';
+import { failureOf, folderOf, gate, writeFiles } from '../support.js';
 import { EXPRESS, listen } from './hosts.js';
 
 describe.each(EXPRESS)('%s', (version, express) => {
@@ -111,6 +111,36 @@ describe.each(EXPRESS)('%s', (version, express) => {
     const failure = new Promise((failed) => app.use((error, req, res, next) => (failed(error), next())));
     await (await listen(app)).get('/').expect('next');
     expect(await failure).toMatchObject({ code: 'ERR_HTTP_HEADERS_SENT' });
+  });
+
+  test.each(['{{= it.late}}', '{{= it.no.such}}'])('survives next() with nothing after it, for %s', async (source) => {
+    const app = appOf({ 'a.dot': source }).set('env', 'test');
+    expressViews(app);
+    const late = gate();
+    app.get('/', (req, res, next) => (res.render('a.dot', { late }), next()));
+    const { get } = await listen(app.get('/next', (req, res) => res.send('alive')));
+    await get('/').expect(404);
+    late.open('a');
+    await get('/next').expect('alive');
+  });
+
+  test('gives a wrapper of app.render its string, even with bytes', async () => {
+    const app = appOf({ 'a.dot': 'é' });
+    expressViews(app, { bytes: true });
+    const { render } = app;
+    app.render = (name, data, done) => render(name, data, (error, html) => done(error, `${html}!`));
+    await (await listen(app.get('/', (req, res) => res.render('a.dot')))).get('/').expect('é!');
+  });
+
+  test.each([
+    [(text) => text.trim(), 'text/plain'],
+    [(text) => text.replace('Hi', 'Dear'), 'text/plain'],
+    [() => '<p>Sent</p>', 'text/html'],
+  ])('sends a text view that passes through %s as %s', async (change, type) => {
+    const app = appOf({ 'a.txt.dot': 'Hi {{! it.x}}\n' });
+    expressViews(app);
+    app.get('/', (req, res) => res.render('a.txt', { x: '<b>x</b>' }, (_, text) => res.send(change(text))));
+    await (await listen(app)).get('/').expect('content-type', `${type}; charset=utf-8`);
   });
 
   test('hands the error handler what a callback of res.render throws', async () => {

@@ -44,6 +44,21 @@ test.each([
   expect(await failureOf(render({ 'page.sq': source }, {}, { customDialects }))).toMatchObject({ code, message });
 });
 
+test('it may spell out its program and its targets', async () => {
+  const parse = ({ at }, _, { unit }) => {
+    const compose = new Composition(unit);
+    const targets = [
+      { name: '"row"', lookup: 'undefined' },
+      { ...compose.named('other', at), name: '"row"' },
+    ];
+    const { entities, parameters, buffer } = program([]);
+    const names = { parameters, bareNames: false, missingNames: 'throw', locals: new Map(), imports: new Map() };
+    const nodes = targets.map((target) => compose.include(target, at));
+    return { nodes, entities, ...names, printers: new Map(), hasHelpers: true, buffer, awaits: false };
+  };
+  expect(await render({ 'page.sq': '', 'row.tem': 'r' }, {}, { customDialects: [{ ...square, parse }] })).toBe('rr');
+});
+
 test('its options are checked', async () => {
   const error = await failureOf(() => viewsOf({}, { customDialects, dialects: { square: { shout: 1 } } }));
   expect(error).toMatchObject({

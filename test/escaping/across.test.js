@@ -93,6 +93,14 @@ test('a layout that is computed after the page has printed, and moves it into a 
   expect(error).toMatchObject({ code: 'SYNTAX', file: 'page.us', line: 2 });
 });
 
+test.each([
+  ['', '<style>a{b:c}</style><script></script>'],
+  ['<% contentFor("css", "d{e:f}"); contentFor("js", "true") %>', '<style>d{e:f}</style><script>true</script>'],
+])("the template's own strings in slots stay as they are, for the empty page %j", async (page, html) => {
+  const shell = '<style><%= content("css", "a{b:c}") %></style><script><%= content("js") %></script><%= content() %>';
+  expect(await viewsOf({ 'page.us': page, 'shell.us': shell }, { layout: 'shell' }).render('page')).toBe(html);
+});
+
 describe('in one view', () => {
   const JS = 'javascript:go()';
   test.each([

@@ -153,6 +153,17 @@ describe.each(APPS)('%s', (_, appOf) => {
     expect(errors).toEqual([]);
   });
 
+  test("live reload's script takes a nonce from any part of the page", async () => {
+    const [a, b] = [gate(), gate()];
+    const root = folderOf({ 'page.us': '<body>1<%- a %><script nonce="n"></script>2<%- b %></body>' });
+    const { url } = await serve(await appOf({ root, reload: true, liveReload: true }, { a, b }, [], false));
+    const reader = readerOf((await fetch(`${url}/page`)).body);
+    a.open('');
+    await reader.until('2');
+    b.open('');
+    expect(await reader.all()).toContain(' nonce="n"></script></body>');
+  });
+
   test('in HTTP/1.0, where the end of the connection is that of the page, a failure resets it', async () => {
     const data = gate();
     const { url } = await serve(await appOf({ root: folderOf(FILES) }, { data }, [], false));

@@ -91,6 +91,7 @@ test("check --types finds the routes that Express's and Fastify's own types let 
     `express().get('/', (_, res) => res.render('show', withOptions({}, { fragment: 'a' })));`,
     `Fastify().get('/', (_, reply) => reply.view('about'));`,
     `Fastify().get('/', (_, reply) => reply.viewAsync('show', { user: 1 }));`,
+    `express().get('/', (_, res) => res.render('show.us', {}));`,
   ];
   const files = {
     'a.mts': `${routes.join('\n')}${HEAD}${DECLARED}`,
@@ -103,5 +104,6 @@ test("check --types finds the routes that Express's and Fastify's own types let 
     'a.mts:2:53: the view "show" needs "user", which it is not given. Is "usre" misspelt?',
     'a.mts:3:43: the view "show" needs "user", which it is not given',
     'a.mts:6:60: "user" is number, but the view "show" takes { name: string; }',
+    expect.stringMatching(/^a\.mts:7:\d+: the view "show" needs "user"/),
   ]);
 });

@@ -14,6 +14,8 @@ export interface Page {
 }`;
 
 const RIGHT = [
+  ['ejs', '<% const who = admin || { name: "anon" } %><%= who.address %>'],
+  ['ejs', '<% while (users.length) { const last = users.pop() %><%= last.name %><% } %>'],
   ['ejs', '<%= title %> <%= site %> <%= user.name.toUpperCase() %> <%= admin %> <%= admin?.name %> <%= name %>'],
   ['ejs', '<% if (locals.admin) { %><%= admin.name %><% } %><%= admin && admin.name %><%= admin ? admin.name : "" %>'],
   ['ejs', '<% if (user.address) tags.forEach(function (tag, i) { %><%= user.address.city + tag.length + i %><% }) %>'],

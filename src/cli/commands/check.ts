@@ -15,6 +15,9 @@ interface Flags extends ConfigFlags {
   readonly format: keyof typeof WRITERS;
 }
 
+/** The files beside the views on which their types may depend. */
+const PROGRAM_FILE = /\.[cm]?[jt]sx?$|(?:config[\w.-]*|package)\.json$/;
+
 /** `polyview check` */
 export const check = new Command('check')
   .description('compile every view, and resolve every literal include and layout')
@@ -83,7 +86,9 @@ async function watch(options: ViewsOptions, flags: Flags): Promise<void> {
       .then(() => (flags.format !== 'json' && writeText('checking the views\n'), checkOnce(options, flags, add)))
       .catch(report);
   };
-  const watcher = new Watcher(again);
+  const { roots } = (await import('../../index.js')).createViews(options);
+  const isView = (path: string): boolean => roots.some((root) => !relative(root, path).startsWith('..'));
+  const watcher = new Watcher(again, (path) => PROGRAM_FILE.test(path) || isView(path));
   // While no folder exists, nothing else keeps the process alive.
   setInterval(() => {}, 2 ** 30);
   again();

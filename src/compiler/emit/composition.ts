@@ -10,7 +10,7 @@ import { FRAME, frame, HELPERS, PRINTED_HELPERS, runtime } from '../ir/generated
 import { type CompositionNode, printStyle } from '../ir/nodes.js';
 import { quote } from '../ir/snippet.js';
 import type { Unit } from '../ir/unit.js';
-import { unwrap } from '../parse/syntax-tree.js';
+import { literalString, unwrap } from '../parse/syntax-tree.js';
 
 /** What goes around the operands of a composition node, to make a call of the `Frame`. */
 export function aroundOperands(node: CompositionNode, unit: Unit): [before: string, after: string] {
@@ -37,7 +37,11 @@ export function aroundOperands(node: CompositionNode, unit: Unit): [before: stri
 export function helpersAt(view: Planned, call: AnyNode, name: string): string {
   const { unit, composition, partUses } = view;
   const own = ownHelperOf(view, call)?.helper;
-  if (!own && name !== 'include') return usesPrintedHelper(view, call) ? PRINTED_HELPERS : HELPERS;
+  if (!own && name !== 'include') {
+    const helpers = usesPrintedHelper(view, call) ? PRINTED_HELPERS : HELPERS;
+    const isSpelt = /^content(?:For)?$/.test(name) && literalString((call as CallExpression).arguments[1]);
+    return isSpelt ? `${helpers}.forLiteral()` : helpers;
+  }
 
   const target = composition.composings.get(call as CallExpression)?.target;
   const lookup = target ? lookupOrLink(target, own?.isLinkable ?? true, unit) : 'undefined';

@@ -162,6 +162,11 @@ export interface Program {
   readonly returnsOutput: boolean;
 }
 
+type Extras = 'stores' | 'ownHelpers' | 'receiver' | 'printsInOrder' | 'returnsOutput';
+
+/** A program as a dialect may spell it out, without the settings that few need. */
+export type GivenProgram = Omit<Program, Extras> & Partial<Pick<Program, Extras>>;
+
 // The builders below fill in every key, so that nothing added to `Object.prototype` can pass for a setting.
 
 /** A program, with the defaults for whatever is not given. */

@@ -19,6 +19,9 @@ export { type Lookup, USUAL_LOOKUP, type ViewFile } from '../../runtime/resolve/
 /** The two ends of a block. */
 export type Ends = [opening: Node[], closing: Node[]];
 
+/** A target from `named` or `computed`, or one of a dialect's own making. A string as its lookup means the usual one. */
+type GivenTarget = Pick<Target, 'name'> & { readonly lookup: Lookup | string; readonly literal?: string | null };
+
 /** The nodes with which a dialect's own tags include, wrap, choose a layout and use slots. Data is given as code. */
 export class Composition {
   constructor(private readonly unit: Unit) {}
@@ -34,18 +37,18 @@ export class Composition {
   }
 
   /** Prints a view, which sees this view's data with `extra` on top. */
-  include(target: Target, at: Location, extra: Piece = 'undefined'): IncludeNode {
-    return { type: 'include', target, data: extra, isolated: false, into: null, at };
+  include(target: GivenTarget, at: Location, extra: Piece = 'undefined'): IncludeNode {
+    return { type: 'include', target: completed(target), data: extra, isolated: false, into: null, at };
   }
 
   /** Prints a view with data of its own. */
-  partial(target: Target, at: Location, data: Piece): IncludeNode {
+  partial(target: GivenTarget, at: Location, data: Piece): IncludeNode {
     return { ...this.include(target, at, data), isolated: true };
   }
 
   /** Chooses this view's layout, or with `false` none. */
-  layout(target: Target | false, at: Location, extra: Piece = 'undefined'): LayoutNode {
-    return { type: 'layout', target: target || null, data: extra, at };
+  layout(target: GivenTarget | false, at: Location, extra: Piece = 'undefined'): LayoutNode {
+    return { type: 'layout', target: target ? completed(target) : null, data: extra, at };
   }
 
   /** Prints a slot, or the page. A snippet is code for the slot's name. */
@@ -59,11 +62,12 @@ export class Composition {
   }
 
   /** A block that is printed inside another view. The `outermost` one of a page stands in for its layout. */
-  wrap(target: Target, at: Location, data: Piece, outermost: boolean): Ends {
-    return block({ kind: 'wrap', target, data, outermost }, at);
+  wrap(target: GivenTarget, at: Location, data: Piece, outermost: boolean): Ends {
+    return block({ kind: 'wrap', target: completed(target), data, outermost }, at);
   }
 
-  /** A block whose output is not printed. `use` is given the code for that output, and makes the node that follows. */
+  /** A block whose output is not printed. `use` is given the code for that output, and makes the node that follows. `buffer` has no effect. */
+  capture(at: Location, use: (html: string) => Node, buffer?: string): Ends;
   capture(at: Location, use: (html: string) => Node): Ends {
     return this.into('constant', at, use);
   }
@@ -81,6 +85,11 @@ export class Composition {
       [...closing, use(name), code('}', at)],
     ];
   }
+}
+
+function completed({ name, lookup, literal }: GivenTarget): Target {
+  const isLiteral = typeof literal === 'string' && (name instanceof Snippet ? name.text : name) === quote(literal);
+  return { name, literal: isLiteral ? literal : null, lookup: typeof lookup === 'string' ? USUAL_LOOKUP : lookup };
 }
 
 function nameCode(slot: string | Snippet | undefined): Piece {

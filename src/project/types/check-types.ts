@@ -98,7 +98,7 @@ class TypeCheck {
       const found = [...mistakesIn(view), ...(gifts.length > 0 ? mistakesInGifts(view, gifts, types.shared) : [])];
       errors.push(...found.sort((a, b) => a.line! - b.line! || a.column! - b.column!));
     }
-    errors.push(...mistakesInRoutes(ts, program, types, locate));
+    errors.push(...mistakesInRoutes(ts, program, types, locate, (name) => names.get(this.pathOf(name) ?? '')?.[0]));
 
     const own = program
       .getSourceFiles()
@@ -174,6 +174,15 @@ class TypeCheck {
       ? `a file with "declare module 'polyview'" replaces polyview's types, rather than add to them: start it with "import 'polyview'"`
       : `TypeScript cannot find polyview from "${relative('.', configFile)}": install it there`;
     throw new TemplateError('OPTION', reason);
+  }
+
+  /** The file that a route's name means, if it means one. */
+  private pathOf(name: string): string | undefined {
+    try {
+      return findFile(this.project.store, name, fromRoots(undefined), USUAL_LOOKUP)?.path;
+    } catch {
+      return undefined;
+    }
   }
 
   private translate({ path, dialect, compiled }: ProjectView): TypedView | undefined {

@@ -21,6 +21,9 @@ const NOT_ITERABLE = 2488;
 const ARGUMENTS = [2345, 2554, 2555, 2322, 2353, 2561, 2739, 2741];
 const NEVER_EQUAL = [2367, 2678];
 
+/** The methods whose result a condition on their object can vouch for. */
+const TAKES_ITEM = /^(?:pop|shift|at|get)$/;
+
 const LIBRARY = /@types\/(?:lodash|underscore|node)\//;
 
 /** How far after the start of a tag a name that generated code reads is looked for. */
@@ -109,6 +112,8 @@ class DiagnosticReader {
     if (guards.isProbed(node) || guards.assignsKey(name) || (isData && view.isSupplied(name))) return undefined;
     if (keys.has(name) && (guards.isInTest(node) || this.isNarrowed(object) || isWidened(ts, checker, object)))
       return undefined;
+    // A fallback that the view spells need not have all the keys of what it stands in for.
+    if (keys.has(name) && kinds.every((kind) => kind.getProperty(name) || this.isSpeltHere(kind))) return undefined;
 
     const at = locationOf(view.code, key, name);
     if (!view.code.isCopied(key.getStart())) {
@@ -184,12 +189,23 @@ class DiagnosticReader {
   private isNarrowed(node: Ts.Node): boolean {
     const isFilter = (one: Ts.Node): boolean => accessOf(this.ts, one)?.[1].text === 'filter';
     const origins = originsOf(this.ts, this.checker, node);
-    return this.view.guards().isGuarded(node) || (!this.ts.isCallExpression(origins[0]!) && origins.some(isFilter));
+    const [, source] = origins;
+    const isTaken =
+      source &&
+      this.ts.isCallExpression(source) &&
+      TAKES_ITEM.test(accessOf(this.ts, source.expression)?.[1].text ?? '');
+    const guards = this.view.guards();
+    if (isTaken && this.ts.isIdentifier(origins[0]!) && guards.isGuarded(source)) return true;
+    return guards.isGuarded(node) || (!this.ts.isCallExpression(origins[0]!) && origins.some(isFilter));
   }
 
   /** Whether an expression's type comes from a value that the view goes on to replace, or from a parameter's default. */
   private isUnreliable(node: Ts.Node): boolean {
     return this.view.guards().isAssigned(node) || originsOf(this.ts, this.checker, node).some(this.ts.isParameter);
+  }
+
+  private isSpeltHere(type: Ts.Type): boolean {
+    return type.getSymbol()?.valueDeclaration?.getSourceFile() === this.view.file;
   }
 
   /** Whether a type is that of a `{}` in the view, which is there to be filled or to stand in for something. */

@@ -14,12 +14,17 @@ const LENIENT = /\/(?:express-serve-static-core|@fastify\/view)\//;
 /** Makes the location of a node in one of the project's own files. */
 type Locator = (node: Ts.Node) => Location;
 
-/** The mistakes in the data that the project's routes give to declared views. */
+/**
+ * The mistakes in the data that the project's routes give to declared views.
+ *
+ * @param declaredAs for another name of a view, such as one with its extension
+ */
 export function mistakesInRoutes(
   ts: TypeScript,
   program: Ts.Program,
   { declared, shared }: { declared: Ts.Type; shared: Ts.Type },
   locate: Locator,
+  declaredAs: (name: string) => string | undefined,
 ): TemplateError[] {
   const checker = program.getTypeChecker();
   const mistakes: TemplateError[] = [];
@@ -28,7 +33,9 @@ export function mistakesInRoutes(
     const [page, data, options] = node.arguments;
     if (!/^(?:render|view|viewAsync)$/.test(node.expression.name.text) || !page) return;
     const name = checker.getTypeAtLocation(page);
-    const view = name.isStringLiteral() ? declared.getProperty(name.value) : undefined;
+    const view = name.isStringLiteral()
+      ? (declared.getProperty(name.value) ?? declared.getProperty(declaredAs(name.value) ?? ''))
+      : undefined;
     const declarations = view && checker.getSymbolAtLocation(node.expression.name)?.declarations;
     if (!declarations?.some((one) => LENIENT.test(one.getSourceFile().fileName))) return;
     // A fragment needs only some of the data, and the locals may hold the rest.

@@ -1,6 +1,6 @@
 import { isPromise } from '../../common/values.js';
 import { Pending } from '../output/pending.js';
-import { json, type JsonText, type Markup, NOTHING, safe } from '../output/safe.js';
+import { json, type JsonText, Literal, type Markup, NOTHING, safe } from '../output/safe.js';
 import { blame } from './blame.js';
 import { type Block, capture } from './blocks.js';
 import type { Frame } from './frame.js';
@@ -26,6 +26,12 @@ export class Helpers {
     protected readonly frame: Frame,
     protected readonly escape: Printer,
   ) {}
+
+  /** The same helpers, for a call whose value is a string that the template itself spells. */
+  forLiteral(): Helpers {
+    const escape: Printer = (text, frame) => this.escape(new Literal(text as string), frame);
+    return new (this.constructor as typeof Helpers)(this.frame, escape);
+  }
 
   layout(name: string | false, data?: unknown): Markup {
     this.frame.layout(name, data);

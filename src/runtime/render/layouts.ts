@@ -166,7 +166,7 @@ function pageFor(frame: Frame, layout: View, output: string, isOutermost: boolea
   const html = language === frame.language ? output : translate(frame, output, language);
   const pieces = render.hasPlaceholdersIn(html) ? render.placeholders.piecesOf(html)! : undefined;
   const page = new Markup(pieces ? textOf(pieces, language) : html);
-  return [withPieces(page, [...startOfPage(frame), ...(pieces ?? [html])]), language];
+  return [withPieces(page, [...(html === '' ? [] : startOfPage(frame)), ...(pieces ?? [html])]), language];
 }
 
 /** The same for output that is not ready. */

@@ -1,6 +1,5 @@
-import { FORMATS } from '../../common/formats.js';
+import { FORMATS, type OutputFormat } from '../../common/formats.js';
 import { utf8Of } from '../output/utf8.js';
-import type { Render } from './render.js';
 
 /** The most bytes in one chunk of a stream. */
 const LARGEST_CHUNK = 64 * 1024;
@@ -20,14 +19,13 @@ export interface Page {
 /** The page that a render has given. */
 export class RenderedPage implements Page {
   readonly contentType: string;
-  readonly rest: ReadableStream<string> | undefined;
 
   constructor(
     readonly body: string,
-    { format, settings }: Render,
+    format: OutputFormat,
+    readonly rest: ReadableStream<string> | undefined,
   ) {
     this.contentType = `${FORMATS[format].type}; charset=utf-8`;
-    this.rest = settings.outflow?.rest();
   }
 
   bytes(): Uint8Array {

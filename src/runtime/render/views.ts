@@ -95,14 +95,14 @@ export class Views {
   /** The same, with the content type under which the page is to be sent. */
   renderPage<Name extends ViewName>(name: Name, ...rest: RenderArguments<Name, RenderOptions>): Promise<Page>;
   renderPage(name: string, data?: unknown, options?: RenderOptions): Promise<Page> {
-    return this.deliver(name, data, options);
+    return this.pageOf(name, data, options);
   }
 
   /** The bytes of that page, each as soon as all before it is ready. A failure errors the stream, and cancelling stops the render. */
   stream<Name extends ViewName>(name: Name, ...rest: RenderArguments<Name, RenderOptions>): ReadableStream<Uint8Array>;
   stream(name: string, data?: unknown, options?: RenderOptions): ReadableStream<Uint8Array> {
     let stop: (() => void) | undefined;
-    const page = this.deliver(name, data, options, (cancel) => (stop = cancel), true);
+    const page = this.pageOf(name, data, options, (cancel) => (stop = cancel), true);
     return byteStreamOf(page, () => stop?.());
   }
 
@@ -148,8 +148,24 @@ export class Views {
     await Promise.all(closers.map((closer) => closer()));
   }
 
-  /** @internal `renderPage`, for a caller that may have to stop a stream before its first text is there. */
-  async deliver(
+  /**
+   * @internal `renderPage` for the adapters, which may have to stop a stream before its first text is there. An app that
+   * has wrapped `render`, as a tracer or a test's spy does, sees each page go through that.
+   */
+  deliver(name: string, data: unknown, options: RenderOptions | undefined, onStream?: OnStream): Promise<Page> {
+    return this.render === OWN_RENDER
+      ? this.pageOf(name, data, options, onStream)
+      : this.throughRender(name, data, options);
+  }
+
+  private async throughRender(name: string, data: unknown, options: RenderOptions | undefined): Promise<Page> {
+    const body = await this.render(name, data, options);
+    const end = this.finder.endOfName(name, options?.dialect);
+    const view = this.finder.tryToFind(end === -1 ? name : name.slice(0, end), fromRoots(options?.dialect));
+    return new RenderedPage(body, view?.format ?? 'html', undefined);
+  }
+
+  private async pageOf(
     name: string,
     data: unknown,
     options: RenderOptions | undefined,
@@ -158,7 +174,8 @@ export class Views {
   ): Promise<Page> {
     const delivery: Delivery = { streams, onStream, render: undefined };
     const body = this.start(openNamed, name, data, options, true, delivery);
-    return new RenderedPage(typeof body === 'string' ? body : await body, delivery.render!);
+    const text = typeof body === 'string' ? body : await body;
+    return new RenderedPage(text, delivery.render!.format, delivery.render!.settings.outflow?.rest());
   }
 
   private start(
@@ -232,6 +249,9 @@ export class Views {
     return new Frame(render, view, render.withGlobals((locals ? withShared(data, shared!) : data) ?? undefined));
   }
 }
+
+// eslint-disable-next-line @typescript-eslint/unbound-method -- it is only compared
+const OWN_RENDER = Views.prototype.render;
 
 function openNamed(finder: Finder, name: string, dialect: string | undefined): View {
   return finder.find(name, fromRoots(dialect));

@@ -1385,10 +1385,10 @@ return function (__$frame, __$data
 const __$render = __$frame.render, __$out = __$frame;
 const __$helpers = new __$runtime.Helpers(__$frame, __$c5);
 const __$scope = __$runtime.scopeOf(__$data);
-{; ;__$frame.at = 1;(typeof __$scope.layout === "function" ? __$scope : typeof __$render.names.layout === "function" ? __$render.names : __$helpers).layout('../shell'); ;__$frame.at = 2;(typeof __$scope.contentFor === "function" ? __$scope : typeof __$render.names.contentFor === "function" ? __$render.names : __$helpers).contentFor('head', 'before ') 
+{; ;__$frame.at = 1;(typeof __$scope.layout === "function" ? __$scope : typeof __$render.names.layout === "function" ? __$render.names : __$helpers).layout('../shell'); ;__$frame.at = 2;(typeof __$scope.contentFor === "function" ? __$scope : typeof __$render.names.contentFor === "function" ? __$render.names : __$helpers.forLiteral()).contentFor('head', 'before ') 
 __$out.text += __$c3((__$frame.at = 3, ( (typeof __$scope.include === "function" ? __$scope : typeof __$render.names.include === "function" ? __$render.names : new __$runtime.Includer(__$frame, "raw", __$c6)).include('slow') 
 )), __$frame);
- ;__$frame.at = 4;(typeof __$scope.contentFor === "function" ? __$scope : typeof __$render.names.contentFor === "function" ? __$render.names : __$helpers).contentFor('head', ' after') 
+ ;__$frame.at = 4;(typeof __$scope.contentFor === "function" ? __$scope : typeof __$render.names.contentFor === "function" ? __$render.names : __$helpers.forLiteral()).contentFor('head', ' after') 
 __$out.text += "!";
 }
 return __$frame.text;
@@ -1407,7 +1407,7 @@ return __$runtime.start(__$frame, async (__$data
 ) => {
 let __$awaited; try {let __$scope = __$runtime.scopeOf(__$data);
 __$frame.onPin = (__$pinned) => { __$data = __$pinned; __$scope = __$runtime.scopeOf(__$pinned); };
-{; ;__$frame.at = 1; __$runtime.resume(await __$runtime.suspend(__$frame, (("tick" in __$scope ? __$scope : "tick" in __$render.names ? __$render.names : { tick: __$runtime.unbound(tick) }).tick()), true)); ;__$frame.at = 2;(typeof __$scope.contentFor === "function" ? __$scope : typeof __$render.names.contentFor === "function" ? __$render.names : __$helpers).contentFor('head', 'slow') 
+{; ;__$frame.at = 1; __$runtime.resume(await __$runtime.suspend(__$frame, (("tick" in __$scope ? __$scope : "tick" in __$render.names ? __$render.names : { tick: __$runtime.unbound(tick) }).tick()), true)); ;__$frame.at = 2;(typeof __$scope.contentFor === "function" ? __$scope : typeof __$render.names.contentFor === "function" ? __$render.names : __$helpers.forLiteral()).contentFor('head', 'slow') 
 __$out.text += "<b>";
 
 __$out.text += __$c2((__$frame.at = 3, (("v" in __$scope ? __$scope : "v" in __$render.names ? __$render.names : { v: v }).v

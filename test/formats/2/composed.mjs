@@ -18,6 +18,7 @@ sources: [
 ["contexts/moved.us","<% layout(\"in-script\") %><%- v %>",null],
 ["contexts/opens.us","<script>",null],
 ["contexts/script.us","<script>f(<%= include(\"value\") %>, \"<%= include(name) %>\", <%- v ? \"true\" : \"false\" %>)</script><%= include(\"opens\") %>g(<%- v %>)</script>",null],
+["contexts/spelt.us","<style><%= content(\"s\", \"a{b:c}\") %></style>",null],
 ["contexts/tags.us","<p class=<%- none %> <%- v ? 'id=\"a\"' : \"\" %> title=\"<%- v ? \"a\" : \"b\" %>\" style=\"<%- v ? \"display: none;\" : \"\" %>\" x-data=\"{ a: '<%- v %>' }\"><img src=\"<%- svg %>\"><script>a.innerHTML = \"<%- v %>\"; b = [<% list.forEach((n, i) => { %><%- i ? \",\" : \"\" %><%- n %><% }) %>]</script><iframe src=\"data:text/html,<p><%- v %>\"></iframe><script type=\"text/babel\">f(<p><%- v %></p>)</script>",null],
 ["contexts/tidied.us","<script>f(<%= include(\"value\").trim() %>)</script>",null],
 ["contexts/value.us","<%- v %>",null],
@@ -206,7 +207,25 @@ const __$scope = __$runtime.scopeOf(__$data);
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/contexts/tags.us", dialect: "underscore", source: 7, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["none","v","svg","list"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[7,0],[7,13],[7,25],[7,57],[7,86],[7,134],[7,157],[7,192],[7,207],[7,238],[7,257],[7,314],[7,364]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/contexts/spelt.us", dialect: "underscore", source: 7, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["content","#s"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[7,0],[7,11]], values: [], factory: function (__$runtime, __$host) {
+const __$c0 = {"blank":"nullish","prefer":"toString"};
+const __$c1 = __$runtime.rawPrinter(__$c0);
+const __$c2 = {"blank":"nullish","prefer":"valueOf"};
+const __$c3 = __$runtime.rawPrinter(__$c2, "other");
+const __$c4 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&quot;","'":"&#x27;","`":"&#x60;"},"spare":""};
+const __$c5 = __$runtime.textPrinter(__$c0, __$c4);
+return Object.assign(function (__$frame, __$data
+) {
+const __$render = __$frame.render, __$out = __$frame;
+const __$printedHelpers = new __$runtime.PrintedHelpers(__$frame, __$c5);
+const __$scope = __$runtime.scopeOf(__$data);
+{;__$out.text += "<style>" + __$c3((__$frame.at = 1, ( (typeof __$scope.content === "function" ? __$scope : typeof __$render.names.content === "function" ? __$render.names : __$printedHelpers.forLiteral()).content("s", "a{b:c}") 
+)), __$frame) + "</style>";
+}
+return __$frame.text;
+}, { covers: (top, base) => !("content" in top || "content" in base) });
+}, prunable: null },
+{ path: "/(built)/views/contexts/tags.us", dialect: "underscore", source: 8, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["none","v","svg","list"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[8,0],[8,13],[8,25],[8,57],[8,86],[8,134],[8,157],[8,192],[8,207],[8,238],[8,257],[8,314],[8,364]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -251,7 +270,7 @@ __$out.text += "]</script><iframe src=\"data:text/html,<p>" + __$c12((__$frame.a
 return __$frame.text;
 }, { covers: (top, base) => ("none" in top ? !("none" in Object.prototype) : !("none" in base)) && ("v" in top ? !("v" in Object.prototype) : !("v" in base)) && ("svg" in top ? !("svg" in Object.prototype) : !("svg" in base)) && ("list" in top ? !("list" in Object.prototype) : !("list" in base)) });
 }, prunable: null },
-{ path: "/(built)/views/contexts/tidied.us", dialect: "underscore", source: 8, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[["include","value",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["include"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[8,0],[8,14]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/contexts/tidied.us", dialect: "underscore", source: 9, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[["include","value",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["include"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[9,0],[9,14]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -270,7 +289,7 @@ __$frame.onPin = (__$pinned) => { __$data = __$pinned; __$scope = __$runtime.sco
 }, __$given);
 }, { covers: (top, base) => !("include" in top || "include" in base) });
 }, prunable: null },
-{ path: "/(built)/views/contexts/value.us", dialect: "underscore", source: 9, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["v"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[9,0],[9,4]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/contexts/value.us", dialect: "underscore", source: 10, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["v"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[10,0],[10,4]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -286,7 +305,7 @@ const __$scope = __$runtime.scopeOf(__$data);
 return __$frame.text;
 }, { covers: (top, base) => ("v" in top ? !("v" in Object.prototype) : !("v" in base)) });
 }, prunable: null },
-{ path: "/(built)/views/dot/alone.xdot", dialect: "express-dot-engine", source: 10, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":[],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[10,0],[10,0],[10,0],[10,0]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/dot/alone.xdot", dialect: "express-dot-engine", source: 11, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":[],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[11,0],[11,0],[11,0],[11,0]], values: [], factory: function (__$runtime, __$host) {
 return function (__$frame, model
 ) {
 const __$render = __$frame.render, __$out = __$frame;
@@ -300,7 +319,7 @@ __$out.text += "alone";
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/dot/master.xdot", dialect: "express-dot-engine", source: 11, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":true,"reads":["title","body"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[11,0],[11,0],[11,0],[11,0],[11,4],[11,29]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/dot/master.xdot", dialect: "express-dot-engine", source: 12, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":true,"reads":["title","body"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[12,0],[12,0],[12,0],[12,0],[12,4],[12,29]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"valueOf"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 return function (__$frame, model
@@ -321,7 +340,7 @@ __$out.text += __$c1((__$frame.at = 4, (__$runtime.expressDotEngine.asOutput(__$
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/dot/page.xdot", dialect: "express-dot-engine", source: 12, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"other","links":[["layout","master.xdot",{"folder":null,"extension":".xdot"}],["include","part.xdot",{"folder":null,"extension":".xdot","plain":true}]],"hasLayout":true,"appends":true,"choosesLayout":"early","inspectsPage":true,"reads":["v","body"],"changes":["body"],"lateChanges":["body"],"handovers":[]}, sites: [[12,0],[12,0],[12,0],[12,0],[12,12],[12,46],[12,46],[12,50],[12,64],[12,46],[12,12]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/dot/page.xdot", dialect: "express-dot-engine", source: 13, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"other","links":[["layout","master.xdot",{"folder":null,"extension":".xdot"}],["include","part.xdot",{"folder":null,"extension":".xdot","plain":true}]],"hasLayout":true,"appends":true,"choosesLayout":"early","inspectsPage":true,"reads":["v","body"],"changes":["body"],"lateChanges":["body"],"handovers":[]}, sites: [[13,0],[13,0],[13,0],[13,0],[13,12],[13,46],[13,46],[13,50],[13,64],[13,46],[13,12]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"falsy","prefer":"toString"};
 const __$c1 = {"table":{"&":"&#38;","<":"&#60;",">":"&#62;","\"":"&#34;","'":"&#39;","/":"&#47;"},"spare":"#?\\w+;"};
 const __$c2 = __$runtime.textPrinter(__$c0, __$c1);
@@ -360,7 +379,7 @@ __$out.text += __$c6((__$frame.at = 10, (__$runtime.expressDotEngine.asOutput(__
 }, __$given);
 };
 }, prunable: null },
-{ path: "/(built)/views/dot/part.xdot", dialect: "express-dot-engine", source: 13, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":[],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[13,0],[13,0],[13,0],[13,0],[13,4]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/dot/part.xdot", dialect: "express-dot-engine", source: 14, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":[],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[14,0],[14,0],[14,0],[14,0],[14,4]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"valueOf"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 return function (__$frame, model
@@ -378,7 +397,7 @@ __$out.text += __$c1((__$frame.at = 4, ( locals.none
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/ejs/_row.ejs", dialect: "ejs", source: 14, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["n","v"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[14,0],[14,7],[14,15]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/ejs/_row.ejs", dialect: "ejs", source: 15, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["n","v"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[15,0],[15,7],[15,15]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&#34;","'":"&#39;"},"spare":""};
 const __$c2 = __$runtime.textPrinter(__$c0, __$c1);
@@ -394,7 +413,7 @@ const __$vars = { locals: __$data };
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/ejs/blocks.ejs", dialect: "ejs", source: 15, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["block","blocks","@a"],"changes":["@a"],"lateChanges":[],"handovers":[]}, sites: [[15,0],[15,3],[15,25]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/ejs/blocks.ejs", dialect: "ejs", source: 16, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["block","blocks","@a"],"changes":["@a"],"lateChanges":[],"handovers":[]}, sites: [[16,0],[16,3],[16,25]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"valueOf"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 return Object.assign(function (__$frame, __$data
@@ -409,7 +428,7 @@ __$out.text += __$c1((__$frame.at = 2, (("blocks" in __$scope ? __$scope : "bloc
 return __$frame.text;
 }, { covers: (top, base) => ("blocks" in top ? !("blocks" in Object.prototype) : !("blocks" in base)) && !("block" in top || "block" in base) });
 }, prunable: null },
-{ path: "/(built)/views/ejs/page.ejs", dialect: "ejs", source: 16, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[["layout","shell",{"folder":"","extension":null}],["include","a.css",{"folder":null,"extension":".css","triesRoots":true}],["include","row",{"folder":null,"extension":".ejs","triesRoots":true,"prefix":"_"}],["include","_row",{"folder":null,"extension":".ejs","triesRoots":true}]],"hasLayout":true,"appends":true,"choosesLayout":"early","inspectsPage":false,"reads":["layout","block","include","partial"],"changes":["@head"],"lateChanges":["@head"],"handovers":[]}, sites: [[16,0],[16,3],[16,20],[16,58],[16,89]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/ejs/page.ejs", dialect: "ejs", source: 17, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[["layout","shell",{"folder":"","extension":null}],["include","a.css",{"folder":null,"extension":".css","triesRoots":true}],["include","row",{"folder":null,"extension":".ejs","triesRoots":true,"prefix":"_"}],["include","_row",{"folder":null,"extension":".ejs","triesRoots":true}]],"hasLayout":true,"appends":true,"choosesLayout":"early","inspectsPage":false,"reads":["layout","block","include","partial"],"changes":["@head"],"lateChanges":["@head"],"handovers":[]}, sites: [[17,0],[17,3],[17,20],[17,58],[17,89]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"valueOf"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"toString"};
@@ -435,7 +454,7 @@ __$frame.onPin = (__$pinned) => { __$data = __$pinned; __$scope = __$runtime.sco
 }, __$given);
 };
 }, prunable: null },
-{ path: "/(built)/views/ejs/shell.ejs", dialect: "ejs", source: 17, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":true,"reads":["blocks","@head","body"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[17,0],[17,0],[17,11],[17,37],[17,48]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/ejs/shell.ejs", dialect: "ejs", source: 18, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":true,"reads":["blocks","@head","body"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[18,0],[18,0],[18,11],[18,37],[18,48]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"valueOf"};
 const __$c1 = __$runtime.rawPrinter(__$c0, "other");
 const __$c2 = __$runtime.rawPrinter(__$c0);
@@ -456,7 +475,7 @@ __$out.text += "<style>" + __$c1((__$frame.at = 2, (("blocks" in __$scope ? __$s
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/encoded.dot2", dialect: "dot2", source: 18, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["v"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[18,0],[18,6]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/encoded.dot2", dialect: "dot2", source: 19, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["v"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[19,0],[19,6]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = (encodeURIComponent
 );
 const __$c1 = {"blank":"none","prefer":"valueOf"};
@@ -472,7 +491,7 @@ const __$render = __$frame.render, __$out = __$frame;
 return __$frame.text;
 }, { covers: (top, base) => ("v" in top ? !("v" in Object.prototype) : !("v" in base)) });
 }, prunable: null },
-{ path: "/(built)/views/formats/api.json.us", dialect: "underscore", source: 19, waits: false, format: "json", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["v"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[19,0],[19,10]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/formats/api.json.us", dialect: "underscore", source: 20, waits: false, format: "json", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["v"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[20,0],[20,10]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -489,7 +508,7 @@ __$out.text += __$frame.reread();
 return __$frame.text;
 }, { covers: (top, base) => ("v" in top ? !("v" in Object.prototype) : !("v" in base)) });
 }, prunable: null },
-{ path: "/(built)/views/formats/feed.xml.us", dialect: "underscore", source: 20, waits: false, format: "xml", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["v"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[20,0],[20,10],[20,29],[20,45]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/formats/feed.xml.us", dialect: "underscore", source: 21, waits: false, format: "xml", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["v"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[21,0],[21,10],[21,29],[21,45]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -509,7 +528,7 @@ __$out.text += __$frame.reread();
 return __$frame.text;
 }, { covers: (top, base) => ("v" in top ? !("v" in Object.prototype) : !("v" in base)) });
 }, prunable: null },
-{ path: "/(built)/views/formats/mail.txt.us", dialect: "underscore", source: 21, waits: false, format: "txt", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[["include","../contexts/value",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["v","include"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[21,0],[21,4],[21,13]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/formats/mail.txt.us", dialect: "underscore", source: 22, waits: false, format: "txt", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[["include","../contexts/value",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["v","include"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[22,0],[22,4],[22,13]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -529,7 +548,7 @@ __$out.text += __$frame.reread();
 return __$frame.text;
 }, { covers: (top, base) => ("v" in top ? !("v" in Object.prototype) : !("v" in base)) && !("include" in top || "include" in base) });
 }, prunable: null },
-{ path: "/(built)/views/formats/page.us", dialect: "underscore", source: 22, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"include","links":[["include","mail.txt",{"folder":null,"extension":null,"plain":true}],["include","logo.svg",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["include"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[22,0],[22,4],[22,30]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/formats/page.us", dialect: "underscore", source: 23, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"include","links":[["include","mail.txt",{"folder":null,"extension":null,"plain":true}],["include","logo.svg",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["include"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[23,0],[23,4],[23,30]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -547,7 +566,7 @@ const __$scope = __$runtime.scopeOf(__$data);
 return __$frame.text;
 }, { covers: (top, base) => !("include" in top || "include" in base) });
 }, prunable: null },
-{ path: "/(built)/views/formats/sales.csv.us", dialect: "underscore", source: 23, waits: false, format: "csv", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["v","list"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[23,0],[23,4],[23,13]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/formats/sales.csv.us", dialect: "underscore", source: 24, waits: false, format: "csv", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["v","list"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[24,0],[24,4],[24,13]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -565,7 +584,7 @@ __$out.text += __$frame.reread();
 return __$frame.text;
 }, { covers: (top, base) => ("v" in top ? !("v" in Object.prototype) : !("v" in base)) && ("list" in top ? !("list" in Object.prototype) : !("list" in base)) });
 }, prunable: null },
-{ path: "/(built)/views/formats/theme.css.us", dialect: "underscore", source: 24, waits: false, format: "css", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["v"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[24,0],[24,11]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/formats/theme.css.us", dialect: "underscore", source: 25, waits: false, format: "css", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["v"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[25,0],[25,11]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -582,7 +601,7 @@ __$out.text += __$frame.reread();
 return __$frame.text;
 }, { covers: (top, base) => ("v" in top ? !("v" in Object.prototype) : !("v" in base)) });
 }, prunable: null },
-{ path: "/(built)/views/formats/widget.js.us", dialect: "underscore", source: 25, waits: false, format: "js", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["v"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[25,0],[25,7]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/formats/widget.js.us", dialect: "underscore", source: 26, waits: false, format: "js", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["v"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[26,0],[26,7]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -599,7 +618,7 @@ __$out.text += __$frame.reread();
 return __$frame.text;
 }, { covers: (top, base) => ("v" in top ? !("v" in Object.prototype) : !("v" in base)) });
 }, prunable: null },
-{ path: "/(built)/views/fragments/page.us", dialect: "underscore", source: 26, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["no","list"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[26,0],[26,4],[26,17],[26,45],[26,73],[26,107],[26,0],[26,4],[26,17],[26,45],[26,73],[26,107]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/fragments/page.us", dialect: "underscore", source: 27, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["no","list"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[27,0],[27,4],[27,17],[27,45],[27,73],[27,107],[27,0],[27,4],[27,17],[27,45],[27,73],[27,107]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -652,7 +671,7 @@ __$out.text += "</ul>";
 return __$frame.text;
 }, { covers: (top, base) => ("no" in top ? !("no" in Object.prototype) : !("no" in base)) && ("list" in top ? !("list" in Object.prototype) : !("list" in base)) });
 } } },
-{ path: "/(built)/views/keyed.us", dialect: "underscore", source: 27, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":[],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[27,0]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/keyed.us", dialect: "underscore", source: 28, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":[],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[28,0]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 return Object.assign(function (__$frame, __$data
@@ -664,7 +683,7 @@ const __$scope = __$runtime.scopeOf(__$data);
 return __$frame.text;
 }, { covers: (top, base) => true });
 }, prunable: null },
-{ path: "/(built)/views/waits/fails.us", dialect: "underscore", source: 28, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["fail"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[28,0],[28,5]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/waits/fails.us", dialect: "underscore", source: 29, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["fail"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[29,0],[29,5]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -683,7 +702,7 @@ __$frame.onPin = (__$pinned) => { __$data = __$pinned; __$scope = __$runtime.sco
 }, __$given);
 }, { covers: (top, base) => !("fail" in top || "fail" in base) });
 }, prunable: null },
-{ path: "/(built)/views/waits/functions.us", dialect: "underscore", source: 29, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["tick","Promise","list"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[29,0],[29,3],[29,27],[29,50],[29,64],[29,91],[29,112],[29,146],[29,180],[29,196]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/waits/functions.us", dialect: "underscore", source: 30, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["tick","Promise","list"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[30,0],[30,3],[30,27],[30,50],[30,64],[30,91],[30,112],[30,146],[30,180],[30,196]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -711,7 +730,7 @@ __$out.text += __$c4((__$frame.at = 9, ( twice(2)
 }, __$given);
 }, { covers: (top, base) => ("Promise" in top ? !("Promise" in Object.prototype) : !("Promise" in base)) && ("list" in top ? !("list" in Object.prototype) : !("list" in base)) && !("tick" in top || "tick" in base) });
 }, prunable: null },
-{ path: "/(built)/views/waits/global.us", dialect: "underscore", source: 30, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["await"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[30,0],[30,4]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/waits/global.us", dialect: "underscore", source: 31, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["await"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[31,0],[31,4]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -727,7 +746,7 @@ const __$scope = __$runtime.scopeOf(__$data);
 return __$frame.text;
 }, { covers: (top, base) => ("await" in top ? !("await" in Object.prototype) : !("await" in base)) });
 }, prunable: null },
-{ path: "/(built)/views/waits/loop.us", dialect: "underscore", source: 31, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["list","tick"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[31,0],[31,3],[31,49]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/waits/loop.us", dialect: "underscore", source: 32, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["list","tick"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[32,0],[32,3],[32,49]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -748,7 +767,7 @@ __$frame.onPin = (__$pinned) => { __$data = __$pinned; __$scope = __$runtime.sco
 }, __$given);
 }, { covers: (top, base) => ("list" in top ? !("list" in Object.prototype) : !("list" in base)) && ("tick" in top ? !("tick" in Object.prototype) : !("tick" in base)) });
 }, prunable: null },
-{ path: "/(built)/views/waits/named.us", dialect: "underscore", source: 32, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["await"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[32,0],[32,4],[32,20],[32,31]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/waits/named.us", dialect: "underscore", source: 33, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["await"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[33,0],[33,4],[33,20],[33,31]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -765,7 +784,7 @@ const __$scope = __$runtime.scopeOf(__$data);
 return __$frame.text;
 }, { covers: (top, base) => !("await" in top || "await" in base) });
 }, prunable: null },
-{ path: "/(built)/views/waits/needs.us", dialect: "underscore", source: 33, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"include","links":[["include","slow",{"folder":null,"extension":null,"plain":true}],["include","quick",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["include","list"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[33,0],[33,4],[33,32],[33,53],[33,100],[33,115]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/waits/needs.us", dialect: "underscore", source: 34, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"include","links":[["include","slow",{"folder":null,"extension":null,"plain":true}],["include","quick",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["include","list"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[34,0],[34,4],[34,32],[34,53],[34,100],[34,115]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -792,7 +811,7 @@ __$out.text += __$c4((__$frame.at = 4, ( ("list" in __$scope ? __$scope : "list"
 }, __$given);
 }, { covers: (top, base) => ("list" in top ? !("list" in Object.prototype) : !("list" in base)) && !("include" in top || "include" in base) });
 }, prunable: null },
-{ path: "/(built)/views/waits/pins.us", dialect: "underscore", source: 34, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"include","links":[["include","slow",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["list","include"],"changes":[],"lateChanges":[],"handovers":[["*","list"]]}, sites: [[34,0],[34,3],[34,17],[34,43]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/waits/pins.us", dialect: "underscore", source: 35, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"include","links":[["include","slow",{"folder":null,"extension":null,"plain":true}]],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["list","include"],"changes":[],"lateChanges":[],"handovers":[["*","list"]]}, sites: [[35,0],[35,3],[35,17],[35,43]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -810,7 +829,7 @@ const __$scope = __$runtime.scopeOf(__$data);
 return __$frame.text;
 }, { covers: (top, base) => ("list" in top ? !("list" in Object.prototype) : !("list" in base)) && !("include" in top || "include" in base) });
 }, prunable: null },
-{ path: "/(built)/views/waits/quick.us", dialect: "underscore", source: 35, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":[],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[35,0]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/waits/quick.us", dialect: "underscore", source: 36, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":[],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[36,0]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 return Object.assign(function (__$frame, __$data
@@ -822,7 +841,7 @@ const __$scope = __$runtime.scopeOf(__$data);
 return __$frame.text;
 }, { covers: (top, base) => true });
 }, prunable: null },
-{ path: "/(built)/views/waits/slow.us", dialect: "underscore", source: 36, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["tick","v"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[36,0],[36,3],[36,25]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/waits/slow.us", dialect: "underscore", source: 37, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["tick","v"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[37,0],[37,3],[37,25]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -842,7 +861,7 @@ __$out.text += "<b>" + __$c4((__$frame.at = 2, ( ("v" in __$scope ? __$scope : "
 }, __$given);
 }, { covers: (top, base) => ("v" in top ? !("v" in Object.prototype) : !("v" in base)) && !("tick" in top || "tick" in base) });
 }, prunable: null },
-{ path: "/(built)/views/waits/try.us", dialect: "underscore", source: 37, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["fail"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[37,0],[37,15],[37,51]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/waits/try.us", dialect: "underscore", source: 38, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["fail"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[38,0],[38,15],[38,51]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -866,7 +885,7 @@ __$out.text += __$c4((__$frame.at = 2, ( error.message
 }, __$given);
 }, { covers: (top, base) => !("fail" in top || "fail" in base) });
 }, prunable: null },
-{ path: "/(built)/views/waits/value.json.oli", dialect: "oli", source: 38, waits: true, format: "json", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"early","inspectsPage":false,"reads":["*"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[38,3],[38,0],[38,0],[38,0]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/waits/value.json.oli", dialect: "oli", source: 39, waits: true, format: "json", outline: {"isContextual":true,"rereads":true,"disturbs":true,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"early","inspectsPage":false,"reads":["*"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[39,3],[39,0],[39,0],[39,0]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = JSON.parse("{\"root\":{\"type\":\"object\",\"members\":[[\"a\",{\"type\":\"reference\",\"name\":\"p\",\"index\":null,\"path\":[],\"site\":0},null]],\"inner\":null},\"shared\":[]}");
 const __$c1 = ["p"];
 return function (__$frame, ...__$given) {
@@ -885,7 +904,7 @@ __$out.text += __$frame.reread();{ const __$value = ((__$frame.at = 3, (__$runti
 }, __$given);
 };
 }, prunable: null },
-{ path: "/(built)/views/waits/values.us", dialect: "underscore", source: 39, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["tick","v","list"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[39,0],[39,4],[39,19],[39,40],[39,73],[39,92],[39,100],[39,125],[39,134]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/waits/values.us", dialect: "underscore", source: 40, waits: true, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["tick","v","list"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[40,0],[40,4],[40,19],[40,40],[40,73],[40,92],[40,100],[40,125],[40,134]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 const __$c2 = {"blank":"nullish","prefer":"valueOf"};
@@ -912,7 +931,7 @@ __$out.text += __$c4((__$frame.at = 7, ( p
 }, __$given);
 }, { covers: (top, base) => ("v" in top ? !("v" in Object.prototype) : !("v" in base)) && ("list" in top ? !("list" in Object.prototype) : !("list" in base)) && !("tick" in top || "tick" in base) });
 }, prunable: null },
-{ path: "/(built)/views/wraps/alias-shell.ongine", dialect: "ongine", source: 40, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["*"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[40,0],[40,0],[40,0],[40,0],[40,0],[40,51],[40,51],[40,51]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/wraps/alias-shell.ongine", dialect: "ongine", source: 41, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":true,"opening":"element","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["*"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[41,0],[41,0],[41,0],[41,0],[41,0],[41,51],[41,51],[41,51]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"none","prefer":"toString"};
 const __$c1 = __$runtime.rawPrinter(__$c0);
 return function (__$frame, __$data
@@ -935,7 +954,7 @@ __$out.text += "</main>";
 return __$frame.text;
 };
 }, prunable: null },
-{ path: "/(built)/views/ejs/a.css", dialect: "ejs", source: 41, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":[],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[41,0],[41,13]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/ejs/a.css", dialect: "ejs", source: 42, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":[],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[42,0],[42,13]], values: [], factory: function (__$runtime, __$host) {
 const __$c0 = {"blank":"nullish","prefer":"toString"};
 const __$c1 = {"table":{"&":"&amp;","<":"&lt;",">":"&gt;","\"":"&#34;","'":"&#39;"},"spare":""};
 const __$c2 = __$runtime.textPrinter(__$c0, __$c1);
@@ -949,7 +968,7 @@ const __$scope = __$runtime.scopeOf(__$data);
 return __$frame.text;
 }, { covers: (top, base) => true });
 }, prunable: null },
-{ path: "/(built)/views/formats/logo.svg", dialect: "(plain)", source: 42, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["*"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[42,0]], values: [], factory: function (__$runtime, __$host) {
+{ path: "/(built)/views/formats/logo.svg", dialect: "(plain)", source: 43, waits: false, format: "html", outline: {"isContextual":true,"rereads":false,"disturbs":false,"printsPage":false,"opening":"other","links":[],"hasLayout":false,"appends":true,"choosesLayout":"never","inspectsPage":false,"reads":["*"],"changes":[],"lateChanges":[],"handovers":[]}, sites: [[43,0]], values: [], factory: function (__$runtime, __$host) {
 return Object.assign(function (__$frame, __$data
 ) {
 const __$render = __$frame.render, __$out = __$frame;
