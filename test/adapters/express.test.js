@@ -114,11 +114,11 @@ describe.each(EXPRESS)('%s', (version, express) => {
   });
 
   test.each(['{{= it.late}}', '{{= it.no.such}}'])('survives next() with nothing after it, for %s', async (source) => {
-    const app = appOf({ 'a.dot': source }).set('env', 'test');
+    const app = appOf({ 'a.dot': source, 'next.dot': 'alive' });
     expressViews(app);
     const late = gate();
     app.get('/', (req, res, next) => (res.render('a.dot', { late }), next()));
-    const { get } = await listen(app.get('/next', (req, res) => res.send('alive')));
+    const { get } = await listen(app);
     await get('/').expect(404);
     late.open('a');
     await get('/next').expect('alive');
