@@ -7,6 +7,13 @@ import { childrenOf, isConcatenation, literalString, methodOf, outcomesOf } from
 import type { Planned } from './contexts.js';
 import { isEscapedByUs } from './plan.js';
 
+/** The ends of text after which a statement starts. A script of JSON has none, and a brace alone may open an object. */
+const SCRIPT_START = /(?:\son\w+=["']|<script(?:\s+(?:nonce="[^"]*"|type="(?:module|text\/javascript)"))*>)\s*$/i;
+const AFTER_STATEMENT = /(?:[;}]|\)\s*\{)[ \t]*\r?\n\s*$/;
+
+/** The start of text before which a statement ends. */
+const STATEMENT_END = /^(?:\s*(?:[;}"']|<\/script)|[ \t]*\r?\n\s*(?!(?:in|instanceof)\b)[\w$])/i;
+
 /** A tag that someone who checks a site's safety should read. */
 export interface AuditEntry {
   readonly kind: 'raw tag' | 'value in a script' | 'value in a style' | 'value in a tag';
@@ -86,12 +93,21 @@ function changeOf(expression: AnyNode, before: string, after: string): string | 
     : undefined;
 }
 
-/** The same where the text around a value shows that it was meant as code: it is called, or is a whole script. */
-function useAsCode(before: string, after: string): string | undefined {
-  const isWhole = /(?:\son\w+=["']|<script>)\s*$/i.test(before.slice(-80)) && /^[\s;]*(?:["']|<\/script)/i.test(after);
-  return isWhole || after.startsWith('(')
+/** The same where the text around a value shows that it was meant as code, since no JSON value could work there. */
+function useAsCode(textBefore: string, after: string): string | undefined {
+  const before = textBefore.slice(-80);
+  const isStatement = (SCRIPT_START.test(before) || AFTER_STATEMENT.test(before)) && STATEMENT_END.test(after);
+  const isClass = /(?<![\w$.])(?:new|instanceof|extends)[ \t]+$/.test(before);
+  const isChanged = /^[ \t]*(?:[-+*/%|&?]{0,2}=(?!=)|\+\+|--)/.test(after);
+  const method = /^\s*\.([\w$]+)\s*\(/.exec(after)?.[1];
+  const isCalled = after.startsWith('(') || (method !== undefined && !isMethodOfJson(method));
+  return isStatement || isClass || isChanged || isCalled
     ? 'this gives the script a string, in quotes, rather than code: if the code is trusted, use a raw tag or safe()'
     : undefined;
+}
+
+function isMethodOfJson(name: string): boolean {
+  return [Array, String, Number].some(({ prototype }) => name in prototype);
 }
 
 /** The same for a value that is a whole `style` attribute or sheet. */
