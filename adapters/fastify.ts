@@ -110,16 +110,8 @@ async function register(app: FastifyInstance, given: FastifyViewsOptions): Promi
       const usual = optionsFor(given, dialect ?? (typeof page === 'object' ? soleDialect : undefined));
       const asked = reply || typeof page === 'function' ? usual : { ...usual, stream: false };
       const visit = reply && visitOf?.(reply);
-      const onStream = reply && untilLeft(reply.raw);
-      const rendering = bypasses
-        ? renderPage(
-            views,
-            page,
-            data,
-            { ...asked, locals: { ...ownOptions(asked ?? {}).locals, ...merged } },
-            onStream,
-          )
-        : renderPage(views, page, merged, asked, onStream);
+      const full = bypasses ? { ...asked, locals: { ...ownOptions(asked ?? {}).locals, ...merged } } : asked;
+      const rendering = renderPage(views, page, bypasses ? data : merged, full, reply && untilLeft(reply.raw));
       const rendered = await (visit ? visit.follow(rendering) : rendering);
       const { body, contentType } = rendered;
       minifier.note(rendered);

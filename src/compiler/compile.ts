@@ -1,7 +1,6 @@
-import { TemplateError } from '../common/errors.js';
 import type { Source } from '../common/location.js';
 import type { Anatomy } from '../runtime/resolve/catalog.js';
-import { analyze, mayMeanAwait } from './analyze/analyze.js';
+import { analyze, withAwaitAsKeyword } from './analyze/analyze.js';
 import { skippablesOf } from './analyze/skippables.js';
 import { planContexts, type Planned } from './contexts/contexts.js';
 import { regionsOf } from './contexts/regions.js';
@@ -43,7 +42,7 @@ export interface ParseContext {
 /** Turns the program that a dialect has made of some source into JavaScript. */
 export function compile(source: Source, program: Program, context: ParseContext, reviews = false): Compiled {
   const planned = plan(source, program, context);
-  const awaiting = mayMeanAwait(planned) ? planAwaiting(source, program, context) : undefined;
+  const awaiting = withAwaitAsKeyword(planned, (other) => plan(source, other, context));
   const code = emit(planned, awaiting);
 
   const { unit, links, extensions, outline } = planned;
@@ -74,14 +73,4 @@ function plan(source: Source, program: Program, { unit, path, files }: ParseCont
   const analyzed = analyze(parsed, unit);
   const linked = link(analyzed, files, path);
   return planContexts(linked);
-}
-
-/** The template with `await` as the keyword, if it can be read so. */
-function planAwaiting(source: Source, program: Program, context: ParseContext): Planned | undefined {
-  try {
-    return plan(source, { ...program, awaits: true }, context);
-  } catch (error) {
-    if (error instanceof TemplateError && error.code === 'SYNTAX') return undefined;
-    throw error;
-  }
 }

@@ -51,10 +51,14 @@ export interface Project {
   readonly runtime: RuntimeOptions;
 }
 
-/** Compiles every view under the roots, and all that they ask for by a literal name. Throws if there is none. */
-export function scanProject(options: ViewsOptions): Project {
+/**
+ * Compiles every view under the roots, and all that they ask for by a literal name. Throws if there is none.
+ *
+ * @param reviews whether each view gets the `review` that `checkProject` needs
+ */
+export function scanProject(options: ViewsOptions, { reviews = false }: { reviews?: boolean } = {}): Project {
   const { settings, runtime } = readViewsOptions(options);
-  const project = new Scanner(new ListingStore(settings), runtime).scan();
+  const project = new Scanner(new ListingStore(settings), runtime, reviews).scan();
   if (project.views.length + project.foreign.length + project.faults.length === 0) throw noViews(project);
   return project;
 }
@@ -85,6 +89,7 @@ class Scanner implements Project {
   constructor(
     readonly store: Store,
     readonly runtime: RuntimeOptions,
+    private readonly reviews: boolean,
   ) {}
 
   scan(): Project {
@@ -149,7 +154,7 @@ class Scanner implements Project {
     const files = this.store.dependencies(dialect);
     try {
       if (this.store.settings.engines.has(dialect)) return void this.foreign.push(read(files));
-      const compiled = this.store.compile(read(files), path, dialect, files, true);
+      const compiled = this.store.compile(read(files), path, dialect, files, this.reviews);
       viewOf(compiled, path, dialect, loadLibrary);
       this.views.push({ path, dialect, compiled });
       for (const other of files.paths) if (other !== path) this.pasted.add(other);

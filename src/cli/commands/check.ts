@@ -34,12 +34,17 @@ export const check = new Command('check')
   .addOption(ENCODING_FLAG)
   .action(async (folders: string[], flags: Flags) => {
     const options = await readConfig(flags, folders);
-    await (flags.watch ? watch(options, flags) : checkOnce(options, flags, () => {}));
+    const { roots } = (await import('../../index.js')).createViews(options);
+    await (flags.watch ? watch(options, roots, flags) : checkOnce(options, roots, flags, () => {}));
   });
 
 /** @param onFolder is told of each folder on whose files the findings depend, before they are written */
-async function checkOnce(options: ViewsOptions, flags: Flags, onFolder: (folder: string) => void): Promise<void> {
-  const { roots } = (await import('../../index.js')).createViews(options);
+async function checkOnce(
+  options: ViewsOptions,
+  roots: readonly string[],
+  flags: Flags,
+  onFolder: (folder: string) => void,
+): Promise<void> {
   roots.forEach(onFolder);
   let found: Report = {
     views: 0,
@@ -52,7 +57,7 @@ async function checkOnce(options: ViewsOptions, flags: Flags, onFolder: (folder:
     roots,
   };
   try {
-    const project = (await import('../../project/scan.js')).scanProject(options);
+    const project = (await import('../../project/scan.js')).scanProject(options, { reviews: true });
     const findings = (await import('../../project/check.js')).checkProject(project);
     found = { ...found, ...findings, audit: flags.audit ? findings.audit : [] };
     if (flags.types) {
@@ -72,24 +77,26 @@ async function checkOnce(options: ViewsOptions, flags: Flags, onFolder: (folder:
 }
 
 /** Runs a check now, and after each burst of changes in what it has read, until the process is ended. */
-async function watch(options: ViewsOptions, flags: Flags): Promise<void> {
+async function watch(options: ViewsOptions, roots: readonly string[], flags: Flags): Promise<void> {
   const { Watcher } = await import('../../dev/watcher.js');
   const watched: string[] = [];
   const add = (folder: string): void => {
-    if (watched.some((other) => !relative(other, folder).startsWith('..'))) return;
+    if (liesIn(watched, folder)) return;
     watched.push(folder);
     watcher.add(folder);
   };
   let last = Promise.resolve();
   const again = (): void => {
     last = last
-      .then(() => (flags.format !== 'json' && writeText('checking the views\n'), checkOnce(options, flags, add)))
+      .then(() => (flags.format !== 'json' && writeText('checking the views\n'), checkOnce(options, roots, flags, add)))
       .catch(report);
   };
-  const { roots } = (await import('../../index.js')).createViews(options);
-  const isView = (path: string): boolean => roots.some((root) => !relative(root, path).startsWith('..'));
-  const watcher = new Watcher(again, (path) => PROGRAM_FILE.test(path) || isView(path));
+  const watcher = new Watcher(again, (path) => PROGRAM_FILE.test(path) || liesIn(roots, path));
   // While no folder exists, nothing else keeps the process alive.
   setInterval(() => {}, 2 ** 30);
   again();
+}
+
+function liesIn(folders: readonly string[], path: string): boolean {
+  return folders.some((folder) => !relative(folder, path).startsWith('..'));
 }

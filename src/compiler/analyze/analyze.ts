@@ -1,5 +1,6 @@
 import type { AnyNode } from 'acorn';
-import type { OutputNode } from '../ir/nodes.js';
+import { TemplateError } from '../../common/errors.js';
+import type { OutputNode, Program } from '../ir/nodes.js';
 import type { Unit } from '../ir/unit.js';
 import type { Parsed } from '../parse/parse.js';
 import { type Composition, findComposition } from './composition.js';
@@ -39,8 +40,18 @@ export function analyze(parsed: Parsed, unit: Unit): Analyzed {
   return { ...template, waits: findWaits(template), keys: keysTouched(parsed.program, variables, composition) };
 }
 
+/** What `read` makes of a template with `await` as the keyword, if it may be meant so and can be read so. */
+export function withAwaitAsKeyword<Result>(view: Analyzed, read: (program: Program) => Result): Result | undefined {
+  try {
+    return mayMeanAwait(view) ? read({ ...view.program, awaits: true }) : undefined;
+  } catch (error) {
+    if (error instanceof TemplateError && error.code === 'SYNTAX') return undefined;
+    throw error;
+  }
+}
+
 /** Whether a template that reads as it is with a variable `await`, as in `await (x)`, may mean the keyword. */
-export function mayMeanAwait({ variables, program }: Analyzed): boolean {
+function mayMeanAwait({ variables, program }: Analyzed): boolean {
   const uses = [...variables.references.values()].filter(({ name }) => name === 'await');
   return program.hasHelpers && uses.length > 0 && uses.every(({ scope }) => !scope.resolve('await').declaredIn);
 }

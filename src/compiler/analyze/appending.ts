@@ -1,6 +1,6 @@
 import type { AnyNode } from 'acorn';
 import { BUFFER } from '../ir/generated.js';
-import { isDirective, isFunction } from '../parse/syntax-tree.js';
+import { isDirective, isFunction, isLoop } from '../parse/syntax-tree.js';
 import type { Analyzed } from './analyze.js';
 import { callTaking, isLoopBody, standingOf, type TreeIndex } from './tree-index.js';
 
@@ -35,7 +35,7 @@ export function statementOfLoop(node: AnyNode, index: TreeIndex): AnyNode | unde
     const statement = call && standingOf(call, index)[1];
     return statement?.type === 'ExpressionStatement' ? statement : undefined;
   }
-  if (!/^(?:For(?:In|Of)?|(?:Do)?While)Statement$/.test(node.type)) return undefined;
+  if (!isLoop(node)) return undefined;
   let statement: AnyNode = node;
   while (index.parentOf(statement)!.type === 'LabeledStatement') statement = index.parentOf(statement)!;
   return statement;

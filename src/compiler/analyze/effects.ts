@@ -1,7 +1,7 @@
 // Which statements of a template run for any fragment, because they do more than print.
 
 import type { AnyNode } from 'acorn';
-import { unwrap } from '../parse/syntax-tree.js';
+import { isLoop, unwrap } from '../parse/syntax-tree.js';
 import type { Analyzed } from './analyze.js';
 import { isInline } from './inline.js';
 import { callTaking } from './tree-index.js';
@@ -31,7 +31,7 @@ export function targetOfJump(node: AnyNode, { index }: Analyzed): AnyNode | unde
 function isTarget(outer: AnyNode, jump: AnyNode & { label?: { name: string } | null }): boolean {
   if (jump.label) return outer.type === 'LabeledStatement' && outer.label.name === jump.label.name;
   if (outer.type === 'SwitchStatement') return jump.type === 'BreakStatement';
-  return /^(?:For(?:In|Of)?|(?:Do)?While)Statement$/.test(outer.type);
+  return isLoop(outer);
 }
 
 /** Whether a statement throws, changes an object, or calls or awaits something for its effect. */

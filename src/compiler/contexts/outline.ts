@@ -67,12 +67,11 @@ function openingOf(nodes: readonly Node[]): Outline['opening'] {
   for (const node of nodes) {
     if (node.type === 'include') return 'include';
     if (node.type === 'slot') return 'other';
-    if (node.type === 'text' && node.text.trim() !== '')
-      return DOCUMENT.test(node.text.slice(0, 2000))
-        ? 'document'
-        : /^\s*<[a-z][\w-]*[\s>]/i.test(node.text.slice(0, 2000))
-          ? 'element'
-          : 'other';
+    if (node.type === 'text' && node.text.trim() !== '') {
+      const start = node.text.slice(0, 2000);
+      if (DOCUMENT.test(start)) return 'document';
+      return /^\s*<[a-z][\w-]*[\s>]/i.test(start) ? 'element' : 'other';
+    }
     if (
       node.type !== 'output' ||
       node.format.role === 'markup' ||

@@ -2,7 +2,7 @@
 // fragment does not need.
 
 import type { AnyNode } from 'acorn';
-import { onlyAppends, printingLoops } from '../analyze/appending.js';
+import { printingLoops } from '../analyze/appending.js';
 import type { Guard, Guards } from '../analyze/skippables.js';
 import type { Planned } from '../contexts/contexts.js';
 import type { Term } from '../contexts/plan.js';
@@ -25,7 +25,7 @@ export class Additions {
     private readonly guards: Guards | undefined,
   ) {
     this.tidied = new Set(tidiedIn(view));
-    for (const [loop, first] of onlyAppends(view) ? printingLoops(view) : []) {
+    for (const [loop, first] of view.outline.appends ? printingLoops(view) : []) {
       const start = `{ const ${LOOP} = new ${runtime.PrintingLoop}(${FRAME}, ${OUTPUT}); try {`;
       this.loops.set(loop, [start, `} finally { ${LOOP}.end(); } }`]).set(first, [`;${LOOP}.next();`, '']);
     }

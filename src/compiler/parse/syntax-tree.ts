@@ -40,6 +40,11 @@ export function isFunction(node: AnyNode): node is AnyNode & FunctionNode {
   );
 }
 
+/** Whether a node is a loop statement of any kind. */
+export function isLoop(node: AnyNode): boolean {
+  return /^(?:For(?:In|Of)?|(?:Do)?While)Statement$/.test(node.type);
+}
+
 /** The value of a string literal, or of a template literal that holds no expression. */
 export function literalString(given: AnyNode | undefined): string | undefined {
   const node = given && unwrap(given);

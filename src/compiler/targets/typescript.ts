@@ -2,9 +2,8 @@
 // and takes those that a template's author does write, as JSDoc.
 
 import type { Identifier } from 'acorn';
-import { TemplateError } from '../../common/errors.js';
 import type { Location, Source } from '../../common/location.js';
-import { analyze, type Analyzed, mayMeanAwait } from '../analyze/analyze.js';
+import { analyze, type Analyzed, withAwaitAsKeyword } from '../analyze/analyze.js';
 import { Naming } from '../analyze/naming.js';
 import type { ParseContext } from '../compile.js';
 import type { Program } from '../ir/nodes.js';
@@ -25,7 +24,9 @@ export interface TypedView {
 
 /** The target for `polyview check --types`. */
 export function typedView(source: Source, program: Program, context: ParseContext): TypedView {
-  const view = analyzeForTypes(source, program, context);
+  const read = (given: Program): Analyzed => analyze(parse(source, given), context.unit);
+  const usual = read(program);
+  const view = withAwaitAsKeyword(usual, read) ?? usual;
   const { variables, index, composition, code } = view;
   const naming = new Naming(view);
   const assigned = new Set<string>();
@@ -43,14 +44,4 @@ export function typedView(source: Source, program: Program, context: ParseContex
     ...(variables.evals ? [['code that is given to eval', code.locate(variables.evals.start)!] as const] : []),
   ];
   return { assigned, gaps, fileFor: (name, nameOf) => new FileWriter(view, context, nameOf).write(name) };
-}
-
-function analyzeForTypes(source: Source, program: Program, { unit }: ParseContext): Analyzed {
-  const view = analyze(parse(source, program), unit);
-  try {
-    return mayMeanAwait(view) ? analyze(parse(source, { ...program, awaits: true }), unit) : view;
-  } catch (error) {
-    if (error instanceof TemplateError && error.code === 'SYNTAX') return view;
-    throw error;
-  }
 }

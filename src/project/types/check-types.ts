@@ -15,7 +15,7 @@ import { Guards } from './guards.js';
 import { mistakesIn } from './mistakes.js';
 import { mistakesInRoutes } from './routes.js';
 import { eachNode } from './syntax.js';
-import { TypeScriptProject } from './typescript-project.js';
+import { ownFilesOf, TypeScriptProject } from './typescript-project.js';
 
 /** TypeScript's codes for a module or a type that is not there. */
 const UNRESOLVED = [2304, 2305, 2307, 2503, 2552, 2694, 2724, 2834, 2835];
@@ -100,11 +100,7 @@ class TypeCheck {
     }
     errors.push(...mistakesInRoutes(ts, program, types, locate, (name) => names.get(this.pathOf(name) ?? '')?.[0]));
 
-    const own = program
-      .getSourceFiles()
-      .filter(
-        (file) => !program.isSourceFileFromExternalLibrary(file) && !/node_modules|\.polyview-/.test(file.fileName),
-      );
+    const own = ownFilesOf(program).filter(({ fileName }) => !fileName.includes('node_modules'));
     const folders = [...new Set([typescript.folder, ...own.map(({ fileName }) => dirname(fileName))])];
     const distinct = [...new Map(errors.map((error) => [error.message, error])).values()];
     return {
@@ -118,6 +114,7 @@ class TypeCheck {
   /** By the path of each view that is declared, its names. A name that is no view is an error at its declaration. */
   private declaredViews(program: Ts.Program): Map<string, string[]> {
     const { store, foreign } = this.project;
+    const finder = new Finder(store);
     const names = new Map<string, string[]>();
     const types = this.typesIn(program);
     const properties = types.declared.getProperties();
@@ -129,7 +126,7 @@ class TypeCheck {
       );
     for (const { name, declarations } of properties) {
       try {
-        const end = new Finder(store).endOfName(name, undefined);
+        const end = finder.endOfName(name, undefined);
         const viewName = end === -1 ? name : name.slice(0, end);
         const file = findFile(store, viewName, fromRoots(undefined), USUAL_LOOKUP);
         if (!file) throw notFound(store, viewName, fromRoots(undefined), USUAL_LOOKUP);

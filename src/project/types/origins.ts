@@ -43,7 +43,7 @@ function sourceOfVariable(ts: TypeScript, checker: Ts.TypeChecker, node: Ts.Node
 }
 
 /** Whether a node is a value that the template spells out. */
-export function isSpelt(ts: TypeScript, node: Ts.Node): boolean {
+function isSpelt(ts: TypeScript, node: Ts.Node): boolean {
   if (ts.isConditionalExpression(node))
     return [node.whenTrue, node.whenFalse].some((one) => isSpelt(ts, unwrap(ts, one)));
   return ts.isLiteralExpression(node) || ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node);

@@ -7,7 +7,7 @@ import type { Location } from '../../common/location.js';
 import { complaintsAbout } from './gifts.js';
 import { mistakeAt } from './mistakes.js';
 import { eachNode } from './syntax.js';
-import type { TypeScript } from './typescript-project.js';
+import { ownFilesOf, type TypeScript } from './typescript-project.js';
 
 const LENIENT = /\/(?:express-serve-static-core|@fastify\/view)\//;
 
@@ -55,12 +55,7 @@ export function mistakesInRoutes(
     for (const [reason, culprit] of complaintsAbout(ts, checker, handover))
       mistakes.push(mistakeAt(reason, locate(culprit ?? page)));
   };
-  for (const file of program.getSourceFiles()) {
-    const isOwn =
-      !file.isDeclarationFile &&
-      !program.isSourceFileFromExternalLibrary(file) &&
-      !file.fileName.includes('.polyview-');
-    if (isOwn && /\.(?:render|view)/.test(file.text)) eachNode(file, visit);
-  }
+  for (const file of ownFilesOf(program))
+    if (!file.isDeclarationFile && /\.(?:render|view)/.test(file.text)) eachNode(file, visit);
   return mistakes;
 }

@@ -26,6 +26,9 @@ const OVERRIDES: Ts.CompilerOptions = {
 /** "No inputs were found", which the lack of declarations says better. */
 const NO_INPUTS = 18003;
 
+/** What the name of each file that is added starts with. */
+const ADDED = '.polyview-';
+
 /** Parsed files, by path, for as long as they are unchanged. `--watch` would otherwise parse all libraries each time. */
 const parsed = new Map<string, { stamp: string; file: Ts.SourceFile | undefined }>();
 
@@ -87,8 +90,15 @@ export class TypeScriptProject {
 
   /** The path for a file that is added to a folder. TypeScript spells all paths with `/`. */
   pathFor(name: string, folder = this.folder): string {
-    return join(folder, `.polyview-${name}`).replaceAll('\\', '/');
+    return join(folder, ADDED + name).replaceAll('\\', '/');
   }
+}
+
+/** The files of a program, without those of its packages and those that were added. */
+export function ownFilesOf(program: Ts.Program): Ts.SourceFile[] {
+  return program
+    .getSourceFiles()
+    .filter((file) => !program.isSourceFileFromExternalLibrary(file) && !file.fileName.includes(ADDED));
 }
 
 /** The configuration that is given, or else the nearest above the views or the working folder. */

@@ -86,8 +86,11 @@ class Block {
 
   toString(): string {
     let pieces: string[] = [];
-    for (const { kind, html } of this.#edits.toSorted(byPath))
-      pieces = kind === 'append' ? [...pieces, html] : kind === 'prepend' ? [html, ...pieces] : [html];
+    for (const { kind, html } of this.#edits.toSorted(byPath)) {
+      if (kind === 'append') pieces.push(html);
+      else if (kind === 'prepend') pieces.unshift(html);
+      else pieces = [html];
+    }
     return String(plainValueOf(this.#frame, pieces.join('\n'), this.#frame.render.mark));
   }
 

@@ -1,17 +1,15 @@
 // In a stream, a layout starts while its page is still waiting, unless that could make a difference to either.
 
-import { TemplateError } from '../../common/errors.js';
 import { isObject } from '../../common/values.js';
 import { Pending, type PendingSource } from '../output/pending.js';
 import type { Markup } from '../output/safe.js';
 import type { View } from '../resolve/catalog.js';
 import { ANY, changesOf, Names, PREFIX, prefixOf, readsOf } from '../resolve/footprint.js';
 import { reachedFrom } from '../resolve/link.js';
-import { Site } from './blame.js';
 import { withBody } from './data.js';
 import type { Frame } from './frame.js';
 import { Task } from './task.js';
-import { later, waitingOf } from './waiting.js';
+import { fatalAt, later } from './waiting.js';
 
 /** The page of a layout that has started early. */
 export class EarlyPage extends Pending {
@@ -78,7 +76,7 @@ export function nestInStream(frame: Frame, view: View, data: unknown, page: Fram
   const [other, reads] = page === '' ? ['layout', layoutReads] : ['page', pageReads];
   if (changes.length > 0 && (page === '' || page instanceof EarlyPage) && disturbs(changes, reads)) {
     const reason = `${view.name} changes data that the ${other} reads, and the two run side by side in this stream: do that in the route`;
-    throw waitingOf(frame).fail(new TemplateError('ASYNC', reason), new Site(frame));
+    throw fatalAt(frame, reason);
   }
   if (!(page instanceof EarlyPage)) return undefined;
   if (view.waits && reachedFrom(finder, [view]).some(({ outline }) => outline.printsPage)) page.reach();

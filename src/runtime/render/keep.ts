@@ -1,6 +1,6 @@
 // How output becomes a value that a template's code can hold, hand on and print elsewhere.
 
-import { TemplateError } from '../../common/errors.js';
+import type { TemplateError } from '../../common/errors.js';
 import { Pending, type PendingSource } from '../output/pending.js';
 import { changedTooSoon } from '../output/placeholders.js';
 import { textOf } from '../output/reread.js';
@@ -9,7 +9,7 @@ import { Site } from './blame.js';
 import type { Frame } from './frame.js';
 import type { Render } from './render.js';
 import { Span } from './task.js';
-import { waitingOf } from './waiting.js';
+import { fatalAt } from './waiting.js';
 
 /**
  * Output as a value: `Markup` if all of it is ready, and otherwise a `Pending`.
@@ -73,7 +73,7 @@ export function pendingSource(
 /** The error for code that needs a part before it is ready. No `catch` can hide it. */
 export function notReady(frame: Frame, what: string): TemplateError {
   const reason = `${what} needs the result of a view or a block that is still waiting: await that first, outside any callback`;
-  return waitingOf(frame).fail(new TemplateError('ASYNC', reason), new Site(frame));
+  return fatalAt(frame, reason);
 }
 
 /** Runs some work with its values deferred, so that its output can be escaped for wherever it is printed later. */

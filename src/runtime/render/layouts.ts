@@ -7,7 +7,7 @@ import { JsonText, Markup, withPieces } from '../output/safe.js';
 import type { View } from '../resolve/catalog.js';
 import { fromRoots } from '../resolve/finder.js';
 import type { Lookup } from '../resolve/names.js';
-import { blame, Site } from './blame.js';
+import { blame } from './blame.js';
 import { withBody } from './data.js';
 import { EarlyPage, startsEarly } from './early-page.js';
 import { Frame, NOWHERE } from './frame.js';
@@ -17,7 +17,7 @@ import { printText } from './print.js';
 import type { Render } from './render.js';
 import { seal, UNNAMED } from './slots.js';
 import { Span } from './task.js';
-import { later, waitingOf } from './waiting.js';
+import { fatalAt, later } from './waiting.js';
 
 /** A layout or a master that a view asks for. */
 export interface Choice {
@@ -49,7 +49,7 @@ export function prepareForLayout(frame: Frame): void {
 export function chooseLayout(frame: Frame, choice: Choice): void {
   if (frame.render.waiting?.laidOut.has(frame)) {
     const reason = 'this view has been given its layout already: choose that before any await';
-    throw waitingOf(frame).fail(new TemplateError('ASYNC', reason), new Site(frame));
+    throw fatalAt(frame, reason);
   }
   const { name, lookup } = (frame.choice = choice);
   if (!frame.isMovable && name !== false && movesPage(frame.render.finder, name, frame.view, lookup)) defer(frame);

@@ -1,16 +1,15 @@
 // Slots are kept in the tree of tasks, so their parts are in the order of the page whichever task adds one first.
 
-import { TemplateError } from '../../common/errors.js';
+import type { TemplateError } from '../../common/errors.js';
 import { Pending } from '../output/pending.js';
 import type { Markup } from '../output/safe.js';
 import { PREFIX } from '../resolve/footprint.js';
-import { Site } from './blame.js';
 import { EarlyPage } from './early-page.js';
 import type { Frame } from './frame.js';
 import { readyMarkup, recording, valueOf } from './keep.js';
 import { printPart } from './print.js';
 import type { Task } from './task.js';
-import { later, waitingOf } from './waiting.js';
+import { fatalAt, later } from './waiting.js';
 
 type Html = string | Promise<string>;
 
@@ -34,7 +33,7 @@ export function changeStore(frame: Frame, name: string): void {
 
 function tooLate(frame: Frame, what: string): TemplateError {
   const reason = `${what} has been streamed already: add to it before the page first waits, or print it after the page`;
-  return waitingOf(frame).fail(new TemplateError('ASYNC', reason), new Site(frame));
+  return fatalAt(frame, reason);
 }
 
 function add(task: Task, slot: string, html: string): void {

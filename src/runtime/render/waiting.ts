@@ -68,6 +68,11 @@ export function waitingOf(frame: Frame): Waiting {
   return (render.waiting = new Waiting(render.mayWait));
 }
 
+/** An `ASYNC` error at the point that a view has reached. It fails the render even if the template catches it. */
+export function fatalAt(frame: Frame, reason: string): TemplateError {
+  return waitingOf(frame).fail(new TemplateError('ASYNC', reason), new Site(frame));
+}
+
 /** What a view threw or a promise was rejected with, located where it was thrown or else at a site. */
 export function blameLate(site: Site, error: unknown): TemplateError {
   return (site.frame.render.waiting?.origins.get(error) ?? site).blame(error);
